@@ -1,0 +1,22 @@
+import { chmodSync, cpSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { ensureBuilt, ensureInstalled, root, tool } from "./steps.mjs";
+
+const LIBRARY_TYPES = [
+  ...["--ignoreConfig", "src/engine/index.ts", "--outDir", "dist/engine", "--declaration", "--emitDeclarationOnly"],
+  ...["--strict", "--target", "es2023", "--module", "nodenext", "--allowImportingTsExtensions", "--noCheck"],
+];
+
+// As `prepare`, this runs at the end of an install, which must not start another.
+if (process.env.npm_lifecycle_event !== "prepare") await ensureInstalled();
+
+await ensureBuilt(async () => {
+  console.error("Building…");
+  rmSync(join(root, "dist"), { recursive: true, force: true });
+  await Promise.all([
+    tool("tsc", "--noCheck").then(() => tool("tsc", ...LIBRARY_TYPES)),
+    tool("vite", "build", "--logLevel", "warn"),
+  ]);
+  cpSync(join(root, "src/server/db/migrations"), join(root, "dist/server/db/migrations"), { recursive: true });
+  chmodSync(join(root, "dist/cli/main.js"), 0o755);
+});

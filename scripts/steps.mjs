@@ -1,0 +1,57 @@
+// Runs before anything is installed, so it uses Node's own modules alone.
+import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+const TOOLS = {
+  biome: "@biomejs/biome/bin/biome",
+  depcruise: "dependency-cruiser/bin/dependency-cruise.mjs",
+  tsc: "typescript/bin/tsc",
+  vite: "vite/bin/vite.js",
+  vitest: "vitest/vitest.mjs",
+};
+
+/** Runs a command in the project's root, and ends this process if it fails. */
+export function run(command, args, options) {
+  return new Promise((resolve) => {
+    spawn(command, args, { cwd: root, stdio: "inherit", ...options }).on("close", (code) => {
+      if (code !== 0) process.exit(code ?? 1);
+      resolve();
+    });
+  });
+}
+
+export function tool(name, ...args) {
+  return run(process.execPath, [join(root, "node_modules", TOOLS[name]), ...args]);
+}
+
+/** Does the work unless the stamp shows that it was done for the same inputs. */
+async function unlessCurrent(stampFile, inputs, work) {
+  const hash = createHash("sha256");
+  for (const input of inputs) hash.update(input).update(readFileSync(join(root, input)));
+  const digest = hash.digest("hex");
+  const stamp = join(root, stampFile);
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  await work();
+  writeFileSync(stamp, digest);
+}
+
+export function ensureInstalled() {
+  return unlessCurrent("node_modules/.sekisho-installed", ["package-lock.json"], () => {
+    console.error("Installing dependencies…");
+    const args = ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
+    return run("npm", args, { shell: process.platform === "win32" });
+  });
+}
+
+export function ensureBuilt(build) {
+  const sources = readdirSync(join(root, "src"), { recursive: true })
+    .filter((file) => /\.\w+$/.test(file) && !/\.(test|probes)\.ts$/.test(file))
+    .map((file) => join("src", file))
+    .sort();
+  return unlessCurrent("dist/.built", ["package-lock.json", "vite.config.ts", ...sources], build);
+}

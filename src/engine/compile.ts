@@ -1,0 +1,82 @@
+import { scopeOfCell } from "./cell.ts";
+import { type Explanation, explain } from "./explain.ts";
+import { type Membership, type MembershipFinder, membershipFinder } from "./membership.ts";
+import type { Ownership, Policy, Scope, User } from "./policy.ts";
+import { buildTables, type Tables } from "./tables.ts";
+import { validate } from "./validate.ts";
+
+/** Options of {@link compile} and `diff`. */
+export interface CompileOptions {
+  /** The instant at which timed memberships are judged. By default, the present. */
+  now?: Date;
+}
+
+/** The decisions of one policy at one instant. An unknown user or permission is denied, never thrown. */
+export interface Access {
+  /** How far the user's permission reaches. */
+  scope(user: string, permission: string): Scope;
+  /** Whether the scope is anything but `none`. */
+  can(user: string, permission: string): boolean;
+  /** Whether the scope reaches one record. */
+  canOn(user: string, permission: string, record: Ownership): boolean;
+  /** The ids of the users who can, sorted. */
+  whoCan(permission: string): string[];
+  /** The decision, its reason, and the groups behind it. */
+  explain(user: string, permission: string): Explanation;
+  /** The groups that the user is in, sorted by id. */
+  groupsOf(user: string): Membership[];
+  /** The departments that the user's `department` scope reaches, sorted: what a database filter needs. */
+  departmentsOf(user: string): string[];
+  /** The next time that a membership starts or ends. Compile again from then on. */
+  readonly validUntil: Date | null;
+}
+
+/** Checks a policy and works out every decision. Throws a `PolicyError` when the policy is not valid. */
+export function compile(policy: Policy, options?: CompileOptions): Access {
+  const tables = checkedTables(policy, options?.now ?? new Date());
+  const { cells, width, rows, columns, users, tree } = tables;
+  let finder: MembershipFinder | undefined;
+  const findGroups: MembershipFinder = (user) => {
+    finder ??= membershipFinder(tables);
+    return finder(user);
+  };
+  const findUser = (id: string): User | undefined => users[rows.get(id) ?? users.length];
+
+  function scope(user: string, permission: string): Scope {
+    const row = rows.get(user);
+    const column = columns.get(permission);
+    return row === undefined || column === undefined ? "none" : scopeOfCell(cells[row * width + column]);
+  }
+
+  function canOn(user: string, permission: string, record: Ownership): boolean {
+    const reach = scope(user, permission);
+    if (reach === "none") return false;
+    if (reach === "all" || record.owner === user) return true;
+    if (reach === "own" || typeof record.department !== "string") return false;
+    for (const own of findUser(user)?.departments ?? []) {
+      if (tree.contains(own, record.department)) return true;
+    }
+    return false;
+  }
+
+  return {
+    scope,
+    canOn,
+    can: (user, permission) => scope(user, permission) !== "none",
+    whoCan: (permission) => [...rows.keys()].filter((user) => scope(user, permission) !== "none").sort(),
+    explain: (user, permission) => explain(tables, findGroups, user, permission),
+    groupsOf(id) {
+      const user = findUser(id);
+      return user ? findGroups(user).map(({ group, via }) => ({ group: group.id, via })) : [];
+    },
+    departmentsOf: (id) => [...new Set(findUser(id)?.departments.flatMap((own) => tree.from(own)))].sort(),
+    validUntil: tables.validUntil,
+  };
+}
+
+export function checkedTables(policy: Policy, now: Date): Tables {
+  // An invalid date would end every timed Deny.
+  if (!(now instanceof Date) || Number.isNaN(now.getTime())) throw new TypeError("now must be a valid Date");
+  validate(policy);
+  return buildTables(policy, now.getTime());
+}

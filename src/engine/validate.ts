@@ -1,0 +1,126 @@
+import { type Department, type Policy, PolicyError } from "./policy.ts";
+import { checkInstant, describe, eachEntry, type Place, readId, readObject } from "./shape.ts";
+
+const POLICY_KEYS = ["version", "permissions", "adminOnly", "departments", "users", "groups"];
+const DEPARTMENT_KEYS = ["id", "parent"];
+const USER_KEYS = ["id", "type", "active", "departments"];
+const GROUP_KEYS = ["id", "name", "members", "allow", "deny"];
+const MEMBER_KEYS = ["user", "department", "from", "until"];
+const HERE: Place = [];
+
+interface Listed {
+  permissions: Set<string>;
+  adminOnly: Set<string>;
+  departments: Set<string>;
+  users: Set<string>;
+  groups: Set<string>;
+}
+
+/** Throws a {@link PolicyError} naming the place of the first fault, unless `input` is a valid policy. */
+export function validate(input: unknown): asserts input is Policy {
+  const policy = readObject(input, HERE, POLICY_KEYS);
+  if (policy.version !== 1) throw new PolicyError(["version"], `expected 1, found ${describe(policy.version)}`);
+  const listed: Listed = {
+    permissions: new Set(),
+    adminOnly: new Set(),
+    departments: new Set(),
+    users: new Set(),
+    groups: new Set(),
+  };
+  eachEntry(policy.permissions, "permissions", (key) => addOnce(listed.permissions, key, HERE));
+  eachEntry(policy.adminOnly, "adminOnly", (key) => {
+    if (listed.permissions.has(addOnce(listed.adminOnly, key, HERE))) {
+      throw new PolicyError(HERE, `duplicate id ${describe(key)}: it is also in permissions`);
+    }
+  });
+  checkDepartments(policy.departments, listed);
+  eachEntry(policy.users, "users", (user) => checkUser(user, listed));
+  eachEntry(policy.groups, "groups", (group) => checkGroup(group, listed));
+}
+
+function addOnce(ids: Set<string>, value: unknown, place: Place): string {
+  const id = readId(value, place);
+  if (ids.has(id)) throw new PolicyError(place, `duplicate id ${describe(id)}`);
+  ids.add(id);
+  return id;
+}
+
+function checkListed(ids: Set<string>, kind: string, value: unknown, place: Place): void {
+  if (!ids.has(readId(value, place))) throw new PolicyError(place, `unknown ${kind} ${describe(value)}`);
+}
+
+function checkDepartments(list: unknown, listed: Listed): void {
+  eachEntry(list, "departments", (entry) => {
+    addOnce(listed.departments, readObject(entry, HERE, DEPARTMENT_KEYS).id, ["id"]);
+  });
+  const parents = new Map((list as Department[]).map(({ id, parent }) => [id, parent]));
+  const rooted = new Set<string>();
+  eachEntry(list, "departments", (entry) => {
+    const { parent } = entry as Department;
+    if (parent !== null) checkListed(listed.departments, "department", parent, ["parent"]);
+  });
+  eachEntry(list, "departments", (entry) => {
+    const chain = new Set<string>();
+    for (
+      let id: string | null = (entry as Department).id;
+      id !== null && !rooted.has(id);
+      id = parents.get(id) ?? null
+    ) {
+      if (chain.has(id)) throw new PolicyError(["parent"], `department cycle: ${describe(id)} is below itself`);
+      chain.add(id);
+    }
+    for (const id of chain) rooted.add(id);
+  });
+}
+
+function checkUser(entry: unknown, listed: Listed): void {
+  const user = readObject(entry, HERE, USER_KEYS);
+  addOnce(listed.users, user.id, ["id"]);
+  if (user.type !== "admin" && user.type !== "standard") {
+    throw new PolicyError(["type"], `expected "admin" or "standard", found ${describe(user.type)}`);
+  }
+  if (typeof user.active !== "boolean") {
+    throw new PolicyError(["active"], `expected true or false, found ${describe(user.active)}`);
+  }
+  eachEntry(user.departments, "departments", (id) => checkListed(listed.departments, "department", id, HERE));
+}
+
+function checkGroup(entry: unknown, listed: Listed): void {
+  const group = readObject(entry, HERE, GROUP_KEYS);
+  addOnce(listed.groups, group.id, ["id"]);
+  readId(group.name, ["name"]);
+  eachEntry(group.members, "members", (member) => checkMember(member, listed));
+  const allow = readObject(group.allow, ["allow"]);
+  for (const permission of Object.keys(allow)) {
+    const scope = allow[permission];
+    if (!listed.permissions.has(permission)) throw unlistedPermission(permission, ["allow", permission], listed);
+    if (scope !== "all" && scope !== "department" && scope !== "own") {
+      throw new PolicyError(
+        ["allow", permission],
+        `unknown scope ${describe(scope)}; use "all", "department" or "own"`,
+      );
+    }
+  }
+  eachEntry(group.deny, "deny", (value) => {
+    const permission = readId(value, HERE);
+    if (!listed.permissions.has(permission)) throw unlistedPermission(permission, HERE, listed);
+  });
+}
+
+function unlistedPermission(permission: string, place: Place, listed: Listed): PolicyError {
+  const fault = listed.adminOnly.has(permission)
+    ? `${describe(permission)} is adminOnly, so no group can allow or deny it`
+    : `unknown permission ${describe(permission)}`;
+  return new PolicyError(place, fault);
+}
+
+function checkMember(entry: unknown, listed: Listed): void {
+  const member = readObject(entry, HERE, MEMBER_KEYS);
+  if ("user" in member === "department" in member) {
+    throw new PolicyError(HERE, "a member has either a user or a department");
+  }
+  if ("user" in member) checkListed(listed.users, "user", member.user, ["user"]);
+  else checkListed(listed.departments, "department", member.department, ["department"]);
+  if (member.from !== undefined) checkInstant(member.from, ["from"]);
+  if (member.until !== undefined) checkInstant(member.until, ["until"]);
+}
