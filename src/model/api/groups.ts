@@ -1,0 +1,29 @@
+import { z } from "zod";
+import { AllowScope, Id, Instant, Name, Version } from "./common.ts";
+
+const period = { from: Instant.optional(), until: Instant.optional() };
+
+export const Member = z.union(
+  [z.strictObject({ user: Id, ...period }), z.strictObject({ department: Id, ...period })],
+  {
+    error: "expected { user } or { department }, with optional from and until times",
+  },
+);
+export type Member = z.infer<typeof Member>;
+
+export const Group = z.strictObject({
+  id: Id,
+  name: Name,
+  description: z.string().max(2000),
+  version: Version,
+  members: z.array(Member).max(50_000),
+  allow: z.record(z.string(), AllowScope),
+  deny: z.array(Id),
+});
+export type Group = z.infer<typeof Group>;
+
+export const GroupChange = Group.partial();
+export type GroupChange = z.infer<typeof GroupChange>;
+
+export const NewGroup = GroupChange.extend({ name: Name });
+export type NewGroup = z.infer<typeof NewGroup>;

@@ -1,0 +1,9 @@
+export const LANGUAGES = ["en", "ja"] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+/** A name in every language. */
+export type Label = Record<Language, string>;
+
+export function label(en: string, ja: string): Label {
+  return { en, ja };
+}

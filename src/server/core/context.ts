@@ -1,0 +1,70 @@
+import type { Language } from "../../model/language.ts";
+import type { Database } from "../db/database.ts";
+import type { Services } from "./services.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** What a request has before anyone is signed in. */
+export interface PublicContext {
+  db: Database;
+  services: Services;
+  workspace: Workspace;
+  /** Where the request came from. Null for a command on the server's own machine. */
+  address: string | null;
+}
+
+export interface Actor {
+  id: string;
+  name: string;
+  kind: "person" | "app";
+  type: "admin" | "standard";
+  language: Language;
+  /** The first is the primary one. */
+  departments: readonly string[];
+  /** The administrator who is viewing as this user. Nothing beyond their own reach is shown. */
+  viewer?: { id: string; name: string };
+  sessionId?: string;
+}
+
+/** Who is acting, under which policy, on which connection. Everything in the guard takes one. */
+export interface Context extends PublicContext {
+  actor: Actor;
+}
+
+/** The actor for a user, or nothing if they have no access at present. */
+export function actorFor(workspace: Workspace, userId: string): Actor | undefined {
+  const user = workspace.users.get(userId);
+  if (!user?.hasAccess) return undefined;
+  const { id, name, kind, type, departments, language } = user;
+  return { id, name, kind, type, departments, language: language ?? workspace.company.language };
+}
+
+/** A context under the policy as it stands now, for work that no request has loaded one for. */
+export async function publicContext(services: Services, address: string | null = null): Promise<PublicContext> {
+  return { db: services.db, services, address, workspace: await services.workspaces.latest() };
+}
+
+/** Runs the work in one transaction, or in the one that is already open. */
+export function inTransaction<Given extends PublicContext, Result>(
+  context: Given,
+  work: (context: Given) => Promise<Result>,
+): Promise<Result> {
+  if (context.db.isTransaction) return work(context);
+  return context.db.transaction().execute((db) => work({ ...context, db }));
+}
+
+/** Runs the work for real in a transaction of its own and then takes it back: a dry run of the same code. */
+export async function rehearse<Given extends PublicContext, Result>(
+  context: Given,
+  work: (context: Given) => Promise<Result>,
+): Promise<Result> {
+  const undo: { result?: Result } = {};
+  try {
+    return await context.db.transaction().execute(async (db) => {
+      undo.result = await work({ ...context, db });
+      throw undo;
+    });
+  } catch (error) {
+    if (error !== undo) throw error;
+    return undo.result as Result;
+  }
+}

@@ -1,0 +1,76 @@
+import { STATUS_CODES } from "node:http";
+import type { ProblemDocument } from "../../model/api/common.ts";
+import { type Fault, type FaultCode, fault, type Params } from "../../model/faults.ts";
+
+/** A refusal for the audit log. It never reaches the caller, to whom a hidden record is a missing one. */
+export interface Denial {
+  action: string;
+  reason: string;
+  record?: string;
+}
+
+/** An expected failure, answered as an RFC 9457 document. The browser words it by `code`, filling in `members`. */
+export class Problem extends Error {
+  readonly status: number;
+  readonly code: string;
+  readonly members: Record<string, unknown>;
+  denial?: Denial;
+
+  constructor(status: number, code: string, detail: string, members: Record<string, unknown> = {}) {
+    super(detail);
+    this.status = status;
+    this.code = code;
+    this.members = members;
+  }
+
+  /** Has the refusal written to the audit log once its transaction has rolled back. */
+  audited(denial: Denial): this {
+    this.denial = denial;
+    return this;
+  }
+
+  toDocument(): ProblemDocument {
+    const { status, code, message: detail, members } = this;
+    return { ...members, type: "about:blank", title: STATUS_CODES[status] ?? "Error", status, code, detail };
+  }
+}
+
+const MOST_FAULTS = 50;
+
+export function badInput(faults: Fault[]): Problem {
+  const errors = faults.slice(0, MOST_FAULTS);
+  return new Problem(400, "bad-input", `${errors.map(({ message }) => message).join("; ")}.`, { errors });
+}
+
+export function badField(field: string, code: FaultCode, params?: Params): Problem {
+  return badInput([fault(field, code, params)]);
+}
+
+export function taken(field: string): Problem {
+  return new Problem(409, "taken", `That ${field} is already in use.`, { errors: [fault(field, "taken")] });
+}
+
+export function notFound(what: string): Problem {
+  return new Problem(404, "not-found", `There is no such ${what}.`);
+}
+
+export function staleVersion(current: number): Problem {
+  return new Problem(409, "stale-version", "Someone else has saved a newer version.", { version: current });
+}
+
+/** A version in a change is optional, but one that is given must be the current one. */
+export function checkVersion(given: number | undefined, current: number): void {
+  if (given !== undefined && given !== current) throw staleVersion(current);
+}
+
+export function denied(permission: string, reason: string, record?: string): Problem {
+  const problem = new Problem(403, "denied", `This takes the permission ${permission} (${reason}).`, {
+    permission,
+    reason,
+  });
+  return problem.audited({ action: permission, reason, record });
+}
+
+export function tooFast(retryAfter: number): Problem {
+  return new Problem(429, "too-fast", `Too many attempts. Try again in ${retryAfter} seconds.`, { retryAfter });
+}

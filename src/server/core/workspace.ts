@@ -1,0 +1,127 @@
+import { sql } from "kysely";
+import { type Access, compile, type Policy, type Group as PolicyGroup } from "../../engine/index.ts";
+import type { Department } from "../../model/api/departments.ts";
+import type { Group } from "../../model/api/groups.ts";
+import type { Catalog } from "../../model/catalog.ts";
+import type { Language } from "../../model/language.ts";
+import { ADMIN_PERMISSIONS, permissionRows } from "../../model/permissions.ts";
+import { addDays, instantOf } from "../../model/time.ts";
+import type { Database } from "../db/database.ts";
+import { CATALOG, COMPANY, type Company, readSetting, type StoredSettings } from "./settings.ts";
+
+interface StoredUser {
+  id: string;
+  kind: "person" | "app";
+  name: string;
+  email: string | null;
+  type: "admin" | "standard";
+  active: boolean;
+  departments: string[];
+  startDate: string | null;
+  endDate: string | null;
+  language: Language | null;
+}
+
+export interface WorkspaceUser extends StoredUser {
+  /** Active, and within the start and end dates. */
+  hasAccess: boolean;
+}
+
+interface Stored {
+  revision: number;
+  users: StoredUser[];
+  departments: Department[];
+  groups: Group[];
+  settings: StoredSettings;
+}
+
+/** Everything that decides what a request may do, at one revision and one instant. Never changed once built. */
+export interface Workspace {
+  revision: number;
+  /** When a membership or a user's dates next change a decision, in epoch milliseconds. */
+  validUntil: number;
+  company: Company;
+  catalog: Catalog;
+  settings: StoredSettings;
+  users: ReadonlyMap<string, WorkspaceUser>;
+  departments: ReadonlyMap<string, Department>;
+  /** With only the boxes of permissions that exist at present. */
+  groups: readonly Group[];
+  policy: Policy;
+  access: Access;
+}
+
+/** One statement, so that all of it is from the same moment. */
+export async function loadWorkspace(db: Database): Promise<Workspace> {
+  const { rows } = await sql<Stored>`
+    select revision,
+      (select coalesce(json_agg(u order by u.name, u.id), '[]') from (
+        select id, kind, name, email, type, active, departments, language,
+          start_date as "startDate", end_date as "endDate" from users) u) as users,
+      (select coalesce(json_agg(d order by d.name, d.id), '[]') from (select id, name, parent from departments) d) as departments,
+      (select coalesce(json_agg(g order by lower(g.name), g.id), '[]') from (
+        select id, name, description, version, members, allow, deny from groups) g) as groups,
+      (select coalesce(json_object_agg(key, value), '{}') from settings) as settings
+    from state`.execute(db);
+  if (!rows[0]) throw new Error("The state table is empty.");
+  return buildWorkspace(rows[0], Date.now());
+}
+
+export function toPolicyGroup({ id, name, members, allow, deny }: Omit<Group, "description" | "version">): PolicyGroup {
+  return { id, name, members, allow, deny };
+}
+
+function buildWorkspace(stored: Stored, now: number): Workspace {
+  const { revision, settings } = stored;
+  const company = readSetting(stored, COMPANY);
+  const catalog = (settings[CATALOG.key] as Catalog | undefined) ?? { menus: [], optionLists: [] };
+  const permissions = new Set(permissionRows(catalog).map((row) => row.key));
+  const groups = stored.groups.map((group) => ({
+    ...group,
+    allow: Object.fromEntries(Object.entries(group.allow).filter(([key]) => permissions.has(key))),
+    deny: group.deny.filter((key) => permissions.has(key)),
+  }));
+  const { users, nextChange } = judgeDates(stored.users, company.timeZone, now);
+  const policy: Policy = {
+    version: 1,
+    permissions: [...permissions],
+    adminOnly: Object.keys(ADMIN_PERMISSIONS),
+    departments: stored.departments.map(({ id, parent }) => ({ id, parent })),
+    users: users.map(({ id, type, hasAccess, departments }) => ({ id, type, active: hasAccess, departments })),
+    groups: groups.map(toPolicyGroup),
+  };
+  const access = compile(policy, { now: new Date(now) });
+  return {
+    revision,
+    validUntil: Math.min(nextChange, access.validUntil?.getTime() ?? Number.POSITIVE_INFINITY),
+    company,
+    catalog,
+    settings,
+    users: new Map(users.map((user) => [user.id, user])),
+    departments: new Map(stored.departments.map((department) => [department.id, department])),
+    groups,
+    policy,
+    access,
+  };
+}
+
+/** A user has access from the start of their first day to the end of their last, by the company's clock. */
+function judgeDates(
+  stored: StoredUser[],
+  timeZone: string,
+  now: number,
+): { users: WorkspaceUser[]; nextChange: number } {
+  const midnights = new Map<string, number>();
+  const startOf = (date: string): number => {
+    const midnight = midnights.get(date) ?? instantOf(date, timeZone).getTime();
+    midnights.set(date, midnight);
+    return midnight;
+  };
+  const users = stored.map((user) => {
+    const started = user.startDate === null || startOf(user.startDate) <= now;
+    // The year 9999 is how people write "no end", and has no day after it.
+    const ended = user.endDate !== null && user.endDate < "9999" && startOf(addDays(user.endDate, 1)) <= now;
+    return { ...user, hasAccess: user.active && started && !ended };
+  });
+  return { users, nextChange: Math.min(...[...midnights.values()].filter((midnight) => midnight > now)) };
+}

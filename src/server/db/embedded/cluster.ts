@@ -1,0 +1,129 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { mkdir, readFile, rename, rm } from "node:fs/promises";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { StartupError } from "../startup-error.ts";
+import { account, handOver } from "./account.ts";
+import { LOCK_SOCKET, socketAnswers } from "./folder-lock.ts";
+
+export const SUPERUSER = "sekisho";
+const SOCKET = ".s.PGSQL.5432";
+const RESTART_DELAY = 300;
+
+/** Stops PostgreSQL when its standard input closes, which happens however this process ends. */
+const WATCHDOG = `
+exec 3<&0
+"$@" &
+database=$!
+{ read -r _ <&3; kill -INT "$database"; } >/dev/null 2>&1 &
+watcher=$!
+wait "$database"
+status=$?
+kill "$watcher" 2>/dev/null
+exit "$status"`;
+
+export interface Cluster {
+  /** The last thing that PostgreSQL complained of. */
+  lastWords(): string;
+  /** How often PostgreSQL has ended by itself. */
+  exits(): number;
+  stop(): Promise<void>;
+}
+
+/** Its account may be unable to follow the path, yet it can use a working directory that it was started in. */
+function pathFromInside(folder: string): string {
+  return account && process.platform === "linux" ? "/proc/self/cwd" : folder;
+}
+
+function launch(command: string, args: string[], cwd: string, onOutput: (text: string) => void): ChildProcess {
+  // Its own process group keeps Ctrl-C from stopping the database before the server has drained.
+  const child = spawn(command, args, {
+    cwd,
+    ...account,
+    detached: true,
+    env: { PATH: "/usr/bin:/bin", LC_ALL: "C" },
+    stdio: ["pipe", "ignore", "pipe"],
+  });
+  child.stderr?.setEncoding("utf8").on("data", onOutput);
+  child.stdin?.on("error", () => undefined);
+  return child;
+}
+
+function lastComplaint(output: string): string {
+  const lines = output.trim().split("\n");
+  return lines.findLast((line) => /FATAL|PANIC|error/.test(line)) ?? lines.at(-1) ?? "";
+}
+
+/** Made beside its place and then renamed, so that an interrupted first start leaves nothing half made. */
+export async function ensureCluster(bin: string, folder: string): Promise<void> {
+  if (existsSync(folder)) return handOver(folder);
+  const unfinished = `${folder}.new`;
+  await rm(unfinished, { recursive: true, force: true });
+  await mkdir(unfinished, { mode: 0o700 });
+  await handOver(unfinished);
+  let output = "";
+  const args = ["-D", pathFromInside(unfinished), "-E", "UTF8", "--locale=C", "-U", SUPERUSER, "--auth=trust"];
+  const initdb = launch(join(bin, "initdb"), args, unfinished, (text) => {
+    output += text;
+  });
+  const [code] = await once(initdb, "close");
+  if (code !== 0) throw new StartupError(`The database could not be created in ${folder}: ${lastComplaint(output)}`);
+  await rename(unfinished, folder);
+}
+
+/** Runs PostgreSQL on a private socket alone, and starts it again whenever it ends. */
+export function runCluster(bin: string, folder: string, socketDir: string, settings: Record<string, string>): Cluster {
+  const flags = Object.entries({
+    listen_addresses: "",
+    unix_socket_directories: socketDir,
+    shared_buffers: "256MB",
+    max_wal_size: "2GB",
+    random_page_cost: "1.1",
+    // Failed statements and their details would carry record values into the log.
+    log_min_error_statement: "panic",
+    log_min_messages: "fatal",
+    ...settings,
+  }).flatMap(([name, value]) => ["-c", `${name}=${value}`]);
+  const args = ["-c", WATCHDOG, "sh", join(bin, "postgres"), "-D", pathFromInside(folder), ...flags];
+  let child: ChildProcess | undefined;
+  let stopping = false;
+  let output = "";
+  let exits = 0;
+
+  const running = (async () => {
+    while (!stopping) {
+      child = launch("/bin/sh", args, folder, (text) => {
+        output = (output + text).slice(-4000);
+      });
+      await once(child, "exit").catch(() => undefined);
+      child.stdin?.destroy();
+      exits++;
+      if (!stopping) await sleep(RESTART_DELAY);
+    }
+  })();
+
+  return {
+    lastWords: () => lastComplaint(output),
+    exits: () => exits,
+    stop() {
+      stopping = true;
+      child?.stdin?.end();
+      return running;
+    },
+  };
+}
+
+/** Stops a PostgreSQL that outlived both its server and its watchdog. Its socket proves that the process id is its own. */
+export async function stopOrphan(folder: string): Promise<void> {
+  const [pid, , , , socketDir] = (await readFile(join(folder, "postmaster.pid"), "utf8").catch(() => "")).split("\n");
+  if (!socketDir || !(Number(pid) > 1) || !(await socketAnswers(join(socketDir, SOCKET)))) return;
+  // A copy of a data folder names the socket of the original, which is someone else's to stop.
+  if (await socketAnswers(join(socketDir, LOCK_SOCKET))) return;
+  try {
+    process.kill(Number(pid), "SIGINT");
+  } catch {
+    // It ended in the meantime.
+  }
+}

@@ -1,0 +1,70 @@
+import { once } from "node:events";
+import { mkdtemp, readlink, rm, symlink } from "node:fs/promises";
+import { connect, createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { errorCode } from "../startup-error.ts";
+import { isReachable } from "./account.ts";
+
+const LOCK_LINK = "running";
+export const LOCK_SOCKET = "owner.sock";
+const RUNTIME_PREFIX = "sekisho-run-";
+/** Leaves room for a socket's name within the 104 bytes that its path may have. */
+const LONGEST_TMPDIR = 60;
+
+export interface FolderLock {
+  /** A private folder with a short path, for sockets. */
+  runtimeDir: string;
+  release(): Promise<void>;
+}
+
+export async function socketAnswers(path: string): Promise<boolean> {
+  const socket = connect(path);
+  try {
+    await once(socket, "connect");
+    return true;
+  } catch (error) {
+    // Another account's socket cannot be tried, and so must count as alive.
+    return errorCode(error) === "EACCES";
+  } finally {
+    socket.destroy();
+  }
+}
+
+/** The runtime folder of the process that holds the data folder, if one does. */
+export async function findHolder(dataDir: string): Promise<string | null> {
+  const runtimeDir = await readlink(join(dataDir, LOCK_LINK)).catch(() => null);
+  return runtimeDir !== null && (await socketAnswers(join(runtimeDir, LOCK_SOCKET))) ? runtimeDir : null;
+}
+
+/**
+ * Takes the data folder, or gives null when a living process holds it. The holder listens on a
+ * socket, which dies with it: unlike a process id, that never mistakes a stranger for the holder.
+ */
+export async function lockFolder(dataDir: string, clearUp: () => Promise<void>): Promise<FolderLock | null> {
+  const link = join(dataDir, LOCK_LINK);
+  const base = tmpdir().length <= LONGEST_TMPDIR && (await isReachable(tmpdir())) ? tmpdir() : "/tmp";
+  const runtimeDir = await mkdtemp(join(base, RUNTIME_PREFIX));
+  const server = createServer((socket) => socket.destroy()).listen(join(runtimeDir, LOCK_SOCKET));
+  await once(server.unref(), "listening");
+  const discard = async (): Promise<void> => {
+    server.close();
+    await rm(runtimeDir, { recursive: true, force: true });
+  };
+
+  try {
+    const previous = await readlink(link).catch(() => null);
+    if (previous !== null) {
+      if (await socketAnswers(join(previous, LOCK_SOCKET))) return await discard().then(() => null);
+      await rm(link, { force: true });
+    }
+    await symlink(runtimeDir, link);
+    await clearUp();
+    if (previous && basename(previous).startsWith(RUNTIME_PREFIX)) await rm(previous, { recursive: true, force: true });
+  } catch (error) {
+    await discard();
+    if (errorCode(error) === "EEXIST") return null;
+    throw error;
+  }
+  return { runtimeDir, release: () => rm(link, { force: true }).then(discard) };
+}

@@ -1,0 +1,25 @@
+import pg from "pg";
+
+const SQLSTATES = { unique: "23505", "foreign-key": "23503" } as const;
+
+export function violates(error: unknown, kind: keyof typeof SQLSTATES, constraint?: string): boolean {
+  if (!(error instanceof pg.DatabaseError) || error.code !== SQLSTATES[kind]) return false;
+  return constraint === undefined || error.constraint === constraint;
+}
+
+export type DatabaseTrouble = "away" | "disk-full" | "too-slow" | "collision";
+
+const SOCKET_ERRORS = /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|ENOTFOUND|EAI_AGAIN)$/;
+const DRIVER_ERRORS =
+  /^(Connection terminated|timeout exceeded when trying to connect|Client has encountered|Client was closed)/;
+
+/** What went wrong with the database itself, as opposed to the request. */
+export function databaseTrouble(error: unknown): DatabaseTrouble | undefined {
+  if (!(error instanceof Error)) return undefined;
+  const code = "code" in error ? String(error.code) : "";
+  if (code === "53100" || code === "ENOSPC") return "disk-full";
+  if (code === "57014") return "too-slow";
+  if (code === "40P01" || code === "40001") return "collision";
+  const cannotConnect = SOCKET_ERRORS.test(code) || ("syscall" in error && error.syscall === "connect");
+  return cannotConnect || /^(08|57P0|53300)/.test(code) || DRIVER_ERRORS.test(error.message) ? "away" : undefined;
+}

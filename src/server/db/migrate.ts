@@ -1,0 +1,66 @@
+import { readdir, readFile } from "node:fs/promises";
+import type pg from "pg";
+import { errorMessage, StartupError } from "./startup-error.ts";
+
+const FOLDER = new URL("./migrations/", import.meta.url);
+const OLDEST_POSTGRES = 150_000;
+/** Any number that no other advisory lock of the database uses. */
+const MIGRATION_LOCK = 0x5e415401;
+
+export async function migrationNames(): Promise<string[]> {
+  return (await readdir(FOLDER)).filter((name) => name.endsWith(".sql")).sort();
+}
+
+/**
+ * Applies the missing migrations, up to and including `last` if it is given, within the caller's
+ * transaction. Servers that start together take turns on a lock.
+ */
+export async function applyMigrations(client: pg.ClientBase, last?: string): Promise<void> {
+  await client.query("set local statement_timeout = 0");
+  await client.query("select pg_advisory_xact_lock($1)", [MIGRATION_LOCK]);
+  await client.query(
+    "create table if not exists migrations (name text primary key, at timestamptz not null default now())",
+  );
+  const { rows } = await client.query<{ name: string }>("select name from migrations");
+  const known = await migrationNames();
+  const unknown = rows.find(({ name }) => !known.includes(name));
+  if (unknown) {
+    throw new StartupError(
+      `The database is newer than this Sekisho (it has migration ${unknown.name}). Upgrade Sekisho.`,
+    );
+  }
+  for (const name of known) {
+    if (rows.some((row) => row.name === name) || (last !== undefined && name > last)) continue;
+    await client.query(await readFile(new URL(name, FOLDER), "utf8"));
+    await client.query("insert into migrations (name) values ($1)", [name]);
+  }
+}
+
+/** A connection to a PostgreSQL that Sekisho can run on, or one line on why not. */
+export async function connectChecked(pool: pg.Pool): Promise<pg.PoolClient> {
+  const client = await pool.connect().catch((error: unknown) => {
+    throw new StartupError(`Cannot connect to the database: ${errorMessage(error)}`);
+  });
+  const { rows } = await client.query<{ version: number; encoding: string }>(
+    "select current_setting('server_version_num')::int as version, current_setting('server_encoding') as encoding",
+  );
+  if (rows.every(({ version, encoding }) => version >= OLDEST_POSTGRES && encoding === "UTF8")) return client;
+  client.release();
+  throw new StartupError("The database must be PostgreSQL 15 or later, created with the UTF8 encoding.");
+}
+
+export async function migrate(pool: pg.Pool): Promise<void> {
+  const client = await connectChecked(pool);
+  try {
+    await client.query("begin");
+    await applyMigrations(client);
+    await client.query("commit");
+  } catch (error) {
+    throw error instanceof StartupError
+      ? error
+      : new StartupError(`Cannot prepare the database: ${errorMessage(error)}`);
+  } finally {
+    // Closing the connection rolls back whatever was left open.
+    client.release(true);
+  }
+}

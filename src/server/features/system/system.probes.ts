@@ -1,0 +1,1 @@
+export default [{ routes: ["GET /workspace"], carriesNoRecord: "it describes menus, users and departments" }];

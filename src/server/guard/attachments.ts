@@ -1,0 +1,78 @@
+import type { Attachment } from "../../model/api/attachments.ts";
+import { ATTACHMENT_LIMIT } from "../../model/http.ts";
+import { isUuid } from "../../model/ids.ts";
+import { audit } from "../core/audit.ts";
+import { type Context, inTransaction } from "../core/context.ts";
+import { notFound, Problem } from "../core/problem.ts";
+import { noteEvent } from "./internal/history.ts";
+import { loadFor } from "./internal/load.ts";
+import { recordTables } from "./internal/tables.ts";
+
+// Files belong to Detail. Adding or removing one takes Edit as well.
+
+const DESCRIPTION = ["id", "name", "size", "createdAt", "createdBy"] as const;
+
+export interface FileContent {
+  name: string;
+  content: Buffer;
+}
+
+function toAttachment(row: Omit<Attachment, "createdAt"> & { createdAt: Date }): Attachment {
+  return { ...row, createdAt: row.createdAt.toISOString() };
+}
+
+async function lockForChange(context: Context, menu: string, id: string): Promise<void> {
+  const { record, rights } = await loadFor(context, menu, id, "edit", { lock: "key share" });
+  const obstacle = rights.obstacle("detail", record);
+  if (obstacle) throw obstacle;
+}
+
+export async function listAttachments(context: Context, menu: string, id: string): Promise<Attachment[]> {
+  await loadFor(context, menu, id, "detail");
+  const query = recordTables(context).selectFrom("guarded.attachments").select(DESCRIPTION).where("recordId", "=", id);
+  return (await query.orderBy("createdAt", "desc").execute()).map(toAttachment);
+}
+
+export async function readAttachment(context: Context, menu: string, id: string, fileId: string): Promise<FileContent> {
+  await loadFor(context, menu, id, "detail");
+  const query = recordTables(context).selectFrom("guarded.attachments").select(["name", "content"]);
+  const file = isUuid(fileId) && (await query.where("id", "=", fileId).where("recordId", "=", id).executeTakeFirst());
+  if (!file) throw notFound("attachment");
+  await audit(context, { action: `${menu}.detail`, records: [id], detail: { attachment: fileId } });
+  return file;
+}
+
+export function addAttachment(
+  context: Context,
+  menu: string,
+  id: string,
+  { name, content }: FileContent,
+): Promise<Attachment> {
+  return inTransaction(context, async (open) => {
+    await lockForChange(open, menu, id);
+    if (content.length === 0) throw new Problem(400, "empty-file", "The file is empty.");
+    if (content.length > ATTACHMENT_LIMIT) {
+      const megabytes = ATTACHMENT_LIMIT / 2 ** 20;
+      throw new Problem(413, "too-large", `An attachment may have at most ${megabytes} MB.`, { megabytes });
+    }
+    const added = await recordTables(open)
+      .insertInto("guarded.attachments")
+      .values({ recordId: id, name, content, size: content.length, createdBy: open.actor.id })
+      .returning(DESCRIPTION)
+      .executeTakeFirstOrThrow();
+    await noteEvent(open, [id], "attached", { file: { from: null, to: name } });
+    await audit(open, { action: `${menu}.edit`, records: [id], detail: { attached: added.id } });
+    return toAttachment(added);
+  });
+}
+
+export function removeAttachment(context: Context, menu: string, id: string, fileId: string): Promise<void> {
+  return inTransaction(context, async (open) => {
+    await lockForChange(open, menu, id);
+    const query = recordTables(open).deleteFrom("guarded.attachments").returning("name");
+    const file = isUuid(fileId) && (await query.where("id", "=", fileId).where("recordId", "=", id).executeTakeFirst());
+    if (!file) throw notFound("attachment");
+    await noteEvent(open, [id], "detached", { file: { from: file.name, to: null } });
+    await audit(open, { action: `${menu}.edit`, records: [id], detail: { detached: fileId } });
+  });
+}

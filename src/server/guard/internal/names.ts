@@ -1,0 +1,59 @@
+import type { Link, RecordName } from "../../../model/api/records.ts";
+import { type Field, findField } from "../../../model/catalog.ts";
+import type { Context } from "../../core/context.ts";
+import { loadStored } from "./load.ts";
+import { covers } from "./reach.ts";
+import { findRights, isSeen } from "./rights.ts";
+import type { StoredRecord } from "./tables.ts";
+
+/** A Sales record is named after its Process, that after its Resume, and that after its Person. */
+const DEEPEST = 4;
+const SEPARATOR = " · ";
+
+export interface Names {
+  titleOf(record: StoredRecord): string | null;
+  nameOf(id: string): RecordName | undefined;
+  linkTo(id: string): Link;
+}
+
+/** The filled-in title fields that the actor may see on a record. */
+function titleValues(context: Context, record: StoredRecord): { field: Field; value: string }[] {
+  const rights = findRights(context, record.menu);
+  return (rights?.menu.titleFields ?? []).flatMap((key) => {
+    const field = rights && findField(rights.menu, key);
+    const value = record.data[key];
+    return field && value !== undefined && covers(rights.viewable(field), record)
+      ? [{ field, value: String(value) }]
+      : [];
+  });
+}
+
+/** Loads what it takes to name `records` and the records with the given ids, as far as the actor sees them. */
+export async function loadNames(context: Context, records: StoredRecord[], ids: Iterable<string> = []): Promise<Names> {
+  const seen = new Map<string, StoredRecord>();
+  const asked = new Set<string>();
+  const linkedIds = (parts: ReturnType<typeof titleValues>): string[] =>
+    parts.filter(({ field }) => field.type === "link").map(({ value }) => value);
+
+  let wanted = [...ids, ...records.flatMap((record) => linkedIds(titleValues(context, record)))];
+  for (let depth = 0; depth < DEEPEST && wanted.length > 0; depth++) {
+    for (const id of wanted) asked.add(id);
+    const found = [...(await loadStored(context, wanted)).values()].filter((record) => isSeen(context, record));
+    for (const record of found) seen.set(record.id, record);
+    wanted = found.flatMap((record) => linkedIds(titleValues(context, record))).filter((id) => !asked.has(id));
+  }
+
+  function partsOf(record: StoredRecord, depth: number): string[] {
+    return titleValues(context, record).flatMap(({ field, value }) => {
+      if (field.type !== "link") return [value];
+      const target = depth < DEEPEST ? seen.get(value) : undefined;
+      return target ? partsOf(target, depth + 1).slice(0, 1) : [];
+    });
+  }
+  const titleOf = (record: StoredRecord): string | null => partsOf(record, 0).join(SEPARATOR) || null;
+  const nameOf = (id: string): RecordName | undefined => {
+    const record = seen.get(id);
+    return record && { id, menu: record.menu, title: titleOf(record) };
+  };
+  return { titleOf, nameOf, linkTo: (id) => nameOf(id) ?? { restricted: true } };
+}

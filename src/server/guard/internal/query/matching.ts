@@ -1,0 +1,28 @@
+import { sql } from "kysely";
+import type { Search } from "../../../../model/filters.ts";
+import { isUuid } from "../../../../model/ids.ts";
+import type { Context } from "../../../core/context.ts";
+import { requireAction } from "../../../core/requirements.ts";
+import { allOf, both, type Condition, inReach } from "../reach.ts";
+import type { Rights } from "../rights.ts";
+import { filterCondition } from "./filters.ts";
+import { keywordCondition } from "./keywords.ts";
+
+/**
+ * The records `r` that a search finds for the actor. Lists, counts, reports and bulk actions all start
+ * here. With an action other than Search/List, that action's scope narrows the result further.
+ */
+export function matching(context: Context, rights: Rights, search: Search, action = "list"): Condition {
+  requireAction(context, rights.key, action);
+  requireAction(context, rights.key, "list");
+  const conditions = [
+    sql<boolean>`r.menu = ${sql.lit(rights.menu.key)} and r.deleted_at is null`,
+    inReach(both(rights.reach("list"), rights.reach(action))),
+  ];
+  for (const { q, filters = [] } of rights.preset ? [rights.preset, search] : [search]) {
+    if (q) conditions.push(keywordCondition(context, rights, q));
+    for (const filter of filters) conditions.push(filterCondition(context, rights, filter));
+  }
+  if (search.ids) conditions.push(sql`r.id = any(${search.ids.filter(isUuid)}::uuid[])`);
+  return allOf(conditions);
+}

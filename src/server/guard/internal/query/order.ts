@@ -1,0 +1,68 @@
+import { type RawBuilder, sql } from "kysely";
+import { type Field, findField } from "../../../../model/catalog.ts";
+import { FIELD_TYPES } from "../../../../model/field-types/index.ts";
+import type { Context } from "../../../core/context.ts";
+import { inReach, type Reach } from "../reach.ts";
+import { findRights, type Rights } from "../rights.ts";
+import { type Column, columnOf, comparable, storedValue } from "./columns.ts";
+
+export const DEFAULT_SORT = "-createdAt";
+/** An index entry must fit a third of a page, and a cursor a URL. */
+const SORTED_CHARACTERS = 100;
+const DEEPEST = 3;
+
+export interface Order {
+  /** As it was asked for, such as `-name`. */
+  sort: string;
+  descending: boolean;
+  /** What to sort by before the id. Without it, the id alone, which is the order of creation. */
+  key?: { value: RawBuilder<unknown>; sqlType: Column["sqlType"] };
+  reach: Reach;
+}
+
+export function textSortKey(text: RawBuilder<unknown>): RawBuilder<unknown> {
+  return sql`left(${comparable(text)}, ${sql.lit(SORTED_CHARACTERS)})`;
+}
+
+/** The leading part of the linked record's title. A restricted link sorts as an empty one. */
+function linkedTitle(context: Context, menu: string, link: Field, from: string, depth: number): RawBuilder<unknown> {
+  const target = link.target && depth < DEEPEST ? findRights(context, link.target) : undefined;
+  if (!target) return sql`null::text`;
+  const alias = `sorted${depth}`;
+  const parts = target.menu.titleFields.flatMap((key) => {
+    const field = findField(target.menu, key);
+    if (!field) return [];
+    const part =
+      field.type === "link"
+        ? linkedTitle(context, target.key, field, alias, depth + 1)
+        : storedValue(target.key, field, alias);
+    return [sql`case when ${inReach(target.viewable(field), alias)} then ${part}::text end`];
+  });
+  return sql`(select coalesce(${sql.join([...parts, sql`null`])}) from guarded.records ${sql.id(alias)}
+    where ${sql.ref(`${alias}.id`)} = ${storedValue(menu, link, from)}::uuid and ${sql.ref(`${alias}.deleted_at`)} is null)`;
+}
+
+function sortKey(context: Context, rights: Rights, column: Column): NonNullable<Order["key"]> {
+  const { key, type, field, value, sqlType, options } = column;
+  const byText = (text: RawBuilder<unknown>): NonNullable<Order["key"]> => ({
+    value: textSortKey(text),
+    sqlType: "text",
+  });
+  if (key === "department") return byText(sql`(select name from departments where id = ${value})`);
+  if (type === "user") return byText(sql`(select name from users where id = ${value}::uuid)`);
+  if (field && type === "link") return byText(linkedTitle(context, rights.menu.key, field, "r", 0));
+  if (type === "choice") {
+    return { value: sql`array_position(${options.map((option) => option.key)}::text[], ${value})`, sqlType: "numeric" };
+  }
+  if (FIELD_TYPES[type].order === "text" || type === "multi-choice") return byText(value);
+  return { value: sqlType === "text" ? sql`(${value} collate "C")` : value, sqlType };
+}
+
+export function orderOf(context: Context, rights: Rights, given: string | undefined): Order {
+  const sort = given || DEFAULT_SORT;
+  const descending = sort.startsWith("-");
+  const name = descending ? sort.slice(1) : sort;
+  if (name === "createdAt" || name === "id") return { sort, descending, reach: true };
+  const column = columnOf(context, rights, name);
+  return { sort, descending, key: sortKey(context, rights, column), reach: column.reach };
+}

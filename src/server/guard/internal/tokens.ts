@@ -1,0 +1,95 @@
+import { fold } from "../../../model/folding.ts";
+
+/** Scripts written without spaces. They are indexed as overlapping pairs of characters. */
+const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\p{sc=Thai}ー";
+const RUNS = new RegExp(`([${UNSPACED}]+)|[^\\s${UNSPACED}、。・「」『』【】]+`, "gu");
+const GAP_IN_NAME = new RegExp(`(?<=[${UNSPACED}])[\\s・]+(?=[${UNSPACED}])`, "gu");
+const PIECES = /[\p{L}\p{N}\p{M}]+|./gu;
+const NOT_LETTERS = /[^\p{L}\p{N}\p{M}]/gu;
+const AROUND_A_WORD = /^["'(<[]+|["')>\],.;:!?]+$/g;
+const PHONE_SHAPE = /^\+?[\d\s().ー-]+$/;
+const LONGEST_TOKEN = 64;
+const MOST_SUFFIXES = 16;
+
+/** One way for a keyword to be found: all of these tokens in the same field. */
+export type Tokens = { text: string; prefix: boolean }[];
+
+function normalise(text: string): string {
+  return fold(text)
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/[‐-―−]/g, "-");
+}
+
+function clip(text: string): string {
+  return text.length <= LONGEST_TOKEN ? text : [...text].slice(0, LONGEST_TOKEN).join("");
+}
+
+function pairs(run: string): string[] {
+  const characters = [...run];
+  return characters.map((character, index) => character + (characters[index + 1] ?? ""));
+}
+
+/**
+ * A word with punctuation is indexed from each of its pieces to its end. A prefix search then finds
+ * "c++" or "@example.com" as the text that it is, and "brien" in "o'brien".
+ */
+export function wordTokens(text: string): string[] {
+  const tokens: string[] = [];
+  for (const [run, unspaced] of normalise(text).replace(GAP_IN_NAME, "").matchAll(RUNS)) {
+    if (unspaced) {
+      for (const pair of pairs(run)) tokens.push(pair);
+    } else if (/^[a-z\d]+$/.test(run)) {
+      tokens.push(clip(run));
+    } else {
+      const word = run.slice(0, LONGEST_TOKEN * 4).toWellFormed();
+      for (const { index } of [...word.matchAll(PIECES)].slice(0, MOST_SUFFIXES)) {
+        if (index === 0 || word[index] !== "." || word.indexOf(".") === index) tokens.push(clip(word.slice(index)));
+      }
+      if (!word.includes("@")) tokens.push(clip(word.replace(NOT_LETTERS, "")));
+    }
+  }
+  return tokens.filter(Boolean);
+}
+
+/** After a country code of any length, with the 0 that is dialled within the country. */
+function nationalForms(text: string, digits: string): string[] {
+  return text.trimStart().startsWith("+")
+    ? [1, 2, 3].map((length) => `0${digits.slice(length).replace(/^0/, "")}`)
+    : [];
+}
+
+/** The digits alone, from the start of each group, so that separators never matter. */
+export function phoneTokens(value: string): string[] {
+  const text = normalise(value);
+  const groups = text.match(/\d+/g) ?? [];
+  const digits = groups.join("");
+  const fromEachGroup = groups.map((_, index) => groups.slice(index).join(""));
+  return [...fromEachGroup, digits.slice(-8), digits.slice(-4), ...nationalForms(text, digits)]
+    .filter(Boolean)
+    .map(clip);
+}
+
+function tokensOfKeyword(keyword: string): Tokens {
+  const runs = [...keyword.matchAll(RUNS)];
+  const tokens = runs.flatMap(([run, unspaced]): Tokens => {
+    if (!unspaced) return [{ text: clip(run.replace(AROUND_A_WORD, "")), prefix: true }];
+    const all = pairs(run);
+    return all.length === 1 ? [{ text: run, prefix: true }] : all.slice(0, -1).map((text) => ({ text, prefix: false }));
+  });
+  const words = tokens.filter(({ text }) => text !== "");
+  return words.length > 0 ? words : [{ text: clip(keyword), prefix: true }];
+}
+
+/** A query as its readings. It is found when, in some reading, every keyword is. */
+export function readQuery(query: string): Tokens[][] {
+  const text = normalise(query).trim();
+  if (text === "") return [];
+  const readings = [[...new Set(text.split(/\s+/))].map(tokensOfKeyword)];
+  const digits = text.replace(/\D/g, "");
+  if (PHONE_SHAPE.test(text) && digits.length >= 4 && digits !== text) {
+    const forms = [digits, ...nationalForms(text, digits).filter((form) => form.length >= 8)];
+    for (const form of forms) readings.push([[{ text: clip(form), prefix: true }]]);
+  }
+  return readings;
+}

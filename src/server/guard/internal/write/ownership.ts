@@ -1,0 +1,47 @@
+import type { RecordInput } from "../../../../model/api/records.ts";
+import { fieldAction } from "../../../../model/permissions.ts";
+import type { Context } from "../../../core/context.ts";
+import { badField } from "../../../core/problem.ts";
+import { covers } from "../reach.ts";
+import type { Rights } from "../rights.ts";
+import type { StoredRecord } from "../tables.ts";
+import type { Draft } from "./draft.ts";
+
+/** For New, Copy and Import the scope limits whose name the record may carry: its owner's and its department's. */
+export function checkNewOwnership({ workspace, actor }: Context, rights: Rights, action: string, draft: Draft): void {
+  const reach = rights.reach(action);
+  const { owner, department } = draft;
+  if (reach === true) return;
+  const ownerIsInReach =
+    owner === actor.id || workspace.users.get(owner)?.departments.some((each) => covers(reach, { department: each }));
+  const departmentIsInReach =
+    department === null || actor.departments.includes(department) || covers(reach, { department });
+  const isAllowed = covers(reach, draft) && (rights.menu.sublistOf || (ownerIsInReach && departmentIsInReach));
+  if (!isAllowed) throw rights.refusal(action, { owner, department });
+}
+
+/** Moving a record moves it between scopes, so it must not show the mover anything that was hidden from them. */
+export function checkReassignment(rights: Rights, action: string, draft: Draft, before: StoredRecord): void {
+  if (draft.owner === before.owner && draft.department === before.department) return;
+  if (!covers(rights.reach("detail"), before)) throw rights.refusal("detail", before);
+  if (rights.menu.sublistOf && !covers(rights.reach(action), draft)) throw rights.refusal(action, draft);
+  const revealed = rights.fields.find(
+    (field) => covers(rights.viewable(field), draft) && !covers(rights.viewable(field), before),
+  );
+  if (revealed) throw rights.refusal(fieldAction(revealed.key, "view"), before);
+}
+
+/** A sublist's record has the owner and department of its parent. */
+export function followParent(
+  draft: Draft,
+  input: RecordInput,
+  parent: Pick<StoredRecord, "owner" | "department">,
+): void {
+  for (const key of ["owner", "department"] as const) {
+    const given = input[key];
+    if (given !== undefined && given !== parent[key] && given !== draft.before?.[key])
+      throw badField(key, "follows-parent");
+  }
+  draft.owner = parent.owner;
+  draft.department = parent.department;
+}

@@ -1,0 +1,57 @@
+import type { RecordPage } from "../../model/api/records.ts";
+import type { Field } from "../../model/catalog.ts";
+import type { Search } from "../../model/filters.ts";
+import type { Context } from "../core/context.ts";
+import { present } from "./internal/present.ts";
+import { columnOf } from "./internal/query/columns.ts";
+import { matching } from "./internal/query/matching.ts";
+import { orderOf } from "./internal/query/order.ts";
+import { COUNT_LIMIT, countMatches, fetchPage } from "./internal/query/page.ts";
+import { allOf, inReach } from "./internal/reach.ts";
+import { rightsOn } from "./internal/rights.ts";
+
+export interface ListOptions extends Search {
+  sort?: string;
+  limit: number;
+  cursor?: string;
+  /** Fields to give besides the list fields, on the records where the actor may see them. */
+  columns?: string[] | "all";
+  /** Keeps to the records that this action reaches as well, such as `export`. */
+  action?: string;
+  /** By default the first page is counted. */
+  count?: boolean;
+}
+
+export async function listRecords(context: Context, menu: string, options: ListOptions): Promise<RecordPage> {
+  const rights = rightsOn(context, menu);
+  const { columns = [], cursor, count = !cursor } = options;
+  const found = matching(context, rights, options, options.action);
+  const order = orderOf(context, rights, options.sort);
+  const where = allOf([found, inReach(order.reach)]);
+  const asked = columns === "all" ? rights.fields : columns.map((key) => columnOf(context, rights, key).field);
+  const fields = rights.fields.filter((field) => field.list || asked.includes(field));
+
+  const { records, next } = await fetchPage(context, where, order, options);
+  const page: RecordPage = { items: await present(context, rights, records, fields), next };
+  if (!count) return page;
+  const total = next || cursor ? await countMatches(context, where, COUNT_LIMIT + 1) : records.length;
+  return total > COUNT_LIMIT ? { ...page, total: COUNT_LIMIT, totalCapped: true } : { ...page, total };
+}
+
+/** The exact number of records that a search finds within an action's scope. */
+export function countRecords(context: Context, menu: string, search: Search, action = "list"): Promise<number> {
+  return countMatches(context, matching(context, rightsOn(context, menu), search, action));
+}
+
+/** The fields that the actor may see on at least some records of a menu. */
+export function viewableFields(context: Context, menu: string): Field[] {
+  const rights = rightsOn(context, menu);
+  return rights.fields.filter((field) => rights.viewable(field) !== false);
+}
+
+/** Throws what running the search would, without running it. */
+export function checkSearch(context: Context, menu: string, search: Search & { sort?: string }): void {
+  const rights = rightsOn(context, menu);
+  matching(context, rights, search);
+  orderOf(context, rights, search.sort);
+}

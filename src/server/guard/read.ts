@@ -1,0 +1,37 @@
+import type { RecordName, RecordView } from "../../model/api/records.ts";
+import { audit } from "../core/audit.ts";
+import type { Context } from "../core/context.ts";
+import { loadFor, loadStored } from "./internal/load.ts";
+import { loadNames } from "./internal/names.ts";
+import { present, presentOne } from "./internal/present.ts";
+import { isSeen, rightsOn } from "./internal/rights.ts";
+
+/** A record that the actor may do an action to, with the fields that they may see. The caller audits the action. */
+export async function readRecord(context: Context, menu: string, id: string, action: string): Promise<RecordView> {
+  const { record, rights } = await loadFor(context, menu, id, action);
+  return presentOne(context, rights, record);
+}
+
+/** Detail: the whole record, and an entry in the audit log. */
+export async function openRecord(context: Context, menu: string, id: string): Promise<RecordView> {
+  const view = await readRecord(context, menu, id, "detail");
+  await audit(context, { action: `${menu}.detail`, records: [id] });
+  return view;
+}
+
+/** Those of the records, from any menus, that the actor sees, each with the fields that they may see. */
+export async function readSeenRecords(context: Context, ids: Iterable<string>): Promise<Map<string, RecordView>> {
+  const seen = [...(await loadStored(context, ids)).values()].filter((record) => isSeen(context, record));
+  const views = new Map<string, RecordView>();
+  for (const menu of new Set(seen.map((record) => record.menu))) {
+    const ofMenu = seen.filter((record) => record.menu === menu);
+    for (const view of await present(context, rightsOn(context, menu), ofMenu)) views.set(view.id, view);
+  }
+  return views;
+}
+
+/** The names of those of the records, from any menus, that the actor sees. */
+export async function nameRecords(context: Context, ids: string[]): Promise<Map<string, RecordName>> {
+  const names = await loadNames(context, [], ids);
+  return new Map(ids.flatMap((id) => names.nameOf(id) ?? []).map((name) => [name.id, name]));
+}

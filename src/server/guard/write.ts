@@ -1,0 +1,99 @@
+import type { RecordInput, RecordView } from "../../model/api/records.ts";
+import { type Context, inTransaction } from "../core/context.ts";
+import { badField, notFound, type Problem, staleVersion } from "../core/problem.ts";
+import { requireAction } from "../core/requirements.ts";
+import { loadStored } from "./internal/load.ts";
+import { presentOne } from "./internal/present.ts";
+import { covers } from "./internal/reach.ts";
+import { rightsOn } from "./internal/rights.ts";
+import { type Outcome, save, type Write } from "./internal/write/save.ts";
+
+export type { Outcome };
+
+/** One outcome per input. The good rows are stored, unless the caller rolls its transaction back. */
+export function createRecords(
+  context: Context,
+  menu: string,
+  action: "new" | "import",
+  inputs: RecordInput[],
+): Promise<Outcome[]> {
+  const rights = rightsOn(context, menu);
+  requireAction(context, menu, action);
+  return inTransaction(context, (open) =>
+    save(
+      open,
+      rights,
+      action,
+      inputs.map((input) => ({ input })),
+    ),
+  );
+}
+
+/** Changes only what each input names. One outcome per input, as for `createRecords`. */
+export function updateRecords(
+  context: Context,
+  menu: string,
+  action: "edit" | "update",
+  inputs: (RecordInput & { id: string })[],
+): Promise<Outcome[]> {
+  const rights = rightsOn(context, menu);
+  requireAction(context, menu, action);
+  return inTransaction(context, async (open) => {
+    const stored = await loadStored(
+      open,
+      inputs.map(({ id }) => id),
+      { menu: rights.menu.key, lock: "no key update" },
+    );
+    const taken = new Set<string>();
+    const writes = inputs.map((input): Write | Problem => {
+      const before = stored.get(input.id);
+      const obstacle = rights.obstacle(action, before);
+      if (obstacle || !before) return obstacle ?? notFound("record");
+      if (taken.has(input.id)) return badField("id", "taken");
+      taken.add(input.id);
+      return (input.version ?? before.version) === before.version ? { input, before } : staleVersion(before.version);
+    });
+    return save(open, rights, action, writes);
+  });
+}
+
+/** Answers with what the writer may see of the result, which may be none of its values. */
+function writeOne(context: Context, menu: string, write: (open: Context) => Promise<Outcome[]>): Promise<RecordView> {
+  return inTransaction(context, async (open) => {
+    const [outcome] = await write(open);
+    if (!outcome || "problem" in outcome) throw outcome?.problem;
+    const record = (await loadStored(open, [outcome.id])).get(outcome.id);
+    if (!record) throw notFound("record");
+    return presentOne(open, rightsOn(open, menu), record);
+  });
+}
+
+export function createRecord(context: Context, menu: string, input: RecordInput): Promise<RecordView> {
+  return writeOne(context, menu, (open) => createRecords(open, menu, "new", [input]));
+}
+
+export function updateRecord(context: Context, menu: string, id: string, input: RecordInput): Promise<RecordView> {
+  return writeOne(context, menu, (open) => updateRecords(open, menu, "edit", [{ ...input, id }]));
+}
+
+/** A copy belongs to its maker and carries only the fields that they may see and write, then any overrides. */
+export function copyRecord(context: Context, menu: string, id: string, overrides: RecordInput): Promise<RecordView> {
+  const rights = rightsOn(context, menu);
+  requireAction(context, menu, "copy");
+  return writeOne(context, menu, async (open) => {
+    const source = (await loadStored(open, [id], { menu: rights.menu.key })).get(id);
+    if (!source) throw notFound("record");
+    if (!covers(rights.seen, source)) throw rights.hiddenRecord("copy", id);
+    const copy = { owner: overrides.owner ?? open.actor.id, department: overrides.department };
+    const { values, links } = await presentOne(open, rights, source);
+    const carried = rights.fields.filter((field) => {
+      const isRestricted = "restricted" in (links[field.key] ?? {});
+      return field.key in values && covers(rights.writable(field), copy) && (!isRestricted || field.required);
+    });
+    const input = {
+      ...overrides,
+      values: { ...Object.fromEntries(carried.map(({ key }) => [key, values[key]])), ...overrides.values },
+    };
+    return save(open, rights, "copy", [{ input }]);
+  });
+}

@@ -1,0 +1,37 @@
+import cookie from "@fastify/cookie";
+import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from "fastify";
+import type { Services } from "../core/services.ts";
+import { registerOpenApi } from "./openapi.ts";
+import { sendProblem } from "./problems.ts";
+import { registerRoutes } from "./register-routes.ts";
+import type { AnyRoute } from "./route.ts";
+import { addSecurityHeaders } from "./security-headers.ts";
+import { registerWebApp } from "./web-app.ts";
+
+export async function createApp(services: Services, routes: readonly AnyRoute[]): Promise<FastifyInstance> {
+  const { config, log } = services;
+  const app = Fastify({
+    loggerInstance: log as FastifyBaseLogger,
+    // Fastify's own lines carry the whole address, and with it what people search for.
+    logController: new LogController({ disableRequestLogging: true }),
+    trustProxy: config.trustProxy.length > 0 && config.trustProxy,
+    exposeHeadRoutes: false,
+    forceCloseConnections: "idle",
+    routerOptions: { maxParamLength: 1000 },
+    frameworkErrors: (error, request, reply) => void sendProblem(error, request, reply),
+  });
+  app.decorateRequest("caller", null);
+  app.setErrorHandler(sendProblem);
+  app.addHook("onResponse", (request, reply, done) => {
+    const { method, routeOptions, caller } = request;
+    const entry = { method, route: routeOptions.url, status: reply.statusCode, user: caller?.actor?.id };
+    log.debug({ ...entry, ms: Math.round(reply.elapsedTime) }, "request");
+    done();
+  });
+  addSecurityHeaders(app, config);
+  await app.register(cookie);
+  await registerOpenApi(app);
+  await registerRoutes(app, services, routes);
+  await registerWebApp(app);
+  return app;
+}

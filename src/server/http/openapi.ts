@@ -1,0 +1,73 @@
+import swagger, { type SwaggerTransform } from "@fastify/swagger";
+import type { FastifyInstance } from "fastify";
+import { z } from "zod";
+import { ProblemDocument } from "../../model/api/common.ts";
+import type { AnyRoute } from "./route.ts";
+import { SESSION_COOKIE } from "./session-cookie.ts";
+
+const BYTES = { type: "string", format: "binary" };
+
+function jsonSchema(schema: z.ZodType, io: "input" | "output"): object {
+  const { $schema: _dialect, ...described } = z.toJSONSchema(schema, { io, unrepresentable: "any" });
+  return described;
+}
+
+export function successStatus({ status, response }: AnyRoute): number {
+  if (response === "redirect") return 302;
+  return status ?? (response ? 200 : 204);
+}
+
+function whoMay({ takes }: AnyRoute): string {
+  if (takes.kind === "admin") return `Administrators only (\`${takes.permission}\`).`;
+  if (takes.kind === "menu") return `Takes \`${`${takes.menu}.${takes.action}`.replace(/:(\w+)/g, "{$1}")}\`.`;
+  return `${takes.kind === "public" ? "Needs no sign-in" : "Needs a sign-in"}: ${takes.because}.`;
+}
+
+function successSchema({ response }: AnyRoute): object {
+  if (response === "file")
+    return { description: "The file.", content: { "application/octet-stream": { schema: BYTES } } };
+  if (response === "redirect") return { description: "A redirect.", type: "null" };
+  return { description: "Success.", ...(response ? jsonSchema(response, "output") : { type: "null" }) };
+}
+
+/** Runs only when the document is first asked for, which keeps the conversions out of start-up. */
+export function describeRoute(route: AnyRoute): SwaggerTransform {
+  const { params, query, body } = route;
+  const problem = { "application/problem+json": { schema: { $ref: "#/components/schemas/Problem" } } };
+  return ({ url }) => ({
+    url,
+    schema: {
+      summary: route.summary,
+      description: whoMay(route),
+      tags: [route.path.split("/")[1] ?? ""],
+      ...(route.takes.kind === "public" && { security: [] }),
+      ...(params && { params: jsonSchema(params, "input") }),
+      ...(query && { querystring: jsonSchema(query, "input") }),
+      ...(body === "file"
+        ? { consumes: ["application/octet-stream"], body: BYTES }
+        : body && { body: jsonSchema(body, "input") }),
+      response: {
+        [successStatus(route)]: successSchema(route),
+        default: { description: "A problem.", content: problem },
+      },
+    },
+  });
+}
+
+export async function registerOpenApi(app: FastifyInstance): Promise<void> {
+  await app.register(swagger, {
+    hideUntagged: true,
+    openapi: {
+      openapi: "3.1.0",
+      info: { title: "Sekisho", version: "1" },
+      security: [{ cookie: [] }, { bearer: [] }],
+      components: {
+        schemas: { Problem: jsonSchema(ProblemDocument, "output") },
+        securitySchemes: {
+          cookie: { type: "apiKey", in: "cookie", name: SESSION_COOKIE },
+          bearer: { type: "http", scheme: "bearer" },
+        },
+      },
+    },
+  });
+}

@@ -1,0 +1,62 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import { API_ROOT } from "../../model/http.ts";
+import type { Services } from "../core/services.ts";
+import { admit } from "./admit.ts";
+import { type Download, type Redirect, sendDownload } from "./answers.ts";
+import { notSignedIn } from "./authenticate.ts";
+import { describeRoute, successStatus } from "./openapi.ts";
+import { type AnyRoute, BODY_LIMIT, routeName } from "./route.ts";
+import { parseInput } from "./validation.ts";
+
+const DECLARED = ["public", "signed-in", "admin", "menu"];
+
+async function answer(route: AnyRoute, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+  const { params, query, body, response } = route;
+  if (!request.caller) throw notSignedIn();
+  const result = await route.handle(request.caller, {
+    params: params && parseInput(params, request.params, "path"),
+    query: query && parseInput(query, request.query, "query"),
+    body: body === "file" ? (request.body ?? Buffer.alloc(0)) : body && parseInput(body, request.body ?? {}, "body"),
+    http: { request, reply },
+  });
+  reply.code(successStatus(route));
+  if (response === "file") return sendDownload(reply, result as Download);
+  if (response === "redirect") return reply.header("location", (result as Redirect).location).send();
+  // Parsing drops whatever the schema does not name, so that a stray column cannot leak.
+  return reply.send(response?.parse(result));
+}
+
+function register(app: FastifyInstance, services: Services, route: AnyRoute): void {
+  app.route({
+    method: route.method,
+    url: route.atRoot ? route.path : API_ROOT + route.path,
+    bodyLimit: route.bodyLimit ?? BODY_LIMIT,
+    config: { swaggerTransform: describeRoute(route) },
+    onRequest: (request, reply) => admit(services, route, request, reply.header("cache-control", "no-store")),
+    handler: (request, reply) => answer(route, request, reply),
+  });
+}
+
+export async function registerRoutes(
+  app: FastifyInstance,
+  services: Services,
+  routes: readonly AnyRoute[],
+): Promise<void> {
+  const undeclared = routes.find((route) => !DECLARED.includes(route.takes?.kind));
+  if (undeclared) throw new Error(`${routeName(undeclared)} declares no permission.`);
+
+  await app.register(async (scope) => {
+    const parseJson = scope.getDefaultJsonParser("error", "error");
+    scope.removeAllContentTypeParsers();
+    // Many clients name a content type even when they send nothing.
+    scope.addContentTypeParser<string>("application/json", { parseAs: "string" }, (request, text, done) =>
+      text === "" ? done(null, undefined) : parseJson(request, text, done),
+    );
+    for (const route of routes) if (route.body !== "file") register(scope, services, route);
+  });
+  await app.register(async (scope) => {
+    scope.removeAllContentTypeParsers();
+    scope.addContentTypeParser("*", { parseAs: "buffer" }, (_request, bytes, done) => done(null, bytes));
+    for (const route of routes) if (route.body === "file") register(scope, services, route);
+  });
+}

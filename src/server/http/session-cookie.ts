@@ -1,0 +1,16 @@
+import type { FastifyReply, FastifyRequest } from "fastify";
+import type { Config } from "../core/services.ts";
+
+export const SESSION_COOKIE = "sekisho_session";
+/** However busy a sign-in is, it ends this long after it began. */
+export const SESSION_DAYS = 7;
+
+export function isHttps(request: FastifyRequest, config: Config): boolean {
+  return request.protocol === "https" || config.publicUrl.startsWith("https:");
+}
+
+export function setSessionCookie(reply: FastifyReply, config: Config, token: string | null): void {
+  const options = { path: "/", httpOnly: true, sameSite: "strict", secure: isHttps(reply.request, config) } as const;
+  if (token === null) reply.clearCookie(SESSION_COOKIE, options);
+  else reply.setCookie(SESSION_COOKIE, token, { ...options, maxAge: SESSION_DAYS * 86_400 });
+}

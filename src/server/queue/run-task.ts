@@ -1,0 +1,110 @@
+import { type Selectable, sql, type UpdateObject } from "kysely";
+import { auditDenial } from "../core/audit.ts";
+import { actorFor } from "../core/context.ts";
+import { Problem } from "../core/problem.ts";
+import { meet } from "../core/requirements.ts";
+import type { Services } from "../core/services.ts";
+import { toProblem } from "../core/to-problem.ts";
+import { type Database, json } from "../db/database.ts";
+import type { Tables, TasksTable } from "../db/tables.ts";
+import { RetryLater, type Run, type Task } from "./task.ts";
+
+export const LEASE_SECONDS = 20;
+const HEARTBEAT = 4000;
+/** A task that keeps taking its server down with it must not go round for ever. */
+const MOST_ATTEMPTS = 25;
+
+export type Claim = Selectable<TasksTable>;
+
+class Cancelled extends Error {}
+class LeaseLost extends Error {}
+
+export function secondsFromNow(seconds: number) {
+  return sql<Date>`clock_timestamp() + make_interval(secs => ${seconds})`;
+}
+
+/** Changes the task only while this claim is still the current one. */
+async function update(db: Database, claim: Claim, change: UpdateObject<Tables, "tasks">): Promise<void> {
+  const { numUpdatedRows } = await db
+    .updateTable("tasks")
+    .set(change)
+    .where("id", "=", claim.id)
+    .where("attempt", "=", claim.attempt)
+    .where("state", "=", "running")
+    .executeTakeFirst();
+  if (numUpdatedRows === 0n) throw new LeaseLost();
+}
+
+function createRun(services: Services, task: Task, claim: Claim, stopping: AbortSignal): Run<unknown> {
+  const { db, workspaces } = services;
+  const { id, input, attempt, address } = claim;
+  return {
+    id,
+    input,
+    attempt,
+    async context(open) {
+      const now = await db
+        .selectFrom(["tasks", "state"])
+        .select(["attempt", "cancelRequested", "revision"])
+        .where("id", "=", id)
+        .executeTakeFirst();
+      if (now?.attempt !== attempt) throw new LeaseLost();
+      if (now.cancelRequested) throw new Cancelled();
+      if (stopping.aborted) throw new RetryLater(0);
+      const workspace = await workspaces.at(now.revision);
+      const actor = actorFor(workspace, claim.userId);
+      if (!actor) throw new Problem(403, "user-inactive", "The user who asked for this no longer has access.");
+      const context = { db: open?.db ?? db, services, workspace, address, actor };
+      meet(context, task.requires(input));
+      return context;
+    },
+    progress: (done, total) => update(db, claim, { done, total }),
+    finish: (context, state, result) =>
+      update(context.db, claim, { state, result: json(result), finishedAt: new Date() }),
+  };
+}
+
+async function settle(services: Services, task: Task, claim: Claim, error: unknown): Promise<void> {
+  const { db, log } = services;
+  if (error instanceof LeaseLost) return;
+  if (error instanceof RetryLater) return update(db, claim, { state: "queued", dueAt: secondsFromNow(error.seconds) });
+  const problem = error instanceof Cancelled ? undefined : toProblem(error);
+  if (problem?.code === "database-away" || problem?.code === "collision") {
+    return update(db, claim, { state: "queued", dueAt: secondsFromNow(1) });
+  }
+  if (problem && problem.status >= 500) log.error({ err: error, task: claim.id, kind: claim.kind }, "task failed");
+  if (problem?.denial) {
+    await auditDenial(
+      { db, address: claim.address, actor: { id: claim.userId } },
+      problem.denial,
+      `task ${claim.kind}`,
+    );
+  }
+  await task.abandoned?.(services, claim);
+  const ending = problem
+    ? ({ state: "failed", problem: json(problem.toDocument()) } as const)
+    : ({ state: "cancelled" } as const);
+  await update(db, claim, { ...ending, finishedAt: new Date() });
+}
+
+export async function runTask(services: Services, task: Task, claim: Claim, stopping: AbortSignal): Promise<void> {
+  const { db, log } = services;
+  // A missed beat only shortens the lease, and the next use of the task notices if it was lost.
+  const beat = (): unknown => update(db, claim, { dueAt: secondsFromNow(LEASE_SECONDS) }).catch(() => undefined);
+  const heartbeat = setInterval(beat, HEARTBEAT);
+  try {
+    if (claim.attempt > MOST_ATTEMPTS)
+      throw new Problem(500, "task-gave-up", "The task was interrupted too many times.");
+    const run = createRun(services, task, claim, stopping);
+    await run.context();
+    await task.run(run);
+    await update(db, claim, { state: "done", finishedAt: new Date() });
+  } catch (error) {
+    clearInterval(heartbeat);
+    await settle(services, task, claim, error).catch((err: unknown) => {
+      if (!(err instanceof LeaseLost)) log.warn({ err, task: claim.id }, "task left to its lease");
+    });
+  } finally {
+    clearInterval(heartbeat);
+  }
+}

@@ -1,0 +1,52 @@
+import type { Context } from "../core/context.ts";
+import { meet, type Requirement } from "../core/requirements.ts";
+import { json } from "../db/database.ts";
+
+/** One claimed run of a task. If its server dies, another starts it again from the top. */
+export interface Run<Input> {
+  id: string;
+  input: Input;
+  /** 1 on the first claim. */
+  attempt: number;
+  /**
+   * The asker's rights as they are now: call it for every batch. Throws once they have lost the
+   * permission, the task is cancelled or the server is stopping. To stay in an open transaction, pass its context.
+   */
+  context(open?: Context): Promise<Context>;
+  /** Shown at once, whatever becomes of the task's own transaction. */
+  progress(done: number, total?: number): Promise<void>;
+  /**
+   * Ends the task. Inside the transaction that does the work, the two commit together, so the work is
+   * neither lost nor done twice. A run that returns without calling it is done, with no result.
+   */
+  finish(context: Context, state: "done" | "failed", result: unknown): Promise<void>;
+}
+
+export interface Task<Input = unknown> {
+  kind: string;
+  requires(input: Input): Requirement;
+  run(run: Run<Input>): Promise<void>;
+  /** Called when the task has ended by an error or by being cancelled, to put the user's view right. */
+  abandoned?(services: Context["services"], task: { id: string; userId: string; input: Input }): Promise<void>;
+}
+
+/** Thrown by a run to be tried again later. */
+export class RetryLater extends Error {
+  readonly seconds: number;
+
+  constructor(seconds: number) {
+    super(`Retrying in ${seconds} seconds.`);
+    this.seconds = seconds;
+  }
+}
+
+/** Queues a task for the actor. It starts once the caller's transaction has committed. */
+export async function enqueue<Input>(context: Context, task: Task<Input>, input: Input): Promise<string> {
+  meet(context, task.requires(input));
+  const { id } = await context.db
+    .insertInto("tasks")
+    .values({ kind: task.kind, userId: context.actor.id, address: context.address, input: json(input) })
+    .returning("id")
+    .executeTakeFirstOrThrow();
+  return id;
+}

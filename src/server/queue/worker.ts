@@ -1,0 +1,56 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { sql } from "kysely";
+import type { Services } from "../core/services.ts";
+import type { Database } from "../db/database.ts";
+import { type Claim, LEASE_SECONDS, runTask, secondsFromNow } from "./run-task.ts";
+import type { Task } from "./task.ts";
+
+const POLL = 250;
+/** Few, so that tasks leave most of the connections to requests. */
+const MOST_AT_ONCE = 3;
+
+/** Takes a task that is due: a queued one, or a running one whose server has stopped renewing its lease. */
+function claimNext(db: Database, kinds: string[]): Promise<Claim | undefined> {
+  const next = db
+    .selectFrom("tasks")
+    .select("id")
+    .where(sql<boolean>`state in ('queued', 'running') and due_at <= now() and kind = any(${kinds})`)
+    .orderBy("dueAt")
+    .limit(1)
+    .forNoKeyUpdate()
+    .skipLocked();
+  return db
+    .updateTable("tasks")
+    .set({ state: "running", attempt: sql`attempt + 1`, dueAt: secondsFromNow(LEASE_SECONDS) })
+    .where("id", "=", next)
+    .returningAll()
+    .executeTakeFirst();
+}
+
+/** Runs queued tasks until the returned function is called. Tasks under way then go back to the queue. */
+export function startWorker(services: Services, tasks: readonly Task[]): () => Promise<void> {
+  const byKind = new Map(tasks.map((task) => [task.kind, task]));
+  const stopping = new AbortController();
+  const running = new Set<Promise<void>>();
+
+  const loop = (async () => {
+    while (!stopping.signal.aborted) {
+      if (running.size >= MOST_AT_ONCE) await Promise.race(running);
+      // While the database is away there is nothing to do but ask again.
+      const claim = await claimNext(services.db, [...byKind.keys()]).catch(() => undefined);
+      const task = claim && byKind.get(claim.kind);
+      if (claim && task) {
+        const run = runTask(services, task, claim, stopping.signal).finally(() => running.delete(run));
+        running.add(run);
+      } else {
+        await sleep(POLL, undefined, { signal: stopping.signal }).catch(() => undefined);
+      }
+    }
+  })();
+
+  return async () => {
+    stopping.abort();
+    await loop;
+    await Promise.all(running);
+  };
+}
