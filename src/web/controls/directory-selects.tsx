@@ -1,0 +1,45 @@
+import {
+  type ComboboxItem,
+  MultiSelect,
+  type MultiSelectProps,
+  type OptionsFilter,
+  Select,
+  type SelectProps,
+} from "@mantine/core";
+import { type ReactNode, useMemo } from "react";
+import { matchesQuery } from "../../model/folding.ts";
+import { type Session, useSession } from "../shell/session.ts";
+import { common } from "../text/common.ts";
+
+const MOST_SHOWN = 50;
+
+/** Finds names as people type them, and draws few enough to stay quick among thousands. */
+export const filterByName: OptionsFilter = ({ options, search }) =>
+  (options as ComboboxItem[]).filter(({ label }) => matchesQuery(label, search)).slice(0, MOST_SHOWN);
+
+/** Active users first. */
+export function userChoices({ users }: Session): ComboboxItem[] {
+  return [...users.values()]
+    .sort((a, b) => Number(b.active) - Number(a.active))
+    .map(({ id, name, active }) => ({ value: id, label: active ? name : common("inactiveName", { name }) }));
+}
+
+export function departmentChoices({ departments, departmentPath }: Session): ComboboxItem[] {
+  return [...departments.keys()]
+    .map((id) => ({ value: id, label: departmentPath(id) }))
+    .sort((a, b) => a.label.localeCompare(b.label));
+}
+
+export function UserSelect(props: Omit<SelectProps, "data">): ReactNode {
+  const session = useSession();
+  const data = useMemo(() => userChoices(session), [session]);
+  return <Select searchable filter={filterByName} data={data} {...props} />;
+}
+
+export function DepartmentSelect(props: Omit<SelectProps, "data">): ReactNode {
+  return <Select searchable filter={filterByName} data={departmentChoices(useSession())} {...props} />;
+}
+
+export function DepartmentsSelect(props: Omit<MultiSelectProps, "data">): ReactNode {
+  return <MultiSelect searchable filter={filterByName} data={departmentChoices(useSession())} {...props} />;
+}

@@ -1,0 +1,69 @@
+import { TextInput, type TextInputProps } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import { instantOf, isCalendarDate, wallClock } from "../../../model/time.ts";
+import { useSession } from "../../shell/session.ts";
+
+interface TypedInputProps extends Omit<TextInputProps, "value" | "onChange"> {
+  value: string | null;
+  onChange(value: string | null): void;
+}
+
+/** Full-width digits and thousands separators are taken in. Anything else goes to the server as typed, to be named there. */
+function plainNumber(typed: string): string {
+  const text = typed.normalize("NFKC").trim();
+  return /^-?\d{1,3}(,\d{3})+(\.\d*)?$/.test(text) ? text.replaceAll(",", "") : text;
+}
+
+/** Keeps the digits as text, since a float would round money. */
+export function DecimalInput({ value, onChange, ...props }: TypedInputProps): ReactNode {
+  const [typed, setTyped] = useState<string>();
+  const grouped = (value ?? "").replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+  return (
+    <TextInput
+      inputMode="decimal"
+      value={typed ?? grouped}
+      onChange={({ target }) => {
+        setTyped(target.value);
+        // Editing "7,000,000" leaves its separators out of place for a moment.
+        const text = /^-?\d+(,\d+){2,}$|,\d{3,}$/.test(target.value) ? target.value.replaceAll(",", "") : target.value;
+        onChange(plainNumber(text) || null);
+      }}
+      onBlur={() => setTyped(undefined)}
+      {...props}
+    />
+  );
+}
+
+export function DateInput({ value, onChange, ...props }: TypedInputProps): ReactNode {
+  return (
+    <TextInput
+      type="date"
+      max="9999-12-31"
+      value={value ?? ""}
+      onChange={({ target }) => onChange(target.value || null)}
+      {...props}
+    />
+  );
+}
+
+/** An instant, shown and typed by the company's clock. */
+export function TimeInput({ value, onChange, ...props }: TypedInputProps): ReactNode {
+  const { timeZone } = useSession().company;
+  // While a year is being typed it is no real one, and passes through as it is.
+  const isInstant = value !== null && /(Z|[+-]\d\d:\d\d)$/.test(value);
+  return (
+    <TextInput
+      type="datetime-local"
+      max="9998-12-31T23:59"
+      value={isInstant ? wallClock(value, timeZone).slice(0, 16) : (value ?? "")}
+      onChange={({ target }) =>
+        onChange(
+          isCalendarDate(target.value.slice(0, 10))
+            ? instantOf(target.value, timeZone).toISOString()
+            : target.value || null,
+        )
+      }
+      {...props}
+    />
+  );
+}

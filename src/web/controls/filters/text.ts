@@ -1,0 +1,27 @@
+import { defineText } from "../../text/define.ts";
+
+export const t = defineText({
+  addFilter: ["Filter", "絞り込み"],
+  removeFilter: ["Remove the filter {{filter}}", "条件「{{filter}}」を外す"],
+  field: ["Field", "項目"],
+  condition: ["Condition", "条件"],
+  value: ["Value", "値"],
+  "op.is": ["is", "次のいずれか"],
+  "op.is-not": ["is not", "次のいずれでもない"],
+  "op.contains": ["contains", "次を含む"],
+  "op.at-least": ["is at least", "以上"],
+  "op.at-most": ["is at most", "以下"],
+  "op.from": ["is on or after", "以降"],
+  "op.until": ["is on or before", "以前"],
+  "op.empty": ["is empty", "未入力"],
+  "op.not-empty": ["is filled in", "入力あり"],
+  "chip.is": ["{{field}}: {{value}}", "{{field}}: {{value}}"],
+  "chip.is-not": ["{{field}}: not {{value}}", "{{field}}: {{value}}以外"],
+  "chip.contains": ["{{field}} contains {{value}}", "{{field}}: {{value}}を含む"],
+  "chip.at-least": ["{{field}} ≥ {{value}}", "{{field}}: {{value}}以上"],
+  "chip.at-most": ["{{field}} ≤ {{value}}", "{{field}}: {{value}}以下"],
+  "chip.from": ["{{field}} from {{value}}", "{{field}}: {{value}}以降"],
+  "chip.until": ["{{field}} until {{value}}", "{{field}}: {{value}}以前"],
+  "chip.empty": ["{{field}} is empty", "{{field}}: 未入力"],
+  "chip.not-empty": ["{{field}} is filled in", "{{field}}: 入力あり"],
+});

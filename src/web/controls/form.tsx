@@ -1,0 +1,97 @@
+import { Button, Group, PasswordInput, type PasswordInputProps, Stack } from "@mantine/core";
+import { useBlocker } from "@tanstack/react-router";
+import { type ChangeEvent, type KeyboardEvent, type ReactNode, type SyntheticEvent, useState } from "react";
+import { common } from "../text/common.ts";
+import { faultAt } from "../text/problem-text.ts";
+import { confirm } from "./dialog.tsx";
+
+/** The server checks the input, so that its messages are the only ones. Ctrl+Enter submits from a text area too. */
+export function Form({ onSubmit, children }: { onSubmit(): void; children: ReactNode }): ReactNode {
+  const submit = (event: SyntheticEvent): void => {
+    event.preventDefault();
+    event.stopPropagation();
+    onSubmit();
+  };
+  const onKeyDown = (event: KeyboardEvent<HTMLFormElement>): void => {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    event.currentTarget.querySelector<HTMLButtonElement>("button[type=submit]")?.click();
+  };
+  return (
+    <form noValidate onSubmit={submit} onKeyDown={onKeyDown}>
+      <Stack gap="sm">{children}</Stack>
+    </form>
+  );
+}
+
+interface FormButtonsProps {
+  busy: boolean;
+  /** By default, "Save". */
+  label?: string;
+  disabled?: boolean;
+  danger?: boolean;
+  onCancel?(): void;
+}
+
+export function FormButtons({ busy, label, disabled, danger, onCancel }: FormButtonsProps): ReactNode {
+  return (
+    <Group justify="flex-end" gap="xs" mt={4}>
+      {onCancel && (
+        <Button variant="default" onClick={onCancel}>
+          {common("cancel")}
+        </Button>
+      )}
+      <Button type="submit" loading={busy} disabled={disabled} color={danger ? "red" : undefined}>
+        {label ?? common("save")}
+      </Button>
+    </Group>
+  );
+}
+
+export function PasswordField(props: PasswordInputProps): ReactNode {
+  return <PasswordInput visibilityToggleButtonProps={{ "aria-label": common("showPassword") }} {...props} />;
+}
+
+type TextKey<Values> = { [Key in keyof Values]: Values[Key] extends string ? Key : never }[keyof Values] & string;
+
+export interface Fields<Values> {
+  values: Values;
+  set(change: Partial<Values>): void;
+  /** The props of a text input, with the fault that the server found in that field. */
+  text(
+    key: TextKey<Values>,
+    error?: unknown,
+  ): { value: string; error?: string; onChange(event: ChangeEvent<{ value: string }>): void };
+}
+
+export function useFields<Values extends object>(initial: Values): Fields<Values> {
+  const [values, setValues] = useState(initial);
+  const set = (change: Partial<Values>): void => setValues((current) => ({ ...current, ...change }));
+  return {
+    values,
+    set,
+    text: (key, error) => ({
+      value: String(values[key]),
+      error: faultAt(error, key),
+      onChange: (event) => set({ [key]: event.target.value } as Partial<Values>),
+    }),
+  };
+}
+
+export function confirmDiscard(): Promise<boolean> {
+  return confirm({
+    title: common("unsavedTitle"),
+    body: common("unsavedBody"),
+    action: common("discard"),
+    danger: true,
+  });
+}
+
+/** Asks before the user leaves the page with unsaved changes. A change of the query string alone is no leaving. */
+export function useLeaveWarning(isDirty: boolean): void {
+  useBlocker({
+    disabled: !isDirty,
+    enableBeforeUnload: isDirty,
+    shouldBlockFn: async ({ current, next }) => current.pathname !== next.pathname && !(await confirmDiscard()),
+  });
+}

@@ -1,0 +1,84 @@
+import { Select, type SelectProps } from "@mantine/core";
+import { useDebouncedValue } from "@mantine/hooks";
+import { type ReactNode, useState } from "react";
+import type { Collection } from "../../model/api/common.ts";
+import type { Link, RecordName } from "../../model/api/records.ts";
+import { findMenu } from "../../model/catalog.ts";
+import type { Filter } from "../../model/filters.ts";
+import { path, problemOf } from "../api/client.ts";
+import { useGet } from "../api/hooks.ts";
+import { useSession } from "../shell/session.ts";
+import { common } from "../text/common.ts";
+import { named } from "../text/define.ts";
+import { problemText } from "../text/problem-text.ts";
+import { titleOf } from "./record-link.tsx";
+
+const CHOICES = 20;
+
+interface RecordPickerProps extends Omit<SelectProps, "data" | "value" | "onChange"> {
+  /** Without it, any record. */
+  menu?: string;
+  /** Narrows what is offered. */
+  filters?: Filter[];
+  value: string | null;
+  onChange(id: string | null): void;
+}
+
+/** The name of a record, or that it is restricted. */
+export function useRecordName(id: string | null): Link | undefined {
+  const { data } = useGet<Collection<RecordName>>("/record-names", { ids: id }, { enabled: id !== null });
+  return id === null || !data ? undefined : (data.items[0] ?? { restricted: true });
+}
+
+export function linkText(link: Link | undefined): string {
+  if (!link) return "";
+  return "restricted" in link ? common("restricted") : titleOf(link);
+}
+
+export function RecordPicker({ menu, filters, value, onChange, ...props }: RecordPickerProps): ReactNode {
+  const { catalog } = useSession();
+  const [isOpen, setOpen] = useState(false);
+  const [typed, setTyped] = useState("");
+  const [picked, setPicked] = useState<{ value: string; label: string }>();
+  const known = picked?.value === value ? picked.label : undefined;
+  const loaded = useRecordName(known === undefined ? value : null);
+  const shown = known ?? linkText(loaded);
+  const [q] = useDebouncedValue(typed === shown ? "" : typed.slice(0, 200), 200);
+  const { data, error, isFetching } = useGet<Collection<RecordName>>(
+    menu ? path`/records/${menu}` : "/search",
+    menu ? { q, limit: CHOICES, filters: filters && JSON.stringify(filters) } : { q },
+    { enabled: isOpen && Boolean(menu || q), keepPrevious: true },
+  );
+
+  const choices = (data?.items ?? []).map((record) => {
+    const kind = menu ? undefined : findMenu(catalog, record.menu);
+    return { value: record.id, label: kind ? `${named(kind.label)}: ${titleOf(record)}` : titleOf(record) };
+  });
+  const current = value === null ? [] : [{ value, label: shown }];
+  const hint = common(q && !isFetching ? "nothingFound" : "typeToSearch");
+  return (
+    <Select
+      searchable
+      clearable
+      allowDeselect={false}
+      placeholder={common("typeToSearch")}
+      data={[...current, ...choices.filter((choice) => choice.value !== value)]}
+      filter={({ options }) =>
+        q
+          ? options.filter((option) => choices.some((each) => "value" in option && each.value === option.value))
+          : options
+      }
+      nothingFoundMessage={error ? problemText(problemOf(error), catalog) : hint}
+      value={value}
+      searchValue={isOpen ? typed : shown}
+      onSearchChange={setTyped}
+      onDropdownOpen={() => setOpen(true)}
+      onDropdownClose={() => setOpen(false)}
+      onChange={(id, option) => {
+        setPicked(option ?? undefined);
+        onChange(id);
+      }}
+      {...props}
+    />
+  );
+}

@@ -1,0 +1,33 @@
+import { Button, Title } from "@mantine/core";
+import type { ReactNode } from "react";
+import { api } from "../../api/client.ts";
+import { useAction } from "../../api/hooks.ts";
+import { Form, PasswordField, useFields } from "../../controls/form.tsx";
+import { ProblemAlert } from "../../controls/states.tsx";
+import { t } from "./text.ts";
+
+export default function SetPasswordPage(): ReactNode {
+  const { values, text } = useFields({ password: "" });
+  const save = useAction(async () => {
+    const { email } = await api.post<{ email: string }>("/password", { ...values, token: location.hash.slice(1) });
+    // If signing in takes more than the password, the sign-in page asks for it.
+    await api.post("/session", { ...values, email }).catch(() => undefined);
+    location.replace("/");
+  });
+  return (
+    <Form onSubmit={save.mutate}>
+      <Title order={1}>{t("choosePassword")}</Title>
+      <ProblemAlert error={save.error} shownAt={["password"]} />
+      <PasswordField
+        label={t("newPassword")}
+        description={t("passwordHint")}
+        autoComplete="new-password"
+        autoFocus
+        {...text("password", save.error)}
+      />
+      <Button type="submit" mt={4} loading={save.isPending}>
+        {t("saveAndSignIn")}
+      </Button>
+    </Form>
+  );
+}

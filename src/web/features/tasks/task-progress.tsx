@@ -1,0 +1,71 @@
+import { Badge, Button, Group, Progress, Stack, Text } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, Suspense, useEffect, useEffectEvent } from "react";
+import type { TaskSummary, TaskView } from "../../../model/api/tasks.ts";
+import { ApiError, api, path } from "../../api/client.ts";
+import { refresh, useAction } from "../../api/hooks.ts";
+import { notifyProblem } from "../../controls/notify.tsx";
+import { Loaded, ProblemAlert } from "../../controls/states.tsx";
+import { features } from "../../shell/feature.ts";
+import { useSession } from "../../shell/session.ts";
+import { t } from "./text.ts";
+
+const POLL = 400;
+const COLOURS = { queued: "gray", running: "brand", done: "green", failed: "red", cancelled: "yellow" } as const;
+
+export function describeKind(kind: string) {
+  return features.find((feature) => feature.tasks?.[kind])?.tasks?.[kind];
+}
+
+export function StateBadge({ state }: Pick<TaskSummary, "state">): ReactNode {
+  return <Badge color={COLOURS[state]}>{t(`state.${state}`)}</Badge>;
+}
+
+function UnderWay({ task }: { task: TaskView }): ReactNode {
+  const stop = useAction(() => api.post(path`/tasks/${task.id}/cancel`), { onError: notifyProblem, keepScreen: true });
+  return (
+    <Stack gap="xs">
+      <Group gap="xs">
+        <StateBadge state={task.state} />
+        <Text c="dimmed" flex={1}>
+          {task.total !== null && t("progressOf", { done: task.done, total: task.total })}
+        </Text>
+        <Button variant="default" size="xs" loading={stop.isPending || stop.isSuccess} onClick={() => stop.mutate()}>
+          {t("stop")}
+        </Button>
+      </Group>
+      <Progress aria-label={t("progress")} value={task.total ? (100 * task.done) / task.total : 0} />
+    </Stack>
+  );
+}
+
+function Ended({ task }: { task: TaskView }): ReactNode {
+  const { me } = useSession();
+  const Result = describeKind(task.kind)?.result;
+  if (task.user !== me.id || me.viewer) return <Text c="dimmed">{t("othersTask")}</Text>;
+  if (task.problem) return <ProblemAlert error={new ApiError(task.problem)} />;
+  if (!Result || task.state === "cancelled") return <StateBadge state={task.state} />;
+  return (
+    <Suspense>
+      <Result task={task} />
+    </Suspense>
+  );
+}
+
+/** A progress bar with Stop, and then the result that the task's feature declares. */
+export function TaskProgress({ id, onEnded }: { id: string; onEnded?(task: TaskView): void }): ReactNode {
+  const query = useQuery({
+    queryKey: ["task", id],
+    queryFn: () => api.get<TaskView>(path`/tasks/${id}`),
+    refetchInterval: ({ state }) => (state.data?.finishedAt ? false : POLL),
+  });
+  const hasEnded = Boolean(query.data?.finishedAt);
+  const announce = useEffectEvent(() => {
+    if (query.data) onEnded?.(query.data);
+    void refresh();
+  });
+  useEffect(() => {
+    if (hasEnded) announce();
+  }, [hasEnded]);
+  return <Loaded query={query}>{(task) => (hasEnded ? <Ended task={task} /> : <UnderWay task={task} />)}</Loaded>;
+}

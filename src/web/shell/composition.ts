@@ -1,0 +1,13 @@
+/** Safari ends the composition before it sends the key, and marks the key with this code instead. */
+const HANDLED_BY_INPUT_METHOD = 229;
+
+/** While an input method is composing, Enter and Escape are its own: they submit and close nothing, on any screen. */
+export function guardComposition(): void {
+  const onKey = (event: KeyboardEvent): void => {
+    if (!event.isComposing && event.keyCode !== HANDLED_BY_INPUT_METHOD) return;
+    if (event.key !== "Enter" && event.key !== "Escape") return;
+    event.stopImmediatePropagation();
+    if (event.key === "Enter" && event.target instanceof HTMLInputElement) event.preventDefault();
+  };
+  window.addEventListener("keydown", onKey, { capture: true });
+}

@@ -1,0 +1,78 @@
+import type { ComponentType } from "react";
+import type { ProblemDocument } from "../../model/api/common.ts";
+import type { RecordView } from "../../model/api/records.ts";
+import type { TaskView } from "../../model/api/tasks.ts";
+import type { User } from "../../model/api/users.ts";
+import type { Search } from "../../model/filters.ts";
+import type { Label } from "../../model/language.ts";
+import type { AdminPermission } from "../../model/permissions.ts";
+
+type Nothing = Record<never, never>;
+
+/** A list as it stands on the screen. `menu` may be a preset search. */
+export interface ListState {
+  menu: string;
+  search: Search;
+  sort?: string;
+  columns: string[];
+  /** The ticked rows. With none ticked, a bulk action is about all that match `search`. */
+  ticked: string[];
+  clearTicks(): void;
+}
+
+/** The places where one feature appears on another's screen, each with what it is given. */
+export interface Slots {
+  /** Above every page. */
+  banner: Nothing;
+  /** In the top bar: the search box, then icons. */
+  topBar: Nothing;
+  home: Nothing;
+  /** A `Panel` on "My account". */
+  accountPanel: Nothing;
+  /** A `Panel` on Company Profile. */
+  companyPanel: Nothing;
+  /** Under the sign-in form. */
+  signInLink: Nothing;
+  /** Under the reason for a refusal. */
+  denial: { problem: ProblemDocument };
+  /** Buttons, `Menu.Item`s, alerts and `Panel`s of a record's Detail page. */
+  recordButton: { record: RecordView };
+  recordMenuItem: { record: RecordView };
+  recordNotice: { record: RecordView };
+  recordPanel: { record: RecordView };
+  /** Buttons above a list, and the `Menu.Item`s of its Bulk action menu. */
+  listButton: ListState;
+  bulkMenuItem: ListState;
+  /** A button above the list of users, and a `Menu.Item` for one of them. */
+  userListButton: Nothing;
+  userMenuItem: { user: User };
+}
+
+export interface PageDeclaration {
+  /** Parameters are written `$name`. */
+  path: string;
+  component: ComponentType;
+  permission?: AdminPermission;
+  /** Shown without a sign-in, and without the navigation. */
+  isPublic?: boolean;
+}
+
+export interface SettingsLink {
+  section: "account" | "settings" | "access" | "customize";
+  order: number;
+  path: string;
+  label: Label;
+}
+
+/** What a folder in `features` offers, as the default export of its `feature.ts`. Components are loaded lazily. */
+export interface WebFeature {
+  pages?: PageDeclaration[];
+  settings?: SettingsLink[];
+  /** By kind: a task's name in the history, and what shows its result once it has ended. */
+  tasks?: Record<string, { label: Label; result?: ComponentType<{ task: TaskView }> }>;
+  slots?: { [Name in keyof Slots]?: { order: number; component: ComponentType<Slots[Name]> }[] };
+}
+
+export const features = Object.values(
+  import.meta.glob<WebFeature>("../features/*/feature.ts", { eager: true, import: "default" }),
+);
