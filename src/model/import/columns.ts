@@ -1,0 +1,36 @@
+import { activeFields, type RecordMenu } from "../catalog.ts";
+import { fold } from "../folding.ts";
+import { type Label, type Language, label } from "../language.ts";
+import { SYSTEM_FIELDS } from "../system-fields.ts";
+
+/** Stands in a file for a link to a record that the user cannot see. */
+export const RESTRICTED = label("Restricted", "閲覧不可");
+
+/** Something that a column of a file can hold. */
+export interface NamedColumn {
+  key: string;
+  label: Label;
+}
+
+/** A header or a choice without the differences of case, width, spaces and punctuation. */
+export function loosely(text: string): string {
+  return fold(text).replace(/[^\p{L}\p{N}]/gu, "") || text.trim();
+}
+
+/** The columns that a file of a menu's records can have. */
+export function columnsOf(menu: RecordMenu): NamedColumn[] {
+  const system = Object.entries(SYSTEM_FIELDS).map(([key, field]) => ({ key, label: field.label }));
+  return [{ key: "id", label: label("ID", "ID") }, ...activeFields(menu), ...system];
+}
+
+export function namesOf(column: NamedColumn): string[] {
+  return [column.key, ...Object.values(column.label)].map(loosely);
+}
+
+/** The header that leads back to a column and to no other: its label, with its key where the label is shared. */
+export function columnHeader(menu: RecordMenu, key: string, language: Language): string {
+  const columns = columnsOf(menu);
+  const text = columns.find((column) => column.key === key)?.label[language] ?? key;
+  const isShared = columns.some((other) => other.key !== key && namesOf(other).includes(loosely(text)));
+  return isShared || /\[.*\]$/.test(text) ? `${text} [${key}]` : text;
+}
