@@ -25,7 +25,7 @@ export const SECTION_LABELS: Record<Section, Label> = {
   fields: label("Fields", "項目"),
 };
 
-/** In the order of the permission editor. A `%` in a label stands for the menu's name. */
+/** In the order of the permission editor. A `%` in a label stands for the name of the menu or its sublist. */
 const ACTIONS = {
   new: { section: "action", label: label("New", "新規") },
   list: { section: "action", label: label("Search/List", "検索/一覧") },
@@ -40,7 +40,7 @@ const ACTIONS = {
   open: { section: "action", label: label("Open", "開く") },
   export: { section: "bulk", label: label("Export", "エクスポート") },
   import: { section: "bulk", label: label("Import %", "%のインポート") },
-  "import-contract": { section: "bulk", label: label("Import Contract", "契約のインポート") },
+  "import-contract": { section: "bulk", label: label("Import %", "%のインポート") },
   update: { section: "bulk", label: label("Update %", "%の一括更新") },
   "bulk-email": { section: "bulk", label: label("Bulk email", "一括メール") },
   "bulk-delete": { section: "bulk", label: label("Bulk delete", "一括削除") },
@@ -81,8 +81,15 @@ function hasAction(menu: Menu, action: Action): boolean {
   return action !== "merge" || MERGEABLE.includes(menu.key);
 }
 
-/** A menu's rows. A sublist has rows for its protected fields and its own actions alone. */
-export function rowsOf(menu: Menu): PermissionRow[] {
+function contractName(catalog: Catalog | undefined): Label {
+  return (catalog && findMenu(catalog, "contract")?.label) ?? label("Contract", "契約");
+}
+
+/**
+ * A menu's rows. A sublist has rows for its protected fields and its own actions alone.
+ * Give the catalog if the labels are to be shown: one of Client's follows the name of Contract.
+ */
+export function rowsOf(menu: Menu, catalog?: Catalog): PermissionRow[] {
   const row = (action: string, section: Section, { en, ja }: Label): PermissionRow => ({
     key: `${menu.key}.${action}`,
     menu: menu.key,
@@ -93,12 +100,13 @@ export function rowsOf(menu: Menu): PermissionRow[] {
   const isSublist = menu.kind === "records" && menu.sublistOf !== undefined;
   const builtIn = ACTION_KEYS.filter((action) => !isSublist && hasAction(menu, action)).map((action) => {
     const { section, label: text } = ACTIONS[action];
+    const name = action === "import-contract" ? contractName(catalog) : menu.label;
     return row(
       action,
       section,
       label(
-        text.en.replace("%", () => menu.label.en),
-        text.ja.replace("%", () => menu.label.ja),
+        text.en.replace("%", () => name.en),
+        text.ja.replace("%", () => name.ja),
       ),
     );
   });
@@ -116,7 +124,7 @@ export function rowsOf(menu: Menu): PermissionRow[] {
 }
 
 export function permissionRows(catalog: Catalog): PermissionRow[] {
-  return catalog.menus.filter((menu) => !menu.retired).flatMap(rowsOf);
+  return catalog.menus.filter((menu) => !menu.retired).flatMap((menu) => rowsOf(menu, catalog));
 }
 
 /** Every permission that doing `action` through a menu takes. The narrowest of their scopes counts. */
@@ -141,7 +149,7 @@ function ownRows(catalog: Catalog, menuKey: string, action: string): string[] {
 export function permissionLabel(catalog: Catalog, key: string): Label {
   if (Object.hasOwn(ADMIN_PERMISSIONS, key)) return ADMIN_PERMISSIONS[key as AdminPermission];
   const menu = catalog.menus.find((each) => key.startsWith(`${each.key}.`));
-  const row = menu && rowsOf(menu).find((each) => each.key === key);
+  const row = menu && rowsOf(menu, catalog).find((each) => each.key === key);
   if (!menu || !row) return label(key, key);
   return label(`${menu.label.en} › ${row.label.en}`, `${menu.label.ja} › ${row.label.ja}`);
 }

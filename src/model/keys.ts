@@ -1,0 +1,48 @@
+import { ACTION_KEYS } from "./permissions.ts";
+import { SYSTEM_FIELDS } from "./system-fields.ts";
+
+export const KEY_LIMIT = 40;
+
+/** Never a dot, which separates the parts of a permission and of a tag. */
+const WORDS = /^[a-z][A-Za-z0-9]*([-_][A-Za-z0-9]+)*$/;
+const OPTION_WORDS = /^[A-Za-z0-9]+([-_][A-Za-z0-9]+)*$/;
+
+/** The first parts of administrators' permissions and of the audit log's events. */
+const SUBJECTS = ["action", "app", "apps", "audit", "department", "field", "group", "menu", "option", "option-list"];
+const MORE_SUBJECTS = ["phase", "policy", "session", "settings", "user"];
+const PATH_SEGMENTS = ["bin", "edit", "export", "import", "new", "records", "reports", "search"];
+
+const RESERVED = {
+  menu: [...SUBJECTS, ...MORE_SUBJECTS, ...PATH_SEGMENTS],
+  field: [...Object.keys(SYSTEM_FIELDS), "id", "version", "createdBy"],
+  action: [...ACTION_KEYS, "field", "reassign", "restore", "erase"],
+  list: [],
+  option: [],
+} satisfies Record<string, string[]>;
+export type KeyKind = keyof typeof RESERVED;
+
+/** Keys that differ only in case or punctuation count as one, since a spreadsheet's header could mean either. */
+export function isSameKey(a: string, b: string): boolean {
+  const bare = (key: string): string => key.replace(/[-_]/g, "").toLowerCase();
+  return bare(a) === bare(b);
+}
+
+export function isWellFormedKey(kind: KeyKind, key: string): boolean {
+  return key.length <= KEY_LIMIT && (kind === "option" ? OPTION_WORDS : WORDS).test(key);
+}
+
+export function isReservedKey(kind: KeyKind, key: string): boolean {
+  return key in Object.prototype || key === "prototype" || RESERVED[kind].some((word) => isSameKey(word, key));
+}
+
+/** A free key made from a name: camelCase for a field, kebab-case for the rest. A Japanese name gets a numbered one. */
+export function makeKey(kind: KeyKind, name: string, taken: readonly string[]): string {
+  const plain = name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const kebab = (plain.slice(0, KEY_LIMIT - 8).match(/[a-z0-9]+/g) ?? []).join("-");
+  const fromName = kind === "field" ? kebab.replace(/-(.)/g, (_, first: string) => first.toUpperCase()) : kebab;
+  const isNamed = isWellFormedKey(kind, fromName);
+  for (let number = 1; ; number++) {
+    const key = isNamed && number === 1 ? fromName : `${isNamed ? fromName : kind}${number}`;
+    if (!isReservedKey(kind, key) && !taken.some((each) => isSameKey(each, key))) return key;
+  }
+}
