@@ -35,3 +35,13 @@ export async function nameRecords(context: Context, ids: string[]): Promise<Map<
   const names = await loadNames(context, [], ids);
   return new Map(ids.flatMap((id) => names.nameOf(id) ?? []).map((name) => [name.id, name]));
 }
+
+/** The list fields of those of the records that the actor sees. That is no opening, so it is not audited. */
+export async function summariseRecords(context: Context, ids: string[]): Promise<RecordView[]> {
+  return [...(await readSeenRecords(context, ids)).values()].map((view) => {
+    const listed = rightsOn(context, view.menu).fields.filter((field) => field.list);
+    const only = <Entry>(entries: Record<string, Entry>): Record<string, Entry> =>
+      Object.fromEntries(Object.entries(entries).filter(([key]) => listed.some((field) => field.key === key)));
+    return { ...view, values: only(view.values), links: only(view.links) };
+  });
+}

@@ -42,6 +42,8 @@ export interface Slots {
   recordPanel: { record: RecordView };
   /** Buttons above a list, and the `Menu.Item`s of its Bulk action menu. */
   listButton: ListState;
+  /** Beside a list's filters. */
+  listTool: ListState;
   bulkMenuItem: ListState;
   /** A button above the list of users, and a `Menu.Item` for one of them. */
   userListButton: Nothing;

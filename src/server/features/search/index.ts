@@ -4,7 +4,7 @@ import { Keywords, RecordName, RecordView } from "../../../model/api/records.ts"
 import { recordMenus } from "../../../model/catalog.ts";
 import { mayDo, signedIn } from "../../core/requirements.ts";
 import { listRecords } from "../../guard/list.ts";
-import { nameRecords } from "../../guard/read.ts";
+import { nameRecords, summariseRecords } from "../../guard/read.ts";
 import { route } from "../../http/route.ts";
 import type { Feature } from "../feature.ts";
 
@@ -43,4 +43,14 @@ const names = route({
   handle: async (context, { query }) => ({ items: [...(await nameRecords(context, query.ids)).values()] }),
 });
 
-export const feature: Feature = { routes: [searchEverywhere, names] };
+const summaries = route({
+  method: "GET",
+  path: "/record-summaries",
+  summary: "The list fields of those of the given records that the caller sees",
+  takes: signedIn("each record is shown under its own menu's Search/List or Detail"),
+  query: z.object({ ids: CommaList }),
+  response: collection(RecordView),
+  handle: async (context, { query }) => ({ items: await summariseRecords(context, query.ids) }),
+});
+
+export const feature: Feature = { routes: [searchEverywhere, names, summaries] };

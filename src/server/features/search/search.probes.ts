@@ -8,8 +8,8 @@ export default [
       markerIf((await spy.get(`/search?q=${MARKER}`)).body.items.length),
     ],
   },
-  {
-    routes: ["GET /record-names"],
-    ask: ({ spy, records }) => spy.get(`/record-names?ids=${Object.values(records).map(({ id }) => id)}`),
-  },
+  ...["/record-names", "/record-summaries"].map((path) => ({
+    routes: [`GET ${path}`],
+    ask: ({ spy, records }) => spy.get(`${path}?ids=${Object.values(records).map(({ id }) => id)}`),
+  })),
 ];

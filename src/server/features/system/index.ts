@@ -1,8 +1,9 @@
 import { z } from "zod";
+import { Id } from "../../../model/api/common.ts";
 import { WorkspaceView } from "../../../model/api/workspace.ts";
 import type { Menu } from "../../../model/catalog.ts";
 import type { Context } from "../../core/context.ts";
-import { anyone, mayDo, signedIn } from "../../core/requirements.ts";
+import { anyone, mayDo, menuAction, signedIn } from "../../core/requirements.ts";
 import { route } from "../../http/route.ts";
 import type { Feature } from "../feature.ts";
 
@@ -51,4 +52,14 @@ const workspaceView = route({
   },
 });
 
-export const feature: Feature = { routes: [health, openApi, workspaceView] };
+const mayI = route({
+  method: "GET",
+  path: "/menus/:menu/may/:action",
+  summary: "Whether the caller may do an action on a menu; a refusal gives its reason",
+  takes: menuAction(":action"),
+  params: z.object({ menu: Id, action: Id }),
+  response: z.object({ allowed: z.literal(true) }),
+  handle: () => ({ allowed: true as const }),
+});
+
+export const feature: Feature = { routes: [health, openApi, workspaceView, mayI] };

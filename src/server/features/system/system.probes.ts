@@ -1,1 +1,6 @@
-export default [{ routes: ["GET /workspace"], carriesNoRecord: "it describes menus, users and departments" }];
+export default [
+  {
+    routes: ["GET /workspace", "GET /menus/:menu/may/:action"],
+    carriesNoRecord: "they describe menus, users and permissions",
+  },
+];

@@ -1,0 +1,25 @@
+import { z } from "zod";
+import { ByRecord } from "../../../model/api/records.ts";
+import { Timeline } from "../../../model/api/timeline.ts";
+import { menuAction } from "../../core/requirements.ts";
+import { readTimeline } from "../../guard/timeline.ts";
+import { route } from "../../http/route.ts";
+import type { Feature } from "../feature.ts";
+
+const timeline = route({
+  method: "GET",
+  path: "/records/:menu/:id/timeline",
+  summary: "A record's changes and phases, newest first",
+  takes: menuAction("detail"),
+  params: ByRecord,
+  query: z.object({
+    cursor: z
+      .string()
+      .regex(/^\d{1,18}$/)
+      .optional(),
+  }),
+  response: Timeline,
+  handle: (context, { params, query }) => readTimeline(context, params.menu, params.id, query.cursor),
+});
+
+export const feature: Feature = { routes: [timeline] };

@@ -1,0 +1,54 @@
+import { ActionIcon, Menu } from "@mantine/core";
+import { IconCopy, IconDots, IconPencil, IconTrash } from "@tabler/icons-react";
+import type { ReactNode } from "react";
+import type { RecordView } from "../../../../model/api/records.ts";
+import { Link } from "../../../controls/link.tsx";
+import { titleOf } from "../../../controls/record-link.tsx";
+import { recordPath } from "../../../shell/location.ts";
+import { Slot } from "../../../shell/slot.tsx";
+import { common } from "../../../text/common.ts";
+import { deleteRecord } from "../delete-record.tsx";
+import { t } from "../text.ts";
+
+/** Copy, whatever other features add, and Delete. */
+export function RecordMenuItems({ record, leave }: { record: RecordView; leave?(): Promise<void> }): ReactNode {
+  return (
+    <>
+      {record.can.includes("copy") && (
+        <Menu.Item component={Link} href={`${recordPath(record)}/copy`} leftSection={<IconCopy size={16} />}>
+          {common("copy")}
+        </Menu.Item>
+      )}
+      <Slot name="recordMenuItem" record={record} />
+      <Menu.Item
+        color="red"
+        disabled={!record.can.includes("delete")}
+        leftSection={<IconTrash size={16} />}
+        onClick={() => deleteRecord(record, leave)}
+      >
+        {common("delete")}
+      </Menu.Item>
+    </>
+  );
+}
+
+/** The actions of a row, which work without Detail too. */
+export function RowMenu({ record }: { record: RecordView }): ReactNode {
+  return (
+    <Menu>
+      <Menu.Target>
+        <ActionIcon display="flex" aria-label={t("rowActions", { title: titleOf(record) })}>
+          <IconDots size={16} />
+        </ActionIcon>
+      </Menu.Target>
+      <Menu.Dropdown miw={180}>
+        {record.can.includes("edit") && (
+          <Menu.Item component={Link} href={`${recordPath(record)}/edit`} leftSection={<IconPencil size={16} />}>
+            {common("edit")}
+          </Menu.Item>
+        )}
+        <RecordMenuItems record={record} />
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
