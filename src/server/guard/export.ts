@@ -1,0 +1,86 @@
+import { sql } from "kysely";
+import type { RecordView } from "../../model/api/records.ts";
+import type { Search } from "../../model/filters.ts";
+import type { Context } from "../core/context.ts";
+import { loadStored } from "./internal/load.ts";
+import { present } from "./internal/present.ts";
+import type { Position } from "./internal/query/cursor.ts";
+import { matching } from "./internal/query/matching.ts";
+import { type Order, orderOf } from "./internal/query/order.ts";
+import { countMatches } from "./internal/query/page.ts";
+import { allOf, type Condition, covers, inReach } from "./internal/reach.ts";
+import { rightsOn } from "./internal/rights.ts";
+import { allRecords } from "./internal/tables.ts";
+
+/** The search runs once for this many ids, since a sort may have to read the whole menu each time. */
+const WINDOW = 25_000;
+const PAGE = 500;
+
+type SortedSearch = Search & { sort?: string };
+
+function exported(context: Context, menu: string, search: SortedSearch): { where: Condition; order: Order } {
+  const rights = rightsOn(context, menu);
+  const found = matching(context, rights, search, "export");
+  const order = orderOf(context, rights, search.sort);
+  return { where: allOf([found, inReach(order.reach)]), order };
+}
+
+/** As in a list, records with an empty sort key come last. */
+function following({ key, descending }: Order, { id, sortKey }: Position): Condition {
+  const beyond = sql.raw(descending ? "<" : ">");
+  if (!key) return sql`r.id ${beyond} ${id}`;
+  if (sortKey === null) return sql`${key.value} is null and r.id ${beyond} ${id}`;
+  const last = sql`(${sortKey}::${sql.raw(key.sqlType)}, ${id}::uuid)`;
+  return sql`((${key.value}, r.id) ${beyond} ${last} or ${key.value} is null)`;
+}
+
+function nextWindow(context: Context, menu: string, search: SortedSearch, after?: Position): Promise<Position[]> {
+  const { where, order } = exported(context, menu, search);
+  const direction = order.descending ? "desc" : "asc";
+  let query = allRecords(context)
+    .select(["r.id", sql<string | null>`(${order.key?.value ?? sql`null`})::text`.as("sortKey")])
+    .where(where);
+  if (after) query = query.where(following(order, after));
+  if (order.key) query = query.orderBy(order.key.value, (by) => by[direction]().nullsLast());
+  return query.orderBy("r.id", direction).limit(WINDOW).execute();
+}
+
+async function readPage(context: Context, menu: string, ids: string[]): Promise<RecordView[]> {
+  const rights = rightsOn(context, menu);
+  const stored = await loadStored(context, ids);
+  const records = ids.flatMap((id) => stored.get(id) ?? []).filter((record) => covers(rights.reach("export"), record));
+  return present(context, rights, records);
+}
+
+export function countForExport(context: Context, menu: string, search: SortedSearch): Promise<number> {
+  return countMatches(context, exported(context, menu, search).where);
+}
+
+/**
+ * What a search finds within the Export scope, a page at a time and with no connection held in between.
+ * Each page is read under the context that `current` then gives. The caller audits the export.
+ */
+export async function* readForExport(
+  current: () => Promise<Context>,
+  menu: string,
+  search: SortedSearch,
+): AsyncGenerator<RecordView[]> {
+  let found: { under: Context["workspace"]; waiting: Position[]; isLast: boolean } | undefined;
+  let after: Position | undefined;
+  for (;;) {
+    const context = await current();
+    // What was found under earlier rights is searched for again.
+    if (found?.under !== context.workspace || found.waiting.length === 0) {
+      const waiting = await nextWindow(context, menu, search, after);
+      found = { under: context.workspace, waiting, isLast: waiting.length < WINDOW };
+    }
+    const page = found.waiting.splice(0, PAGE);
+    after = page.at(-1);
+    yield await readPage(
+      context,
+      menu,
+      page.map(({ id }) => id),
+    );
+    if (found.isLast && found.waiting.length === 0) return;
+  }
+}
