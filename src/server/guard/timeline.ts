@@ -1,4 +1,4 @@
-import type { Selectable } from "kysely";
+import { type Selectable, sql } from "kysely";
 import type { Timeline, TimelineEntry } from "../../model/api/timeline.ts";
 import { findField } from "../../model/catalog.ts";
 import { isSystemField } from "../../model/system-fields.ts";
@@ -34,7 +34,7 @@ async function creation(context: Context, record: StoredRecord): Promise<Timelin
         .selectFrom("guarded.history")
         .select("changes")
         .where("recordId", "=", record.id)
-        .where("changes", "?", "phase")
+        .where(sql<boolean>`changes ? 'phase'`)
         .orderBy("id")
         .limit(1)
         .as("firstChange"),
