@@ -1,0 +1,38 @@
+import type { FieldTypeName } from "./catalog.ts";
+import { type Label, label } from "./language.ts";
+
+export const CHARTS = ["table", "bar", "line", "funnel"] as const;
+export type Chart = (typeof CHARTS)[number];
+
+export const PERIODS = ["day", "month", "quarter", "year"] as const;
+export type Period = (typeof PERIODS)[number];
+
+export const MEASURE_KINDS = ["count", "sum", "average"] as const;
+export const MOST_MEASURES = 6;
+
+/** The keys of the rows that stand for no one value. Any other row's key is `is:` and its value. */
+export const ROW = { all: "all", empty: "empty", restricted: "restricted" } as const;
+
+export function canGroupBy(type: FieldTypeName): boolean {
+  return type !== "long-text";
+}
+
+export function canMeasure(type: FieldTypeName): boolean {
+  return type === "number" || type === "currency";
+}
+
+/** The words of a result, which reads the same on the screen and in a file. */
+export const REPORT_WORDS = {
+  count: label("Count", "件数"),
+  sum: label("Sum of {{field}}", "{{field}}の合計"),
+  average: label("Average of {{field}}", "{{field}}の平均"),
+  total: label("Total", "合計"),
+  empty: label("(Empty)", "（未入力）"),
+  restricted: label("(Restricted)", "（閲覧不可）"),
+  untitled: label("Untitled", "名称なし"),
+  reached: label("Phase reached", "到達フェーズ"),
+  fromPrevious: label("From the step before (%)", "前段階からの通過率（%）"),
+  fromFirst: label("From the first step (%)", "最初からの到達率（%）"),
+  quarter: label("Q{{quarter}} {{year}}", "{{year}}年 第{{quarter}}四半期"),
+  copy: label("{{name}} (copy)", "{{name}}のコピー"),
+} satisfies Record<string, Label>;

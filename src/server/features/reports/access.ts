@@ -1,0 +1,70 @@
+import type { Selectable } from "kysely";
+import type { ReportView } from "../../../model/api/reports.ts";
+import { isUuid } from "../../../model/ids.ts";
+import { permissionsFor } from "../../../model/permissions.ts";
+import type { Context } from "../../core/context.ts";
+import { denied, notFound } from "../../core/problem.ts";
+import { principals, requireAction } from "../../core/requirements.ts";
+import type { ReportsTable } from "./tables.ts";
+
+export type StoredReport = Selectable<ReportsTable>;
+export type Ownership = Pick<StoredReport, "owner" | "department">;
+
+/** A report of the whole company is within every scope for these, since it only ever shows the reader's own view. */
+const READING = ["list", "detail", "export"];
+
+/** The permission whose scope falls short of a report, if one does. */
+function shortOf(context: Context, action: string, { owner, department }: Ownership): string | undefined {
+  const { access, catalog } = context.workspace;
+  const isOpenToAll = owner === null && READING.includes(action);
+  const reaches = (user: string, permission: string): boolean =>
+    access.canOn(user, permission, { owner: isOpenToAll ? user : (owner ?? undefined), department });
+  return permissionsFor(catalog, "report", action).find(
+    (permission) => !principals(context).every((user) => reaches(user, permission)),
+  );
+}
+
+export function reaches(context: Context, action: string, report: Ownership): boolean {
+  return shortOf(context, action, report) === undefined;
+}
+
+export function requireReach(context: Context, action: string, report: Ownership): void {
+  requireAction(context, "report", action);
+  const permission = shortOf(context, action, report);
+  if (permission) throw denied(permission, "out-of-scope");
+}
+
+/** For New and Copy the scope limits whose name the report may carry: its owner's and its department's. */
+export function requireNewOwnership(context: Context, action: string, { owner, department }: Ownership): void {
+  const { actor, workspace } = context;
+  requireReach(context, action, { owner, department });
+  const inReach = (each: string | null): boolean => reaches(context, action, { owner: null, department: each });
+  const ownerFits =
+    owner === actor.id || [null, ...(workspace.users.get(owner ?? "")?.departments ?? [])].some(inReach);
+  const departmentFits = department === null || actor.departments.includes(department) || inReach(department);
+  if (!ownerFits || !departmentFits) throw denied(`report.${action}`, "out-of-scope");
+}
+
+/** A report that all of the actions reach. One that the actor cannot see is a missing one. */
+export async function loadReport(context: Context, id: string, ...actions: string[]): Promise<StoredReport> {
+  for (const action of actions) requireAction(context, "report", action);
+  const query = context.db.selectFrom("reports").selectAll().where("id", "=", id);
+  const report = isUuid(id) && (await (context.db.isTransaction ? query.forUpdate() : query).executeTakeFirst());
+  if (!report) throw notFound("report");
+  if (!reaches(context, "list", report) && !reaches(context, "detail", report)) {
+    throw notFound("report").audited({ action: `report.${actions[0]}`, reason: "out-of-scope" });
+  }
+  for (const action of actions) requireReach(context, action, report);
+  return report;
+}
+
+export function presentReport(context: Context, report: StoredReport): ReportView {
+  const { definition, updatedAt, ...rest } = report;
+  const can = ["detail", "edit", "delete"].filter((action) => reaches(context, action, report));
+  const isOpen = can.includes("detail");
+  if (isOpen && reaches(context, "export", report)) can.push("export");
+  // Copy's scope limits the owner of the new report, not the source.
+  if (isOpen && reaches(context, "copy", { owner: context.actor.id, department: null })) can.push("copy");
+  const { menu, chart } = definition;
+  return { ...rest, updatedAt: updatedAt.toISOString(), menu, chart, can, definition: isOpen ? definition : undefined };
+}
