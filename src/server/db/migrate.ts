@@ -11,13 +11,15 @@ export async function migrationNames(): Promise<string[]> {
   return (await readdir(FOLDER)).filter((name) => name.endsWith(".sql")).sort();
 }
 
-/**
- * Applies the missing migrations, up to and including `last` if it is given, within the caller's
- * transaction. Servers that start together take turns on a lock.
- */
-export async function applyMigrations(client: pg.ClientBase, last?: string): Promise<void> {
+/** Servers that start together, and a restore, take turns until the end of their transactions. */
+export async function lockMigrations(client: pg.ClientBase): Promise<void> {
   await client.query("set local statement_timeout = 0");
   await client.query("select pg_advisory_xact_lock($1)", [MIGRATION_LOCK]);
+}
+
+/** Applies the missing migrations, or `only` these of them, within the caller's transaction. */
+export async function applyMigrations(client: pg.ClientBase, only?: readonly string[]): Promise<void> {
+  await lockMigrations(client);
   await client.query(
     "create table if not exists migrations (name text primary key, at timestamptz not null default now())",
   );
@@ -30,7 +32,7 @@ export async function applyMigrations(client: pg.ClientBase, last?: string): Pro
     );
   }
   for (const name of known) {
-    if (rows.some((row) => row.name === name) || (last !== undefined && name > last)) continue;
+    if (rows.some((row) => row.name === name) || (only && !only.includes(name))) continue;
     await client.query(await readFile(new URL(name, FOLDER), "utf8"));
     await client.query("insert into migrations (name) values ($1)", [name]);
   }
