@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { builtInCatalog } from "../src/model/built-in/index.ts";
 import { permissionRows, permissionsFor } from "../src/model/permissions.ts";
 import { createApp } from "../src/server/http/app.ts";
+import { addApp } from "./apps.ts";
 import { useCompany } from "./company.ts";
 import { callRoute, routes } from "./route-table.ts";
 
@@ -23,10 +24,12 @@ const rows = permissionRows(catalog);
 const ofKind = (kind) => routes.filter((route) => route.takes.kind === kind).map((route) => [route.name, route]);
 let standard;
 let denied;
+let app;
 
 beforeAll(async () => {
   standard = await company.addUser();
   denied = await company.addUser({ type: "admin", deny: [] });
+  app = await addApp(company, { requestsPerMinute: 60_000 });
 });
 
 test("only the expected routes are open to everyone", () => {
@@ -94,6 +97,27 @@ describe("a route of a menu", () => {
       ]);
       expect(entry).toMatchObject({ action: permission, outcome: "denied", address: "127.0.0.1" });
     }
+  });
+});
+
+describe("an app in no group", () => {
+  const isOfAnAccount = ({ name, callers }) =>
+    /^\w+ \/(me|session)(\/|$)/.test(name) && name !== "GET /me" && callers !== "apps";
+
+  test.each(ofKind("admin"))("%s gives 403", async (_, route) => {
+    const answer = await callRoute(app, route, { menu: "client" });
+    expect([answer.status, answer.body.reason]).toEqual([403, "admin-only"]);
+  });
+
+  test.each(ofKind("menu"))("%s gives 403", async (_, route) => {
+    const answer = await callRoute(app, route, { menu: "client", action: "google-search" });
+    expect([answer.status, answer.body.code]).toEqual([403, route.callers === "people" ? "people-only" : "denied"]);
+  });
+
+  test.each(ofKind("signed-in"))("%s does not fail, and is closed if it is an account's", async (_, route) => {
+    const answer = await callRoute(app, route, { menu: "client" });
+    expect(answer.status).toBeLessThan(500);
+    expect(answer.body?.code === "people-only").toBe(isOfAnAccount(route) || route.callers === "people");
   });
 });
 

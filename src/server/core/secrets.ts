@@ -20,6 +20,8 @@ async function loadKey({ secretKey, dataDir }: Config): Promise<Buffer> {
       if (errorCode(error) !== "EEXIST") throw error;
     });
     material = await readFile(file, "utf8");
+    // An empty key would be one that anybody knows.
+    if (material.trim() === "") throw new Error(`${file} is empty.`);
   }
   return Buffer.from(hkdfSync("sha256", material.trim(), "", "sekisho stored secrets", 32));
 }

@@ -1,42 +1,81 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { REVISION_HEADER } from "../../model/http.ts";
-import type { Context, PublicContext } from "../core/context.ts";
+import { grantOf } from "../core/app-grants.ts";
+import type { Context } from "../core/context.ts";
 import { Problem } from "../core/problem.ts";
 import { meet } from "../core/requirements.ts";
 import type { Services } from "../core/services.ts";
-import { identify, notSignedIn } from "./authenticate.ts";
+import { readSetting } from "../core/settings.ts";
+import { refusePastLimit } from "../core/throttle.ts";
+import { bearerToken, type Identity, identify, mustUseTwoStep, notSignedIn } from "./authenticate.ts";
 import { refuseCrossSite } from "./cross-site.ts";
+import { IP_RESTRICTION, ipBlocked, letsIn } from "./ip-restriction.ts";
 import { type AnyRoute, routeName } from "./route.ts";
 import { parseInput } from "./validation.ts";
 
-declare module "fastify" {
-  interface FastifyRequest {
-    /** Set as soon as it is known, so that a refusal can be audited under the right name. */
-    caller: (PublicContext & Partial<Context>) | null;
+const PathParams = z.record(z.string(), z.string());
+
+function keepPace({ workspace, actor }: Context, usage: NonNullable<Identity["usage"]>, reply: FastifyReply): void {
+  const limit = grantOf(workspace, actor.id).requestsPerMinute;
+  reply.headers({
+    "ratelimit-limit": limit,
+    "ratelimit-remaining": Math.max(limit - usage.attempts, 0),
+    "ratelimit-reset": Math.max(usage.wait, 0),
+  });
+  refusePastLimit(usage, limit, "app.request");
+}
+
+function checkKind({ actor }: Context, { callers }: AnyRoute): void {
+  if (callers === "people" && actor.kind === "app") {
+    const refusal = new Problem(403, "people-only", "An app cannot use this route.");
+    throw refusal.audited({ action: "app.request", reason: "people-only" });
+  }
+  if (callers === "apps" && (actor.kind !== "app" || actor.viewer)) {
+    throw new Problem(403, "apps-only", "This route takes an app's token.");
   }
 }
 
-const PathParams = z.record(z.string(), z.string());
+function checkTwoStep({ workspace, actor }: Context): void {
+  if (mustUseTwoStep(workspace, actor.viewer ? { kind: "person", type: "admin" } : actor)) {
+    throw new Problem(403, "two-step-required", "Set up two-step sign-in first.");
+  }
+}
 
-/** Lets a request through to its route, or throws. It runs before the body is read. */
+/** Lets a request through to its route, or throws. It runs after the checkpoint and before the body is read. */
+export function checkRoute(route: AnyRoute, request: FastifyRequest, reply: FastifyReply): void {
+  const { caller, proof } = request;
+  if (!caller || !proof) throw notSignedIn();
+  refuseCrossSite(request, caller.services.config.publicUrl);
+  if (route.takes.kind === "public") return;
+
+  const { actor, workspace } = caller;
+  if (!actor && bearerToken(request) !== undefined) {
+    throw new Problem(401, "invalid-token", "The token is unknown, expired or revoked, or its app is switched off.");
+  }
+  if (!actor) throw notSignedIn();
+  const context = { ...caller, actor };
+  reply.header(REVISION_HEADER, `${actor.id}/${workspace.revision}/${workspace.validUntil}`);
+  if (proof.usage) keepPace(context, proof.usage, reply);
+  if (!proof.twoStep && !route.beforeTwoStep) checkTwoStep(context);
+  checkKind(context, route);
+  if (actor.viewer && route.method !== "GET" && !route.readOnly) {
+    const refusal = new Problem(403, "read-only-view", "Nothing can be changed while viewing as another user.");
+    throw refusal.audited({ action: "view-as.change", reason: routeName(route) });
+  }
+  meet(context, route.takes, parseInput(PathParams, { ...(request.params as object) }, "path"));
+}
+
+/** Judges a request afresh, or throws. For an answer that takes so long that the rights behind it may end. */
 export async function admit(
   services: Services,
   route: AnyRoute,
   request: FastifyRequest,
   reply: FastifyReply,
 ): Promise<void> {
-  refuseCrossSite(request, services.config.publicUrl);
-  const caller = await identify(services, request);
+  const { caller, twoStep } = await identify(services, request, request.caller?.address ?? null);
   request.caller = caller;
-  if (route.takes.kind === "public") return;
-
-  const { actor, workspace } = caller;
-  if (!actor) throw notSignedIn();
-  reply.header(REVISION_HEADER, `${actor.id}/${workspace.revision}/${workspace.validUntil}`);
-  if (actor.viewer && route.method !== "GET" && !route.readOnly) {
-    const refusal = new Problem(403, "read-only-view", "Nothing can be changed while viewing as another user.");
-    throw refusal.audited({ action: "view-as.change", reason: routeName(route) });
-  }
-  meet({ ...caller, actor }, route.takes, parseInput(PathParams, { ...(request.params as object) }, "path"));
+  request.proof = { twoStep };
+  if (!letsIn(readSetting(caller.workspace, IP_RESTRICTION), { caller, twoStep })) throw ipBlocked(caller.address);
+  checkRoute(route, request, reply);
 }

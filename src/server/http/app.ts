@@ -1,6 +1,7 @@
 import cookie from "@fastify/cookie";
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from "fastify";
 import type { Services } from "../core/services.ts";
+import { addCheckpoint } from "./checkpoint.ts";
 import { registerOpenApi } from "./openapi.ts";
 import { sendProblem } from "./problems.ts";
 import { registerRoutes } from "./register-routes.ts";
@@ -20,7 +21,6 @@ export async function createApp(services: Services, routes: readonly AnyRoute[])
     routerOptions: { maxParamLength: 1000 },
     frameworkErrors: (error, request, reply) => void sendProblem(error, request, reply),
   });
-  app.decorateRequest("caller", null);
   app.setErrorHandler(sendProblem);
   app.addHook("onResponse", (request, reply, done) => {
     const { method, routeOptions, caller } = request;
@@ -30,8 +30,9 @@ export async function createApp(services: Services, routes: readonly AnyRoute[])
   });
   addSecurityHeaders(app, config);
   await app.register(cookie);
+  addCheckpoint(app, services);
   await registerOpenApi(app);
-  await registerRoutes(app, services, routes);
+  await registerRoutes(app, routes);
   await registerWebApp(app);
   return app;
 }

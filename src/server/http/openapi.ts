@@ -17,10 +17,18 @@ export function successStatus({ status, response }: AnyRoute): number {
   return status ?? (response ? 200 : 204);
 }
 
-function whoMay({ takes }: AnyRoute): string {
+function whoMay({ takes, callers }: AnyRoute): string {
   if (takes.kind === "admin") return `Administrators only (\`${takes.permission}\`).`;
   if (takes.kind === "menu") return `Takes \`${`${takes.menu}.${takes.action}`.replace(/:(\w+)/g, "{$1}")}\`.`;
-  return `${takes.kind === "public" ? "Needs no sign-in" : "Needs a sign-in"}: ${takes.because}.`;
+  if (takes.kind === "public") return `Needs no sign-in: ${takes.because}.`;
+  return `${callers === "apps" ? "Needs an app's token" : "Needs a sign-in"}: ${takes.because}.`;
+}
+
+/** Nothing for a route that both people and apps may call, which is the document's default. */
+function securityOf({ takes, callers }: AnyRoute): { security?: Record<string, string[]>[] } {
+  if (takes.kind === "public") return { security: [] };
+  if (takes.kind === "admin" || callers === "people") return { security: [{ cookie: [] }] };
+  return callers === "apps" ? { security: [{ bearer: [] }] } : {};
 }
 
 function successSchema({ response }: AnyRoute): object {
@@ -40,7 +48,7 @@ export function describeRoute(route: AnyRoute): SwaggerTransform {
       summary: route.summary,
       description: whoMay(route),
       tags: [route.path.split("/")[1] ?? ""],
-      ...(route.takes.kind === "public" && { security: [] }),
+      ...securityOf(route),
       ...(params && { params: jsonSchema(params, "input") }),
       ...(query && { querystring: jsonSchema(query, "input") }),
       ...(body === "file"

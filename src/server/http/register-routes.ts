@@ -1,7 +1,8 @@
+import { isUtf8 } from "node:buffer";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { API_ROOT } from "../../model/http.ts";
-import type { Services } from "../core/services.ts";
-import { admit } from "./admit.ts";
+import { Problem } from "../core/problem.ts";
+import { checkRoute } from "./admit.ts";
 import { type Download, type Redirect, sendDownload } from "./answers.ts";
 import { notSignedIn } from "./authenticate.ts";
 import { describeRoute, successStatus } from "./openapi.ts";
@@ -13,10 +14,11 @@ const DECLARED = ["public", "signed-in", "admin", "menu"];
 async function answer(route: AnyRoute, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
   const { params, query, body, response } = route;
   if (!request.caller) throw notSignedIn();
+  const sent = request.body === undefined ? {} : request.body;
   const result = await route.handle(request.caller, {
     params: params && parseInput(params, request.params, "path"),
     query: query && parseInput(query, request.query, "query"),
-    body: body === "file" ? (request.body ?? Buffer.alloc(0)) : body && parseInput(body, request.body ?? {}, "body"),
+    body: body === "file" ? (request.body ?? Buffer.alloc(0)) : body && parseInput(body, sent, "body"),
     http: { request, reply },
   });
   reply.code(successStatus(route));
@@ -26,37 +28,36 @@ async function answer(route: AnyRoute, request: FastifyRequest, reply: FastifyRe
   return reply.send(response?.parse(result));
 }
 
-function register(app: FastifyInstance, services: Services, route: AnyRoute): void {
+function register(app: FastifyInstance, route: AnyRoute): void {
   app.route({
     method: route.method,
     url: route.atRoot ? route.path : API_ROOT + route.path,
     bodyLimit: route.bodyLimit ?? BODY_LIMIT,
     config: { swaggerTransform: describeRoute(route) },
-    onRequest: (request, reply) => admit(services, route, request, reply.header("cache-control", "no-store")),
+    onRequest: async (request, reply) => checkRoute(route, request, reply.header("cache-control", "no-store")),
     handler: (request, reply) => answer(route, request, reply),
   });
 }
 
-export async function registerRoutes(
-  app: FastifyInstance,
-  services: Services,
-  routes: readonly AnyRoute[],
-): Promise<void> {
+export async function registerRoutes(app: FastifyInstance, routes: readonly AnyRoute[]): Promise<void> {
   const undeclared = routes.find((route) => !DECLARED.includes(route.takes?.kind));
   if (undeclared) throw new Error(`${routeName(undeclared)} declares no permission.`);
 
   await app.register(async (scope) => {
     const parseJson = scope.getDefaultJsonParser("error", "error");
     scope.removeAllContentTypeParsers();
-    // Many clients name a content type even when they send nothing.
-    scope.addContentTypeParser<string>("application/json", { parseAs: "string" }, (request, text, done) =>
-      text === "" ? done(null, undefined) : parseJson(request, text, done),
-    );
-    for (const route of routes) if (route.body !== "file") register(scope, services, route);
+    scope.addContentTypeParser<Buffer>("application/json", { parseAs: "buffer" }, (request, bytes, done) => {
+      // Many clients name a content type even when they send nothing.
+      if (bytes.length === 0) return done(null, undefined);
+      // Text in another encoding would be stored as nonsense.
+      if (!isUtf8(bytes)) return done(new Problem(400, "malformed-json", "The body is not in UTF-8."));
+      return parseJson(request, bytes.toString(), done);
+    });
+    for (const route of routes) if (route.body !== "file") register(scope, route);
   });
   await app.register(async (scope) => {
     scope.removeAllContentTypeParsers();
     scope.addContentTypeParser("*", { parseAs: "buffer" }, (_request, bytes, done) => done(null, bytes));
-    for (const route of routes) if (route.body === "file") register(scope, services, route);
+    for (const route of routes) if (route.body === "file") register(scope, route);
   });
 }

@@ -17,12 +17,17 @@ type Answer<Given extends Response> = Given extends z.ZodType
       ? Redirect
       : unknown;
 
+export interface Http {
+  request: FastifyRequest;
+  reply: FastifyReply;
+}
+
 export interface Input<Params, Query, Body> {
   params: Params;
   query: Query;
   body: Body;
   /** For the few routes that set a cookie or read a header. */
-  http: { request: FastifyRequest; reply: FastifyReply };
+  http: Http;
 }
 
 export interface Route<
@@ -39,6 +44,10 @@ export interface Route<
   summary: string;
   /** Checked before the body is read. */
   takes: Takes;
+  /** Keeps the route to people or to apps. By default it is open to both, or below `/me/` to people. */
+  callers?: "people" | "apps";
+  /** For the few routes that stay open to someone who must first set up two-step sign-in. */
+  beforeTwoStep?: boolean;
   params?: Params;
   query?: Query;
   /** With "file", the handler gets the bytes as they were sent, whatever their content type. */
@@ -69,7 +78,7 @@ export function route<
   Body extends Schema | "file" = undefined,
   Gives extends Response = undefined,
 >(declaration: Route<Takes, Params, Query, Body, Gives>): AnyRoute {
-  return declaration as AnyRoute;
+  return { callers: declaration.path.startsWith("/me/") ? "people" : undefined, ...declaration } as AnyRoute;
 }
 
 export function routeName({ method, path }: Pick<AnyRoute, "method" | "path">): string {

@@ -33,6 +33,7 @@ export function addSecurityHeaders(app: FastifyInstance, config: Config): void {
       "referrer-policy": "same-origin",
       "cross-origin-resource-policy": "same-origin",
     });
+    if (request.headers["x-request-id"]) reply.header("x-request-id", request.headers["x-request-id"]);
     if (isHttps(request, config)) reply.header("strict-transport-security", "max-age=31536000");
     done();
   });

@@ -9,6 +9,11 @@ export function isHttps(request: FastifyRequest, config: Config): boolean {
   return request.protocol === "https" || config.publicUrl.startsWith("https:");
 }
 
+/** The address that the caller used. Only for answers that go back to them, since they can make it anything. */
+export function originOf(request: FastifyRequest, config: Config): string {
+  return `${isHttps(request, config) ? "https" : "http"}://${request.host}`;
+}
+
 export function setSessionCookie(reply: FastifyReply, config: Config, token: string | null): void {
   const options = { path: "/", httpOnly: true, sameSite: "strict", secure: isHttps(reply.request, config) } as const;
   if (token === null) reply.clearCookie(SESSION_COOKIE, options);

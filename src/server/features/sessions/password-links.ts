@@ -4,7 +4,8 @@ import { Problem } from "../../core/problem.ts";
 import { clearAttempts } from "../../core/throttle.ts";
 import { hashToken, newToken } from "../../core/tokens.ts";
 import type { Database } from "../../db/database.ts";
-import { accountThrottle, endSessions } from "./sign-in.ts";
+import { accountThrottle } from "./locks.ts";
+import { endSessions } from "./sign-in.ts";
 
 const HOUR = 3_600_000;
 export const LINK_HOURS = { invitation: 7 * 24, reset: 24 };

@@ -4,8 +4,10 @@ import { audit } from "../../core/audit.ts";
 import { changeSettings } from "../../core/change-settings.ts";
 import type { PublicContext } from "../../core/context.ts";
 import { badField } from "../../core/problem.ts";
+import { unlock } from "../sessions/locks.ts";
 import { issuePasswordLink, LINK_HOURS } from "../sessions/password-links.ts";
-import { findByEmail } from "../sessions/sign-in.ts";
+import { endSessions, findByEmail } from "../sessions/sign-in.ts";
+import { dropTwoStep } from "../sessions/two-step.ts";
 import { addUser, changeUser } from "../users/commands.ts";
 
 /** For `sekisho admin reset`. No route leads here: reaching the database is the proof of authority. */
@@ -14,6 +16,9 @@ export async function recoverAdministrator(context: PublicContext, email: string
   const { result } = await changeSettings(context, async (open) => {
     const id = (await findByEmail(open.db, email))?.id ?? (await addUser(open, { name: "Administrator", email }));
     await changeUser(open, id, { type: "admin", active: true, startDate: null, endDate: null });
+    await dropTwoStep(open.db, id);
+    await endSessions(open.db, id);
+    await unlock(open.db, open.workspace, { id, email });
     await audit(open, { action: "user.recover", subject: id });
     return issuePasswordLink(open.db, id, open.services.config.publicUrl, LINK_HOURS.reset);
   });

@@ -1,0 +1,50 @@
+import type { FastifyInstance, FastifyRequest } from "fastify";
+import { API_ROOT } from "../../model/http.ts";
+import { parseRanges } from "../core/ip-ranges.ts";
+import type { Services } from "../core/services.ts";
+import { readSetting } from "../core/settings.ts";
+import { type Caller, type Identity, identify } from "./authenticate.ts";
+import { blockedLog } from "./blocked-log.ts";
+import { sendBlockedPage } from "./blocked-page.ts";
+import { clientAddress } from "./client-address.ts";
+import { IP_RESTRICTION, ipBlocked, letsIn } from "./ip-restriction.ts";
+import { isPageRequest } from "./web-app.ts";
+
+declare module "fastify" {
+  interface FastifyRequest {
+    /** Set as soon as it is known, so that a refusal can be audited under the right name. */
+    caller: Caller | null;
+    /** What the caller proved, and how much they have asked. */
+    proof: Omit<Identity, "caller"> | null;
+  }
+}
+
+function whereTo({ method, routeOptions }: FastifyRequest): string {
+  return `${method} ${routeOptions.url ?? "/"}`;
+}
+
+/** Every request passes here first, for a route, a page or a file: who is asking, and may they from there? */
+export function addCheckpoint(app: FastifyInstance, services: Services): void {
+  const proxies = parseRanges(services.config.trustProxy);
+  const logBlocked = blockedLog();
+  app.decorateRequest("caller", null);
+  app.decorateRequest("proof", null);
+  app.addHook("onRequest", async (request, reply) => {
+    const { caller, ...proof } = await identify(services, request, clientAddress(request, proxies));
+    request.caller = caller;
+    request.proof = proof;
+    const rules = readSetting(caller.workspace, IP_RESTRICTION);
+    if (letsIn(rules, { caller, ...proof })) return;
+
+    // A load balancer asks from an address of its own, and signing in has its own rules for outsiders.
+    const where = whereTo(request);
+    const offersSignIn = rules.namedUsers.length > 0;
+    if (where === "GET /healthz" || (offersSignIn && where === `POST ${API_ROOT}/session`)) return;
+
+    const { address } = caller;
+    await logBlocked(caller, where);
+    reply.header("cache-control", "no-store");
+    if (isPageRequest(request)) return sendBlockedPage(reply, address, offersSignIn);
+    throw ipBlocked(address);
+  });
+}
