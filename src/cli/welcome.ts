@@ -1,30 +1,44 @@
+import type { SampleSignIn } from "../model/api/setup.ts";
+import type { NewUser } from "../model/api/users.ts";
 import { isEmailAddress } from "../model/field-types/text.ts";
-import { changeSettings } from "../server/core/change-settings.ts";
-import { type PublicContext, publicContext } from "../server/core/context.ts";
+import { publicContext } from "../server/core/context.ts";
 import { Problem } from "../server/core/problem.ts";
 import type { Services } from "../server/core/services.ts";
 import { StartupError } from "../server/db/startup-error.ts";
-import { addFirstAdministrator, isEmpty, issueSetupLink } from "../server/features/setup/first-administrator.ts";
+import { isEmpty, issueSetupLink } from "../server/features/setup/first-administrator.ts";
+import { setUpCompany } from "../server/features/setup/set-up-company.ts";
 
-async function addAdministratorFromEnvironment(context: PublicContext, email = "", password = ""): Promise<void> {
+const ALREADY_FILLED =
+  "This database already holds data, so no sample was loaded. `sekisho admin reset EMAIL --data DIR` gives a new password.";
+
+function administratorFromEnvironment(): NewUser | undefined {
+  const { SEKISHO_ADMIN_EMAIL: email = "", SEKISHO_ADMIN_PASSWORD: password = "" } = process.env;
+  if (!email && !password) return undefined;
   if (!isEmailAddress(email)) throw new StartupError("SEKISHO_ADMIN_EMAIL must be an email address.");
-  const timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  try {
-    await changeSettings(context, async (open) => {
-      // Another server that started at the same moment may have been quicker.
-      if (isEmpty(open)) await addFirstAdministrator(open, { name: "Administrator", email, password }, { timeZone });
-    });
-  } catch (error) {
-    throw error instanceof Problem ? new StartupError(`SEKISHO_ADMIN_PASSWORD: ${error.message}`) : error;
-  }
+  return { name: "Administrator", email, password };
+}
+
+function describeSignIns(signIns: SampleSignIn[]): string[] {
+  const rows = signIns.map(
+    ({ role, email, password, name }) => `  ${role.padEnd(14)} ${email.padEnd(30)} ${password}  ${name}`,
+  );
+  return rows.length > 0 ? ["The sample company's sign-ins, shown this once:", ...rows] : [];
 }
 
 /** Gives an empty database its way in, and returns what to tell the person at the terminal. */
-export async function welcome(services: Services, _demo: boolean): Promise<string[]> {
+export async function welcome(services: Services, sample: boolean): Promise<string[]> {
   const context = await publicContext(services);
-  if (!isEmpty(context)) return [];
-  const { SEKISHO_ADMIN_EMAIL: email, SEKISHO_ADMIN_PASSWORD: password } = process.env;
-  if (!email && !password) return [`Set up your company with this one-time link: ${await issueSetupLink(context)}`];
-  await addAdministratorFromEnvironment(context, email, password);
-  return [];
+  if (!isEmpty(context)) return sample ? [ALREADY_FILLED] : [];
+  const administrator = administratorFromEnvironment();
+  if (!administrator && !sample)
+    return [`Set up your company with this one-time link: ${await issueSetupLink(context)}`];
+  const company = { name: sample ? "Sample Agency" : "", timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone };
+  try {
+    return describeSignIns((await setUpCompany(context, { company, administrator, sample })).signIns);
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    // Another server that started at the same moment was quicker.
+    if (error.code === "link-expired") return [];
+    throw new StartupError(`The first administrator could not be created: ${error.message}`);
+  }
 }

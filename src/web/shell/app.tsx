@@ -27,7 +27,7 @@ export function App(): ReactNode {
         defaultColorScheme="auto"
         getStyleNonce={() => styleNonce}
       >
-        <Notifications position="bottom-right" limit={3} />
+        <Notifications position="bottom-center" containerWidth={400} limit={2} />
         <RouterProvider key={language} router={router} />
       </MantineProvider>
     </QueryClientProvider>

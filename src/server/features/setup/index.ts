@@ -1,14 +1,14 @@
 import { z } from "zod";
-import { EmailAddress, Name, TimeZone } from "../../../model/api/common.ts";
-import { Password } from "../../../model/api/users.ts";
+import { SetupRequest, SetupResult } from "../../../model/api/setup.ts";
 import { LANGUAGES } from "../../../model/language.ts";
-import { changeSettings } from "../../core/change-settings.ts";
+import { inTransaction } from "../../core/context.ts";
 import { anyone } from "../../core/requirements.ts";
 import { route } from "../../http/route.ts";
 import type { Feature } from "../feature.ts";
 import { linkExpired, redeemLink } from "../sessions/password-links.ts";
 import { startSession } from "../sessions/sign-in.ts";
-import { addFirstAdministrator, isEmpty } from "./first-administrator.ts";
+import { isEmpty } from "./first-administrator.ts";
+import { setUpCompany } from "./set-up-company.ts";
 
 const status = route({
   method: "GET",
@@ -24,22 +24,17 @@ const setUp = route({
   path: "/setup",
   summary: "Create the company and its first administrator with the set-up link's token",
   takes: anyone("the token is the proof"),
-  body: z.strictObject({
-    token: z.string().max(200),
-    company: Name,
-    name: Name,
-    email: EmailAddress,
-    password: Password,
-    language: z.enum(LANGUAGES).default("en"),
-    timeZone: TimeZone.default("UTC"),
-  }),
-  async handle(context, { body: { token, company, language, timeZone, ...user }, http }) {
+  body: SetupRequest,
+  response: SetupResult,
+  status: 201,
+  async handle(context, { body: { token, company, language, timeZone, sample, ...administrator }, http }) {
     if (!isEmpty(context)) throw linkExpired();
-    const { result: id } = await changeSettings(context, async (open) => {
+    const { administratorId, signIns } = await inTransaction(context, async (open) => {
       await redeemLink(open.db, token);
-      return addFirstAdministrator(open, user, { name: company, language, timeZone });
+      return setUpCompany(open, { administrator, sample, company: { name: company, language, timeZone } });
     });
-    await startSession(context, id, http);
+    if (administratorId) await startSession(context, administratorId, http);
+    return { signIns };
   },
 });
 

@@ -26,12 +26,16 @@ export function sampleGroups(rows: PermissionRow[], members: Members): { users: 
   return {
     users: {
       description: "Everyone’s everyday work. Sales, deleting and bulk actions are blank, so other groups decide them.",
-      allow: { ...allow("all", (row) => isEveryday(row) && !isSales(row)), ...allow("own", (row) => row.action === "edit" && !isSales(row)) },
+      allow: {
+        ...allow("all", (row) => isEveryday(row) && !isSales(row)),
+        ...allow("own", (row) => row.action === "edit" && !isSales(row)),
+      },
     },
     others: [
       {
         name: "Consultants",
-        description: "Everyone in Consulting and below it. They edit within their department and delete only their own.",
+        description:
+          "Everyone in Consulting and below it. They edit within their department and delete only their own.",
         members: [members.department("consulting")],
         allow: {
           ...allow("all", isSalary),

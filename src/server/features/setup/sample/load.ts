@@ -30,7 +30,13 @@ async function hire(context: PublicContext, staff: StaffMember[], departments: M
     const { name, language, role } = member;
     const signIn = { email: `${member.login}@sample.example.com`, password: randomBytes(8).toString("hex") };
     const type = role === "administrator" ? "admin" : "standard";
-    const id = await addUser(context, { ...signIn, name, language, type, departments: [departments.get(member.department) ?? ""] });
+    const id = await addUser(context, {
+      ...signIn,
+      name,
+      language,
+      type,
+      departments: [departments.get(member.department) ?? ""],
+    });
     hired.push({ ...member, ...signIn, id });
   }
   return hired;
@@ -55,9 +61,14 @@ export async function loadSampleCompany(context: PublicContext, administrator?: 
 
   // The records are made while Users still allows everything.
   for (const language of LANGUAGES) {
-    const owners = hired.filter((member) => member.language === language && !["accounting", "temporary"].includes(member.role));
+    const owners = hired.filter(
+      (member) => member.language === language && !["accounting", "temporary"].includes(member.role),
+    );
     const actors = owners.flatMap(({ id }) => actorFor(workspace, id) ?? []);
-    await addSampleRecords(language, actors.map((actor) => ({ ...context, workspace, actor })));
+    await addSampleRecords(
+      language,
+      actors.map((actor) => ({ ...context, workspace, actor })),
+    );
   }
 
   await changeSettings(context, protectSalaries);

@@ -25,22 +25,38 @@ export async function addSampleRecords(language: Language, consultants: Context[
   const day = (offset: number): string => addDays(today(timeZone), offset);
 
   /** The nth input is the nth consultant's, round and round. */
-  async function asOwners<Input>(inputs: Input[], write: (context: Context, own: Input[]) => Promise<Outcome[]>): Promise<string[]> {
+  async function asOwners<Input>(
+    inputs: Input[],
+    write: (context: Context, own: Input[]) => Promise<Outcome[]>,
+  ): Promise<string[]> {
     const ids: string[] = [];
     for (const [first, context] of consultants.entries()) {
-      const own = idsOf(await write(context, inputs.filter((_, index) => index % consultants.length === first)));
+      const own = idsOf(
+        await write(
+          context,
+          inputs.filter((_, index) => index % consultants.length === first),
+        ),
+      );
       for (const [step, id] of own.entries()) ids[first + step * consultants.length] = id;
     }
     return ids;
   }
   const add = (menu: string, count: number, input: (number: number) => RecordInput): Promise<string[]> =>
-    asOwners(Array.from({ length: count }, (_, number) => input(number)), (context, own) => createRecords(context, menu, "new", own));
+    asOwners(
+      Array.from({ length: count }, (_, number) => input(number)),
+      (context, own) => createRecords(context, menu, "new", own),
+    );
 
   const companies = CLIENTS[language];
   // Numbers run on from one language to the other, so that no phone number comes twice.
   const offset = language === "ja" ? 50 : 0;
-  const clients = await add("client", companies.length, (n) => ({ phase: "active", values: clientValues(language, n + offset, nth(companies, n)) }));
-  const contracts = await add("contract", clients.length, (n) => ({ values: { ...contractValues(language, n, day(-400)), client: clients[n] } }));
+  const clients = await add("client", companies.length, (n) => ({
+    phase: "active",
+    values: clientValues(language, n + offset, nth(companies, n)),
+  }));
+  const contracts = await add("contract", clients.length, (n) => ({
+    values: { ...contractValues(language, n, day(-400)), client: clients[n] },
+  }));
   const recruiters = await add("recruiter", clients.length, (n) => ({
     values: { ...recruiterValues(language, n + offset, nth(companies, n)[2]), client: clients[n] },
   }));
@@ -48,13 +64,25 @@ export async function addSampleRecords(language: Language, consultants: Context[
     phase: n % 8 === 7 ? "on-hold" : "open",
     values: { ...jobValues(language, n), client: nth(clients, n), recruiter: nth(recruiters, n) },
   }));
-  const people = await add("person", PEOPLE[language], (n) => ({ phase: n % 4 ? "active" : "registered", values: personValues(language, n + offset) }));
-  const resumes = await add("resume", people.length, (n) => ({ values: { ...resumeValues(language, n), person: people[n] } }));
+  const people = await add("person", PEOPLE[language], (n) => ({
+    phase: n % 4 ? "active" : "registered",
+    values: personValues(language, n + offset),
+  }));
+  const resumes = await add("resume", people.length, (n) => ({
+    values: { ...resumeValues(language, n), person: people[n] },
+  }));
 
   const salary = (n: number): number => Number(resumeValues(language, n).desiredSalary);
-  const fee = (n: number): string => String((salary(n) * Number(contractValues(language, (n % jobs.length) % clients.length, "").feeRate)) / 100);
+  const fee = (n: number): string =>
+    String((salary(n) * Number(contractValues(language, (n % jobs.length) % clients.length, "").feeRate)) / 100);
   const processes = await add("process", resumes.length - 7, (n) => ({
-    values: { resume: resumes[n], job: nth(jobs, n), offeredSalary: salary(n), expectedFee: fee(n), expectedDate: day(10 + (n % 30)) },
+    values: {
+      resume: resumes[n],
+      job: nth(jobs, n),
+      offeredSalary: salary(n),
+      expectedFee: fee(n),
+      expectedDate: day(10 + (n % 30)),
+    },
   }));
 
   // Sales come first, dated over the past months; accepting a Process would date them all today.
@@ -62,13 +90,27 @@ export async function addSampleRecords(language: Language, consultants: Context[
   for (const [index, n] of placed.entries()) {
     const client = (n % jobs.length) % clients.length;
     const ago = 4 + ((index * 47 + offset) % 170);
-    const values = { client: clients[client], contract: contracts[client], process: processes[n], amount: fee(n), salesDate: day(-ago), startDate: day(30 - ago) };
+    const values = {
+      client: clients[client],
+      contract: contracts[client],
+      process: processes[n],
+      amount: fee(n),
+      salesDate: day(-ago),
+      startDate: day(30 - ago),
+    };
     idsOf(await createRecords(nth(consultants, n), "sales", "new", [{ phase: ago > 60 ? "paid" : "booked", values }]));
   }
   const move = async (phase: string, applies: (n: number) => boolean, values = {}): Promise<void> => {
     for (const [first, context] of consultants.entries()) {
       const own = processes.filter((_, n) => n % consultants.length === first && applies(n));
-      idsOf(await updateRecords(context, "process", "edit", own.map((id) => ({ id, phase, values }))));
+      idsOf(
+        await updateRecords(
+          context,
+          "process",
+          "edit",
+          own.map((id) => ({ id, phase, values })),
+        ),
+      );
     }
   };
   for (const [step, phase] of STEPS.entries()) await move(phase, (n) => nth(PROGRESS, n) > step);
@@ -79,6 +121,9 @@ export async function addSampleRecords(language: Language, consultants: Context[
     const days = (n % 17) - 7;
     const from = instantOf(`${day(days)}T${10 + (n % 8)}:00`, timeZone).toISOString();
     const record = kind === "task" ? nth(jobs, n) : people[n];
-    return { phase: days < 0 ? "done" : "planned", values: { title: PHRASES[language].activities[kind], kind, from, record } };
+    return {
+      phase: days < 0 ? "done" : "planned",
+      values: { title: PHRASES[language].activities[kind], kind, from, record },
+    };
   });
 }

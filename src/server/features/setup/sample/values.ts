@@ -20,7 +20,13 @@ function contact(language: Language, number: number, domain: string): Values {
 
 export function clientValues(language: Language, number: number, [name, industry, domain]: readonly string[]): Values {
   const address = nth(PHRASES[language].address, number);
-  return { name: name ?? "", industry: industry ?? "", address, phone: `03-0${100 + number}-${2400 + number * 37}`, website: `https://${domain}.example.com` };
+  return {
+    name: name ?? "",
+    industry: industry ?? "",
+    address,
+    phone: `03-0${100 + number}-${2400 + number * 37}`,
+    website: `https://${domain}.example.com`,
+  };
 }
 
 export function contractValues(language: Language, number: number, startDate: string): Values {
@@ -30,7 +36,12 @@ export function contractValues(language: Language, number: number, startDate: st
 
 export function recruiterValues(language: Language, number: number, domain: string): Values {
   const { division, contactTitle: title } = PHRASES[language];
-  return { ...contact(language, 100 + number, `${domain}.example.com`), division, title, phone: `03-0${300 + number}-${5100 + number * 13}` };
+  return {
+    ...contact(language, 100 + number, `${domain}.example.com`),
+    division,
+    title,
+    phone: `03-0${300 + number}-${5100 + number * 13}`,
+  };
 }
 
 export function jobValues(language: Language, number: number): Values {

@@ -8,7 +8,14 @@ type Name = readonly [written: string, kana: string, latin: string];
 function names(list: string): Name[] {
   return list.split(", ").map((entry) => {
     const [written = "", kana = "", latin = written] = entry.split("/");
-    return [written, kana, latin.normalize("NFD").replace(/[^A-Za-z]/g, "").toLowerCase()];
+    return [
+      written,
+      kana,
+      latin
+        .normalize("NFD")
+        .replace(/[^A-Za-z]/g, "")
+        .toLowerCase(),
+    ];
   });
 }
 
@@ -64,12 +71,37 @@ function profession(category: string, salary: number, en: [string, string], ja: 
 }
 
 export const PROFESSIONS = [
-  profession("engineering", 7, ["Backend engineer", "TypeScript, PostgreSQL, AWS"], ["バックエンドエンジニア", "TypeScript、PostgreSQL、AWS"]),
-  profession("engineering", 8, ["Data engineer", "Python, SQL, Airflow"], ["データエンジニア", "Python、SQL、データ基盤"]),
+  profession(
+    "engineering",
+    7,
+    ["Backend engineer", "TypeScript, PostgreSQL, AWS"],
+    ["バックエンドエンジニア", "TypeScript、PostgreSQL、AWS"],
+  ),
+  profession(
+    "engineering",
+    8,
+    ["Data engineer", "Python, SQL, Airflow"],
+    ["データエンジニア", "Python、SQL、データ基盤"],
+  ),
   profession("sales", 6, ["Account executive", "B2B sales, negotiation, CRM"], ["法人営業", "法人営業、新規開拓、CRM"]),
-  profession("marketing", 6, ["Marketing manager", "SEO, analytics, branding"], ["マーケティング担当", "SEO、広告運用、分析"]),
-  profession("design", 6, ["Product designer", "Figma, user research"], ["プロダクトデザイナー", "Figma、ユーザー調査"]),
-  profession("finance", 7, ["Financial controller", "IFRS, budgeting, Excel"], ["経理マネージャー", "連結決算、IFRS、簿記"]),
+  profession(
+    "marketing",
+    6,
+    ["Marketing manager", "SEO, analytics, branding"],
+    ["マーケティング担当", "SEO、広告運用、分析"],
+  ),
+  profession(
+    "design",
+    6,
+    ["Product designer", "Figma, user research"],
+    ["プロダクトデザイナー", "Figma、ユーザー調査"],
+  ),
+  profession(
+    "finance",
+    7,
+    ["Financial controller", "IFRS, budgeting, Excel"],
+    ["経理マネージャー", "連結決算、IFRS、簿記"],
+  ),
   profession("hr", 5, ["HR business partner", "Recruiting, labour law"], ["人事担当", "採用、労務、制度設計"]),
 ];
 
@@ -81,14 +113,20 @@ export const PHRASES = {
     payment: "By the end of the month after the start date.",
     division: "People team",
     contactTitle: "Talent partner",
-    description: "Join a growing team and own your area from planning to delivery. Flexible hours, two days a week in the office.",
+    description:
+      "Join a growing team and own your area from planning to delivery. Flexible hours, two days a week in the office.",
     summary: "Experienced in both start-ups and large companies, most recently leading a team of five.",
     education: "Bachelor’s degree",
     memo: ["Prefers calls after six.", "Can start with one month’s notice.", "Open to relocating."],
     activities: { call: "Follow-up call", meeting: "Career interview", task: "Send the shortlist" },
   },
   ja: {
-    address: ["東京都渋谷区神南1-2-3", "大阪府大阪市北区梅田4-5-6", "東京都品川区大崎2-7-8", "神奈川県横浜市西区高島1-9"],
+    address: [
+      "東京都渋谷区神南1-2-3",
+      "大阪府大阪市北区梅田4-5-6",
+      "東京都品川区大崎2-7-8",
+      "神奈川県横浜市西区高島1-9",
+    ],
     contract: "人材紹介基本契約",
     refund: "入社1か月以内の退職は80%、3か月以内は50%を返金。",
     payment: "入社月の翌月末払い。",

@@ -1,0 +1,32 @@
+import type { SampleSignIn } from "../../../model/api/setup.ts";
+import type { NewUser } from "../../../model/api/users.ts";
+import { changeSettings } from "../../core/change-settings.ts";
+import { inTransaction, type PublicContext } from "../../core/context.ts";
+import { COMPANY, type Company, writeSetting } from "../../core/settings.ts";
+import { linkExpired } from "../sessions/password-links.ts";
+import { addFirstAdministrator, isEmpty } from "./first-administrator.ts";
+
+interface Setup {
+  company: Partial<Company>;
+  /** Only the sample company, which has one of its own, can do without. */
+  administrator?: NewUser;
+  sample: boolean;
+}
+
+/** All of it or none, and only ever on a database that has no user. */
+export function setUpCompany(
+  context: PublicContext,
+  { company, administrator, sample }: Setup,
+): Promise<{ administratorId?: string; signIns: SampleSignIn[] }> {
+  return inTransaction(context, async (transaction) => {
+    const { result: administratorId } = await changeSettings(transaction, async (open) => {
+      if (administrator) return addFirstAdministrator(open, administrator, company);
+      if (!isEmpty(open)) throw linkExpired();
+      await writeSetting(open.db, COMPANY, { ...open.workspace.company, ...company });
+      return undefined;
+    });
+    if (!sample) return { administratorId, signIns: [] };
+    const { loadSampleCompany } = await import("./sample/load.ts");
+    return { administratorId, signIns: await loadSampleCompany(transaction, administratorId) };
+  });
+}
