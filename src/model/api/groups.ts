@@ -27,3 +27,17 @@ export type GroupChange = z.infer<typeof GroupChange>;
 
 export const NewGroup = GroupChange.extend({ name: Name });
 export type NewGroup = z.infer<typeof NewGroup>;
+
+/** Every group, as they are to be. A part that is left out is blank, except that a description is kept. */
+export const AllGroups = z.array(NewGroup).max(2000);
+
+export const GroupSummary = z.object({
+  id: z.string(),
+  name: z.string(),
+  people: z.int().describe("The active users and apps who are in it at present, directly or through a department."),
+  hasDeny: z.boolean(),
+});
+export type GroupSummary = z.infer<typeof GroupSummary>;
+
+/** The query of a route that changes the policy. */
+export const Noted = z.object({ note: z.string().trim().max(500).optional().describe("Why, for the history.") });

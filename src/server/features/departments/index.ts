@@ -1,5 +1,6 @@
 import { ById, collection } from "../../../model/api/common.ts";
 import { Department, DepartmentChange, NewDepartment } from "../../../model/api/departments.ts";
+import { Noted } from "../../../model/api/groups.ts";
 import { changeSettings } from "../../core/change-settings.ts";
 import { adminOnly } from "../../core/requirements.ts";
 import { route } from "../../http/route.ts";
@@ -34,10 +35,11 @@ const change = route({
   summary: "Rename or move a department",
   takes,
   params: ById,
+  query: Noted,
   body: DepartmentChange,
   response: Department,
-  handle: async (context, { params, body }) =>
-    (await changeSettings(context, (open) => changeDepartment(open, params.id, body))).result,
+  handle: async (context, { params, query, body }) =>
+    (await changeSettings(context, (open) => changeDepartment(open, params.id, body), query)).result,
 });
 
 const remove = route({

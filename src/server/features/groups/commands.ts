@@ -1,13 +1,12 @@
-import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import type { Group, GroupChange, NewGroup } from "../../../model/api/groups.ts";
-import { type Fault, fault } from "../../../model/faults.ts";
 import { USERS_GROUP } from "../../../model/permissions.ts";
 import { audit } from "../../core/audit.ts";
 import type { PublicContext } from "../../core/context.ts";
-import { badField, badInput, checkVersion, notFound, Problem, taken } from "../../core/problem.ts";
+import { badField, checkVersion, notFound, Problem, taken } from "../../core/problem.ts";
 import type { Workspace } from "../../core/workspace.ts";
 import { json } from "../../db/database.ts";
+import { checkAllGroups, checkGroup, filledIn } from "./check.ts";
 
 // The commands that write run inside `changeSettings`.
 
@@ -19,38 +18,13 @@ export function findGroup({ groups }: Workspace, id: string): Group {
   return group;
 }
 
-function faultsOf({ users, departments, policy }: Workspace, { members, allow, deny }: Group): Fault[] {
-  const permissions = new Set(policy.permissions);
-  return [
-    ...members.flatMap((member, index) => {
-      const place = `members[${index}]`;
-      if ("user" in member && !users.has(member.user)) return [fault(`${place}.user`, "unknown-user")];
-      if ("department" in member && !departments.has(member.department))
-        return [fault(`${place}.department`, "unknown-department")];
-      const { from, until } = member;
-      return from && until && Date.parse(until) <= Date.parse(from)
-        ? [fault(`${place}.until`, "ends-before-start")]
-        : [];
-    }),
-    ...Object.keys(allow).flatMap((key) => (permissions.has(key) ? [] : [fault(`allow.${key}`, "unknown-permission")])),
-    ...deny.flatMap((key) => (permissions.has(key) ? [] : [fault(`deny.${key}`, "unknown-permission")])),
-  ];
-}
-
-/** The group without repeats, or a 400 that names each fault. */
-function checked(workspace: Workspace, group: Group): Group {
-  const faults = faultsOf(workspace, group);
-  if (faults.length > 0) throw badInput(faults);
-  const members = [
-    ...new Map(group.members.map((member) => [JSON.stringify(member, Object.keys(member).sort()), member])).values(),
-  ];
-  return { ...group, members, deny: [...new Set(group.deny)] };
+function changedParts(before: Group, after: Group): string[] {
+  return PARTS.filter((part) => !isDeepStrictEqual(before[part], after[part]));
 }
 
 export async function addGroup(context: PublicContext, given: NewGroup): Promise<string> {
   const { db, workspace } = context;
-  const blank = { id: randomUUID(), description: "", members: [], allow: {}, deny: [] };
-  const { id, name, description, members, allow, deny } = checked(workspace, { ...blank, ...given, version: 1 });
+  const { id, name, description, members, allow, deny } = checkGroup(workspace, filledIn(given));
   if (workspace.groups.some((group) => group.id === id)) throw taken("id");
   await db
     .insertInto("groups")
@@ -65,7 +39,7 @@ export async function changeGroup(context: PublicContext, id: string, change: Gr
   const current = findGroup(workspace, id);
   checkVersion(change.version, current.version);
   if ((change.id ?? id) !== id) throw badField("id", "invalid", { cause: "a group's id cannot be changed" });
-  const group = checked(workspace, { ...current, ...change });
+  const group = checkGroup(workspace, { ...current, ...change });
 
   // The boxes of retired menus and fields are not in the editor, and must still be there when those come back.
   const stored = await db.selectFrom("groups").select(["allow", "deny"]).where("id", "=", id).executeTakeFirstOrThrow();
@@ -83,7 +57,7 @@ export async function changeGroup(context: PublicContext, id: string, change: Gr
     })
     .where("id", "=", id)
     .execute();
-  const fields = PARTS.filter((part) => !isDeepStrictEqual(current[part], group[part]));
+  const fields = changedParts(current, group);
   await audit(context, { action: "group.edit", subject: id, fields, detail: { name: group.name } });
 }
 
@@ -92,4 +66,19 @@ export async function deleteGroup(context: PublicContext, id: string): Promise<v
   if (id === USERS_GROUP) throw new Problem(409, "users-group-stays", "The Users group cannot be deleted.");
   await context.db.deleteFrom("groups").where("id", "=", id).execute();
   await audit(context, { action: "group.delete", subject: id, detail: { name } });
+}
+
+/** Makes the groups exactly these. One that is already as it should be keeps its version. */
+export async function replaceGroups(context: PublicContext, given: NewGroup[]): Promise<void> {
+  const wanted = checkAllGroups(context.workspace, given);
+  const remaining = new Map(context.workspace.groups.map((group) => [group.id, group]));
+  for (const group of wanted) {
+    const current = remaining.get(group.id);
+    remaining.delete(group.id);
+    if (!current) await addGroup(context, group);
+    else if (changedParts(current, group).length > 0) {
+      await changeGroup(context, group.id, { ...group, version: current.version });
+    }
+  }
+  for (const id of remaining.keys()) await deleteGroup(context, id);
 }

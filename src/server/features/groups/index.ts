@@ -1,15 +1,17 @@
 import { z } from "zod";
-import { ById, collection } from "../../../model/api/common.ts";
-import { Group, GroupChange, NewGroup } from "../../../model/api/groups.ts";
+import { ById, collection, Id } from "../../../model/api/common.ts";
+import { AllGroups, Group, GroupChange, GroupSummary, NewGroup, Noted } from "../../../model/api/groups.ts";
+import { BasedOn } from "../../../model/api/previews.ts";
 import { changeSettings } from "../../core/change-settings.ts";
+import { checkVersion } from "../../core/problem.ts";
 import { adminOnly } from "../../core/requirements.ts";
 import { route } from "../../http/route.ts";
 import type { Feature } from "../feature.ts";
-import { addGroup, changeGroup, deleteGroup, findGroup } from "./commands.ts";
+import { GROUPS_BODY_LIMIT as bodyLimit } from "./check.ts";
+import { addGroup, changeGroup, deleteGroup, findGroup, replaceGroups } from "./commands.ts";
+import { membersByGroup } from "./questions.ts";
 
 const takes = adminOnly("settings.security-group");
-/** Room for every user of a large company, each with a period. */
-const bodyLimit = 8 * 1024 * 1024;
 
 const list = route({
   method: "GET",
@@ -35,12 +37,13 @@ const add = route({
   path: "/groups",
   summary: "Add a security group",
   takes,
+  query: Noted,
   body: NewGroup,
   bodyLimit,
   response: Group,
   status: 201,
-  async handle(context, { body }) {
-    const { result: id, after } = await changeSettings(context, (open) => addGroup(open, body));
+  async handle(context, { query, body }) {
+    const { result: id, after } = await changeSettings(context, (open) => addGroup(open, body), query);
     return findGroup(after, id);
   },
 });
@@ -51,11 +54,12 @@ const change = route({
   summary: "Change a security group; each part that is named is replaced whole",
   takes,
   params: ById,
+  query: Noted,
   body: GroupChange,
   bodyLimit,
   response: Group,
-  async handle(context, { params, body }) {
-    const { after } = await changeSettings(context, (open) => changeGroup(open, params.id, body));
+  async handle(context, { params, query, body }) {
+    const { after } = await changeSettings(context, (open) => changeGroup(open, params.id, body), query);
     return findGroup(after, params.id);
   },
 });
@@ -66,16 +70,46 @@ const remove = route({
   summary: "Delete a security group",
   takes,
   params: ById,
-  handle: (context, { params }) => changeSettings(context, (open) => deleteGroup(open, params.id)),
+  query: Noted,
+  handle: (context, { params, query }) => changeSettings(context, (open) => deleteGroup(open, params.id), query),
 });
 
-const policy = route({
-  method: "GET",
-  path: "/policy",
-  summary: "The policy in force, as the library reads it",
+const replace = route({
+  method: "PUT",
+  path: "/groups",
+  summary: "Replace all of the security groups; those that are not listed are deleted",
   takes,
-  response: z.looseObject({ version: z.literal(1) }),
-  handle: ({ workspace }) => ({ ...workspace.policy }),
+  query: Noted,
+  body: z.strictObject({ groups: AllGroups, basedOn: BasedOn }),
+  bodyLimit,
+  response: collection(Group),
+  async handle(context, { query, body }) {
+    const { after } = await changeSettings(
+      context,
+      (open) => {
+        checkVersion(body.basedOn, open.workspace.revision);
+        return replaceGroups(open, body.groups);
+      },
+      query,
+    );
+    return { items: [...after.groups], total: after.groups.length };
+  },
 });
 
-export const feature: Feature = { routes: [list, read, add, change, remove, policy] };
+const summaries = route({
+  method: "GET",
+  path: "/group-summaries",
+  summary: "List the security groups without their members and boxes",
+  takes,
+  query: z.object({ allowing: Id.optional().describe("Only those with Allow ticked on this permission.") }),
+  response: collection(GroupSummary),
+  handle({ workspace: { groups, policy } }, { query: { allowing } }) {
+    const members = membersByGroup(policy);
+    const items = groups
+      .filter(({ allow }) => allowing === undefined || Object.hasOwn(allow, allowing))
+      .map(({ id, name, deny }) => ({ id, name, people: members.whoCan(id).length, hasDeny: deny.length > 0 }));
+    return { items, total: items.length };
+  },
+});
+
+export const feature: Feature = { routes: [list, read, add, change, remove, replace, summaries] };

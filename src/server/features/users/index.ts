@@ -1,4 +1,5 @@
 import { ById, collection } from "../../../model/api/common.ts";
+import { Noted } from "../../../model/api/groups.ts";
 import { NewUser, PasswordLink, User, UserChange } from "../../../model/api/users.ts";
 import { audit } from "../../core/audit.ts";
 import { changeSettings } from "../../core/change-settings.ts";
@@ -55,10 +56,11 @@ const change = route({
   summary: "Change or deactivate a user",
   takes,
   params: ById,
+  query: Noted,
   body: UserChange,
   response: User,
-  async handle(context, { params, body }) {
-    await changeSettings(context, (open) => changeUser(open, params.id, body));
+  async handle(context, { params, query, body }) {
+    await changeSettings(context, (open) => changeUser(open, params.id, body), query);
     return findUser(context.db, params.id);
   },
 });

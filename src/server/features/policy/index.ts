@@ -1,0 +1,50 @@
+import { z } from "zod";
+import { diff } from "../../../engine/index.ts";
+import { AllGroups } from "../../../model/api/groups.ts";
+import { Change, Preview, PreviewTime, Proposal } from "../../../model/api/previews.ts";
+import { adminOnly } from "../../core/requirements.ts";
+import { toPolicyGroup } from "../../core/workspace.ts";
+import { route } from "../../http/route.ts";
+import type { Feature } from "../feature.ts";
+import { GROUPS_BODY_LIMIT as bodyLimit, checkAllGroups } from "../groups/check.ts";
+import { preview } from "./preview.ts";
+
+const takes = adminOnly("settings.security-group");
+
+const read = route({
+  method: "GET",
+  path: "/policy",
+  summary: "The policy in force, as the library reads it",
+  takes,
+  response: z.looseObject({ version: z.literal(1) }),
+  handle: ({ workspace }) => ({ ...workspace.policy }),
+});
+
+const listChanges = route({
+  method: "POST",
+  path: "/policy/preview",
+  summary: "Every decision that would differ if the groups were these; saves nothing",
+  takes,
+  readOnly: true,
+  body: z.strictObject({ groups: AllGroups }),
+  bodyLimit,
+  response: z.object({ changes: z.array(Change) }),
+  handle({ workspace }, { body }) {
+    const groups = checkAllGroups(workspace, body.groups).map(toPolicyGroup);
+    return { changes: diff(workspace.policy, { ...workspace.policy, groups }) };
+  },
+});
+
+const tryOut = route({
+  method: "POST",
+  path: "/policy/impact",
+  summary: "Who would gain and lose what by a change, summed up; saves nothing",
+  takes,
+  query: PreviewTime,
+  body: Proposal,
+  bodyLimit,
+  response: Preview,
+  handle: (context, { query, body }) => preview(context, body, query.at),
+});
+
+export const feature: Feature = { routes: [read, listChanges, tryOut] };
