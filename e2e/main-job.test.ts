@@ -13,7 +13,6 @@ test("an administrator denies Client to a user, whose open tab is refused until 
   await company.admin.create("client", { name: "Aozora Systems" });
   const theirs = await openTab(user, "/records/client");
   const record = theirs.getByRole("link", { name: "Aozora Systems" });
-  const clientMenu = theirs.getByRole("navigation", { name: "Main menu" }).getByRole("link", { name: "Client" });
   await see(record);
 
   const page = await openTab(company.admin, "/");
@@ -54,7 +53,7 @@ test("an administrator denies Client to a user, whose open tab is refused until 
   await dialog.getByRole("button", { name: "Save" }).click();
   await gone(dialog);
 
-  await clientMenu.click();
+  await theirs.goBack();
   await record.click();
   await see(theirs.getByRole("heading", { name: "Aozora Systems" }));
 });

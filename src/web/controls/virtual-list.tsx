@@ -1,10 +1,10 @@
-import { useVirtualizer } from "@tanstack/react-virtual";
-import { type ComponentProps, type CSSProperties, type ReactNode, useEffect, useRef } from "react";
+import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
+import { type ComponentProps, type CSSProperties, type ReactNode, useCallback, useEffect, useRef } from "react";
 
 interface VirtualListProps<Item> extends Omit<ComponentProps<"div">, "children"> {
   items: readonly Item[];
   rowHeight: number;
-  /** The row to keep in view. */
+  /** The row to bring into view. It stays drawn, for a screen reader, when the list is scrolled away from it. */
   active?: number;
   /** Draws a row, which must take `style` and a key. */
   children(item: Item, index: number, style: CSSProperties): ReactNode;
@@ -18,13 +18,18 @@ export function VirtualList<Item>({ items, rowHeight, active, children, ...props
     getScrollElement: () => frame.current,
     estimateSize: () => rowHeight,
     overscan: 8,
+    rangeExtractor: useCallback(
+      (range: Range) =>
+        [...new Set([...defaultRangeExtractor(range), active ?? range.startIndex])].sort((a, b) => a - b),
+      [active],
+    ),
   });
   useEffect(() => {
     if (active !== undefined) rows.scrollToIndex(active);
   }, [active, rows]);
   return (
     <div ref={frame} {...props} style={{ overflowY: "auto", ...props.style }}>
-      <div style={{ position: "relative", height: rows.getTotalSize() }}>
+      <div role="none" style={{ position: "relative", height: rows.getTotalSize() }}>
         {rows.getVirtualItems().map(({ index, start }) =>
           children(items[index] as Item, index, {
             position: "absolute",

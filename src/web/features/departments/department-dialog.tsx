@@ -6,7 +6,6 @@ import { useAction } from "../../api/hooks.ts";
 import { Dialog } from "../../controls/dialog.tsx";
 import { departmentChoices, filterByName } from "../../controls/directory-selects.tsx";
 import { Form, FormButtons, useFields } from "../../controls/form.tsx";
-import { notifyDone } from "../../controls/notify.tsx";
 import { ProblemAlert } from "../../controls/states.tsx";
 import { reloadSession, useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
@@ -27,7 +26,6 @@ export function DepartmentDialog({ department: { id, name, parent }, close }: De
   const finish = async (): Promise<void> => {
     await reloadSession();
     close();
-    notifyDone(common("saved"));
   };
   const save = useAction(() => {
     if (id === undefined) return api.post("/departments", values).then(finish);

@@ -1,14 +1,14 @@
 import { Alert, Box, Button, Group as Row, Stack, Tabs, Text, Textarea, TextInput, Title } from "@mantine/core";
 import { useHotkeys } from "@mantine/hooks";
 import { IconCopy, IconTrash, IconUsers } from "@tabler/icons-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { Group } from "../../../model/api/groups.ts";
 import { USERS_GROUP } from "../../../model/permissions.ts";
 import { problemOf } from "../../api/client.ts";
 import { useAction } from "../../api/hooks.ts";
 import { confirmDiscard, useLeaveWarning } from "../../controls/form.tsx";
 import { Link } from "../../controls/link.tsx";
-import { notifyDone, notifyProblem } from "../../controls/notify.tsx";
+import { notifyProblem } from "../../controls/notify.tsx";
 import { ProblemAlert } from "../../controls/states.tsx";
 import { useGo, useUrlState } from "../../shell/location.ts";
 import { common } from "../../text/common.ts";
@@ -32,7 +32,7 @@ function Heading({ name, saved }: { name: string; saved?: Group }): ReactNode {
   const remove = useAction((group: Group) => deleteGroup(group, leave), { onError: notifyProblem, keepScreen: true });
   return (
     <Row gap={4} px="md" pt="xs" mih={44}>
-      <Title order={2} fz="lg" flex="1 1 160px" miw={0}>
+      <Title order={2} fz="lg" flex="1 1 100px" miw={0}>
         {name || t("newGroup")}
       </Title>
       {saved && (
@@ -102,11 +102,13 @@ export function GroupEditor({ start, saved }: { start: Draft; saved?: Group }): 
   const editing = useDraft(start, saved);
   const { base, draft, change, changed, isDirty, isStale } = editing;
   const tab = TABS.find((each) => each === url.tab) ?? "information";
+  // A notice would cover the Save button, so the footer says it.
+  const [wasSaved, setSaved] = useState(false);
   const canSave = isDirty || !base;
   useLeaveWarning(isDirty);
 
   const onSaved = async (group: Group): Promise<void> => {
-    notifyDone(common("saved"));
+    setSaved(true);
     if (base) editing.reset(group);
     else await go(groupPath(group.id, url), { replace: true, ignoreBlocker: true });
   };
@@ -129,7 +131,7 @@ export function GroupEditor({ start, saved }: { start: Draft; saved?: Group }): 
     <>
       <Heading name={draft.name} saved={saved} />
       <Tabs value={tab} onChange={(next) => setUrl({ tab: next ?? undefined })} className={classes.column} flex={1}>
-        <Tabs.List px="xs">
+        <Tabs.List className={classes.tabs}>
           {TABS.map((each) => (
             <Tabs.Tab key={each} value={each} px="xs" rightSection={base && changed[each] && <ChangeDot />}>
               {t(`tab.${each}`)}
@@ -152,7 +154,7 @@ export function GroupEditor({ start, saved }: { start: Draft; saved?: Group }): 
       </Box>
       <Row gap="xs" className={classes.footer}>
         <Text c="dimmed" flex={1} ta="right" role="status">
-          {isDirty && t("unsaved")}
+          {isDirty ? t("unsaved") : wasSaved && common("saved")}
         </Text>
         <Button variant="default" disabled={!canSave} onClick={cancel}>
           {common("cancel")}

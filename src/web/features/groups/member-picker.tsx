@@ -67,7 +67,6 @@ export function MemberPicker({ candidates, onAdd }: MemberPickerProps): ReactNod
     <Stack gap="xs" mih={0}>
       <SegmentedControl
         size="xs"
-        h={32}
         aria-label={t("searchKind")}
         value={search}
         data={SEARCHES.map((value) => ({ value, label: t(value) }))}

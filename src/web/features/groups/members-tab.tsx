@@ -1,4 +1,4 @@
-import { ActionIcon, Badge, Button, Center, Group, Stack, Text, Title } from "@mantine/core";
+import { ActionIcon, Badge, Box, Button, Center, Group, Stack, Text, Title } from "@mantine/core";
 import { IconClock, IconUsersGroup, IconX } from "@tabler/icons-react";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Member } from "../../../model/api/groups.ts";
@@ -86,7 +86,7 @@ export function MembersTab({ base, draft: { members }, change }: TabProps): Reac
     <div className={classes.members}>
       <MemberPicker candidates={candidates} onAdd={add} />
       <Stack gap="xs" mih={0}>
-        <Group gap="xs" h={32}>
+        <Group gap="xs" h={30}>
           <Title order={3}>{t("memberList")}</Title>
           <Badge>{members.length.toLocaleString()}</Badge>
         </Group>
@@ -109,14 +109,14 @@ export function MembersTab({ base, draft: { members }, change }: TabProps): Reac
           >
             {({ member, entry, isNew }, index, style) => (
               // Keyed by place, so that after a removal the focus is on the next member's button.
-              <li key={index} className={classes.person} style={style} data-new={isNew || undefined}>
+              <Box role="listitem" key={index} className={classes.person} style={style} data-new={isNew || undefined}>
                 <MemberLine
                   member={member}
                   entry={entry}
                   onChange={(next) => replace(member, next)}
                   onRemove={() => remove([member])}
                 />
-              </li>
+              </Box>
             )}
           </VirtualList>
         )}

@@ -76,7 +76,12 @@ function Result({ boxes, permission }: { boxes: Boxes; permission: string }): Re
   const isAllowed = isTicked(boxes, "allow", permission);
   if (isTicked(boxes, "deny", permission)) {
     return (
-      <Badge color="red" variant={isAllowed ? "filled" : "light"} leftSection={<IconBan size={12} aria-hidden />}>
+      <Badge
+        color="red"
+        miw="max-content"
+        variant={isAllowed ? "filled" : "light"}
+        leftSection={<IconBan size={12} aria-hidden />}
+      >
         {t(isAllowed ? "denyWins" : "denied")}
       </Badge>
     );

@@ -21,7 +21,7 @@ export function PermissionsTab({ base, draft, change }: TabProps): ReactNode {
     () =>
       catalog.menus
         .filter(({ retired }) => !retired)
-        .map((menu) => ({ menu, rows: rowsOf(menu) }))
+        .map((menu) => ({ menu, rows: rowsOf(menu, catalog) }))
         .filter(({ rows }) => rows.length > 0),
     [catalog],
   );
