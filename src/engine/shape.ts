@@ -39,10 +39,14 @@ export function readId(value: unknown, place: Place): string {
 }
 
 /** `Date.parse` alone would take February 30th, and read a time without a zone as local. */
-export function checkInstant(value: unknown, place: Place): void {
+export function isInstant(value: unknown): value is string {
   const day = typeof value === "string" ? INSTANT.exec(value)?.[1] : undefined;
   const midnight = new Date(`${day}T00:00:00Z`);
-  if (day === undefined || Number.isNaN(midnight.getTime()) || !midnight.toISOString().startsWith(day)) {
+  return day !== undefined && !Number.isNaN(midnight.getTime()) && midnight.toISOString().startsWith(day);
+}
+
+export function checkInstant(value: unknown, place: Place): void {
+  if (!isInstant(value)) {
     throw new PolicyError(place, `expected a time such as "2027-04-01T00:00:00Z", found ${describe(value)}`);
   }
 }
