@@ -1,0 +1,1 @@
+export default [{ routes: ["DELETE /session/view-as"], carriesNoRecord: "it answers with no body" }];

@@ -1,0 +1,97 @@
+import { Alert, Button, Group, Menu, Paper, Table } from "@mantine/core";
+import { IconAlertTriangle, IconClipboardList, IconDownload } from "@tabler/icons-react";
+import type { ReactNode } from "react";
+import type { AuditPage } from "../../../model/api/audit.ts";
+import { addDays, today } from "../../../model/time.ts";
+import { api, type Query, saveFile } from "../../api/client.ts";
+import { useAction, useGet, usePages } from "../../api/hooks.ts";
+import { Link } from "../../controls/link.tsx";
+import { notifyProblem } from "../../controls/notify.tsx";
+import { Page, Scrollable } from "../../controls/page.tsx";
+import { ShowMore } from "../../controls/show-more.tsx";
+import { Empty, Loaded } from "../../controls/states.tsx";
+import { useUrlState } from "../../shell/location.ts";
+import { useSession } from "../../shell/session.ts";
+import { EntryRow } from "./entry.tsx";
+import { Filters } from "./filters.tsx";
+import { t } from "./text.ts";
+
+const RECENT_DAYS = 30;
+
+function ExportMenu({ filter }: { filter: Query }): ReactNode {
+  const download = useAction((format: string) => api.file("/audit/export", { query: { ...filter, format } }), {
+    onDone: saveFile,
+    onError: notifyProblem,
+  });
+  return (
+    <Menu>
+      <Menu.Target>
+        <Button variant="default" leftSection={<IconDownload size={16} />} loading={download.isPending}>
+          {t("export")}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {(["xlsx", "csv"] as const).map((format) => (
+          <Menu.Item key={format} onClick={() => download.mutate(format)}>
+            {t(`format.${format}`)}
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+function LargeExportNotice(): ReactNode {
+  const from = addDays(today(useSession().company.timeZone), -RECENT_DAYS);
+  const { data } = useGet<AuditPage>("/audit", { flagged: true, from, limit: 1 });
+  if (!data?.items.length) return null;
+  return (
+    <Alert color="yellow" p="xs">
+      <Group gap="xs">
+        <IconAlertTriangle size={16} aria-hidden />
+        {t("recentlyFlagged", { days: RECENT_DAYS })}
+        <Button component={Link} href="/settings/audit?flagged=true" size="xs" variant="default" ms="auto">
+          {t("showFlagged")}
+        </Button>
+      </Group>
+    </Alert>
+  );
+}
+
+export default function AuditLogPage(): ReactNode {
+  const [filter] = useUrlState();
+  const query = usePages<AuditPage>("/audit", filter);
+  return (
+    <Page title={t("title")} description={t("description")} actions={<ExportMenu filter={filter} />}>
+      {!filter.flagged && <LargeExportNotice />}
+      <Filters />
+      <Paper withBorder>
+        <Loaded query={query}>
+          {({ items }) =>
+            items.length === 0 ? (
+              <Empty icon={IconClipboardList} title={t("empty")} />
+            ) : (
+              <Scrollable label={t("title")}>
+                <Table miw={760}>
+                  <Table.Thead>
+                    <Table.Tr>
+                      {(["time", "person", "action", "target", "outcome"] as const).map((key) => (
+                        <Table.Th key={key}>{t(key)}</Table.Th>
+                      ))}
+                    </Table.Tr>
+                  </Table.Thead>
+                  <Table.Tbody>
+                    {items.map((entry) => (
+                      <EntryRow key={entry.id} entry={entry} />
+                    ))}
+                  </Table.Tbody>
+                </Table>
+              </Scrollable>
+            )
+          }
+        </Loaded>
+        <ShowMore query={query} />
+      </Paper>
+    </Page>
+  );
+}
