@@ -36,8 +36,8 @@ export const t = defineText({
 
   menus: ["Menus", "メニュー"],
   menusHint: [
-    "Rename, reorder and hide menus, or add your own. Hiding only tidies the main menu: security groups decide access.",
-    "メニューの名前・並び順・表示を変更したり、独自のメニューを追加したりできます。非表示にしてもアクセス権は変わりません。",
+    "Choose a menu to edit its fields, phases and actions. Hiding one only tidies the main menu: security groups decide access.",
+    "メニューを選ぶと、項目・フェーズ・アクションを編集できます。非表示にしてもアクセス権は変わりません。",
   ],
   addMenu: ["Add a menu", "メニューを追加"],
   kind: ["Kind", "種類"],
