@@ -47,6 +47,12 @@ export type RecordName = z.infer<typeof RecordName>;
 export const Link = z.union([RecordName, z.object({ restricted: z.literal(true) })]);
 export type Link = z.infer<typeof Link>;
 
+export const Duplicates = z.object({
+  matches: z.array(RecordName.extend({ fields: z.array(z.string()).describe("The fields on which it matches.") })),
+  hidden: z.boolean().describe("There is also a match that the user cannot see."),
+});
+export type Duplicates = z.infer<typeof Duplicates>;
+
 export const RecordView = RecordName.extend({
   version: z.int(),
   owner: z.string(),
@@ -59,6 +65,9 @@ export const RecordView = RecordName.extend({
   can: z.array(z.string()).describe("The actions that the user may do with this record."),
   hidden: z.array(z.string()).describe("The fields that the user may not see on this record."),
   locked: z.array(z.string()).describe("The protected fields that the user may not edit on this record."),
+  duplicates: Duplicates.optional().describe(
+    "Only in the answer to a save that a rule of the duplicate check warns of.",
+  ),
 });
 export type RecordView = z.infer<typeof RecordView>;
 
@@ -77,7 +86,10 @@ export const RecordInput = z.strictObject({
   phase: Id.optional(),
   values: z.record(z.string(), z.unknown()).optional(),
   ...Object.fromEntries(
-    ["id", "menu", "title", "createdAt", "updatedAt", "links", "can", "hidden", "locked"].map((key) => [key, ReadOnly]),
+    ["id", "menu", "title", "createdAt", "updatedAt", "links", "can", "hidden", "locked", "duplicates"].map((key) => [
+      key,
+      ReadOnly,
+    ]),
   ),
 });
 

@@ -4,13 +4,13 @@ import { audit } from "../core/audit.ts";
 import { type Context, inTransaction } from "../core/context.ts";
 import { Problem } from "../core/problem.ts";
 import { requireAction } from "../core/requirements.ts";
-import { noteEvent } from "./internal/history.ts";
 import { entryPrefix, linkEntry } from "./internal/index-entries.ts";
 import { loadStored } from "./internal/load.ts";
 import { loadNames } from "./internal/names.ts";
 import { covers } from "./internal/reach.ts";
 import { type Rights, rightsOn } from "./internal/rights.ts";
-import { allRecords, recordTables } from "./internal/tables.ts";
+import { allRecords } from "./internal/tables.ts";
+import { moveToBin } from "./internal/write/to-bin.ts";
 
 const MOST_NAMED = 10;
 
@@ -71,12 +71,7 @@ export function deleteRecords(
     const problems = ids.map((id, index) => obstacles[index] ?? blockers.get(id));
     const deleted = ids.filter((_, index) => !problems[index]);
     if (deleted.length === 0) return problems;
-    await recordTables(open)
-      .updateTable("guarded.records")
-      .set({ deletedAt: sql`now()`, deletedBy: open.actor.id, version: sql`version + 1` })
-      .where(sql<boolean>`id = any(${deleted}::uuid[])`)
-      .execute();
-    await noteEvent(open, deleted, "deleted");
+    await moveToBin(open, deleted);
     await audit(open, { action: `${menu}.${action}`, records: deleted });
     return problems;
   });

@@ -2,10 +2,12 @@ import type { RecordInput, RecordView } from "../../model/api/records.ts";
 import { type Context, inTransaction } from "../core/context.ts";
 import { badField, notFound, type Problem, staleVersion } from "../core/problem.ts";
 import { requireAction } from "../core/requirements.ts";
+import { nameMatches } from "./internal/duplicates/matches.ts";
 import { loadStored } from "./internal/load.ts";
 import { presentOne } from "./internal/present.ts";
 import { covers } from "./internal/reach.ts";
 import { rightsOn } from "./internal/rights.ts";
+import { DuplicateProblem } from "./internal/write/duplicates.ts";
 import { type Outcome, save, type Write } from "./internal/write/save.ts";
 
 export type { Outcome };
@@ -61,10 +63,15 @@ export function updateRecords(
 function writeOne(context: Context, menu: string, write: (open: Context) => Promise<Outcome[]>): Promise<RecordView> {
   return inTransaction(context, async (open) => {
     const [outcome] = await write(open);
-    if (!outcome || "problem" in outcome) throw outcome?.problem;
+    if (!outcome || "problem" in outcome) {
+      const problem = outcome?.problem;
+      if (problem instanceof DuplicateProblem) Object.assign(problem.members, await nameMatches(open, problem.found));
+      throw problem;
+    }
     const record = (await loadStored(open, [outcome.id])).get(outcome.id);
     if (!record) throw notFound("record");
-    return presentOne(open, rightsOn(open, menu), record);
+    const view = await presentOne(open, rightsOn(open, menu), record);
+    return outcome.duplicates ? { ...view, duplicates: await nameMatches(open, outcome.duplicates) } : view;
   });
 }
 

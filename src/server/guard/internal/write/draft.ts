@@ -6,6 +6,7 @@ import { isSameValue, parseValue, type Value, type Values } from "../../../../mo
 import { fieldAction } from "../../../../model/permissions.ts";
 import type { Context } from "../../../core/context.ts";
 import { badInput } from "../../../core/problem.ts";
+import type { Key } from "../duplicates/rules.ts";
 import { covers } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import type { Changes, StoredRecord } from "../tables.ts";
@@ -20,6 +21,8 @@ export interface Draft {
   phase: string | null;
   data: Values;
   changes: Changes;
+  /** For the duplicate check. Absent while the compared fields stay as they are. */
+  keys?: Key[];
 }
 
 /** A retired option may stay where it is, but cannot be chosen anew. */

@@ -3,9 +3,11 @@ import { audit } from "../../../core/audit.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField, Problem } from "../../../core/problem.ts";
 import { violates } from "../../../db/errors.ts";
+import type { Matches } from "../duplicates/matches.ts";
 import type { Rights } from "../rights.ts";
 import type { StoredRecord } from "../tables.ts";
 import { checkProtectedFields, type Draft, makeDraft, noteSystemChanges } from "./draft.ts";
+import { duplicateCheck, storeKeys } from "./duplicates.ts";
 import { checkNewOwnership, checkReassignment, followParent } from "./ownership.ts";
 import { checkReferences, lockTargets, notUnique, uniquenessCheck } from "./references.ts";
 import { insertDrafts, updateDrafts } from "./store.ts";
@@ -16,10 +18,10 @@ export interface Write {
   before?: StoredRecord;
 }
 
-/** `changed` is empty when the input matched the record, which then keeps its version. */
-export type Outcome = { id: string; version: number; changed: string[] } | { problem: Problem };
+/** `changed` is empty when the input matched the record, which then keeps its version. `duplicates` is a warning. */
+export type Outcome = { id: string; version: number; changed: string[]; duplicates?: Matches } | { problem: Problem };
 
-type Row = Problem | { input: RecordInput; draft: Draft };
+type Row = Problem | { input: RecordInput; draft: Draft; duplicates?: Matches };
 
 /** Runs a check on every row that is still good. A problem fails that row alone. */
 function eachGood<Given, Next>(rows: (Given | Problem)[], step: (row: Given) => Next): (Next | Problem)[] {
@@ -41,6 +43,7 @@ async function check(context: Context, rights: Rights, action: string, writes: (
   const rows = eachGood(writes, ({ input, before }) => ({ input, draft: makeDraft(context, rights, input, before) }));
   const targets = await lockTargets(context, rights, draftsOf(rows));
   const checkUnique = await uniquenessCheck(context, rights, draftsOf(rows));
+  const checkDuplicates = await duplicateCheck(context, rights, action, draftsOf(rows));
   const { sublistOf } = rights.menu;
   return eachGood(rows, (row) => {
     const { input, draft } = row;
@@ -52,7 +55,7 @@ async function check(context: Context, rights: Rights, action: string, writes: (
     checkProtectedFields(rights, draft);
     checkUnique(draft);
     noteSystemChanges(draft);
-    return row;
+    return { input, draft, duplicates: checkDuplicates(draft) };
   });
 }
 
@@ -68,6 +71,7 @@ async function store(context: Context, rights: Rights, drafts: Draft[]): Promise
       rights.menu,
       drafts.filter(({ before }) => before),
     );
+    await storeKeys(context, drafts);
   } catch (error) {
     if (violates(error, "unique")) throw notUnique(rights);
     if (violates(error, "foreign-key")) throw badField("department", "unknown-department");
@@ -102,7 +106,8 @@ export async function save(
   }
   return rows.map((row) => {
     if (row instanceof Problem) return { problem: row };
-    const { id, before, changes } = row.draft;
-    return { id, version: (before?.version ?? 0) + (isChanged(row.draft) ? 1 : 0), changed: Object.keys(changes) };
+    const { draft, duplicates } = row;
+    const version = (draft.before?.version ?? 0) + (isChanged(draft) ? 1 : 0);
+    return { id: draft.id, version, changed: Object.keys(draft.changes), ...(duplicates && { duplicates }) };
   });
 }

@@ -1,0 +1,22 @@
+-- What each record holds under each rule, as hashes of the rule and of the normalised values. It only
+-- suggests where to look: a match is always confirmed on the records themselves.
+create table guarded.duplicate_keys (
+  rule integer not null,
+  key bigint not null,
+  record_id uuid not null references guarded.records on delete cascade,
+  primary key (rule, key, record_id)
+);
+create index duplicate_keys_record on guarded.duplicate_keys (record_id);
+
+-- Always empty. Inserting a key and deleting it again makes others who insert it wait for the commit:
+-- a lock on one value, of which a transaction can hold any number.
+create table guarded.duplicate_claims (key bigint primary key);
+
+-- The pairs that someone has marked "not a duplicate".
+create table guarded.distinct_pairs (
+  first_id uuid not null references guarded.records on delete cascade,
+  second_id uuid not null references guarded.records on delete cascade,
+  primary key (first_id, second_id),
+  check (first_id < second_id)
+);
+create index distinct_pairs_second on guarded.distinct_pairs (second_id);

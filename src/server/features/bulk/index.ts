@@ -1,0 +1,86 @@
+import { type BulkChange, BulkCount, BulkCountRequest, BulkSelection, BulkUpdate } from "../../../model/api/bulk.ts";
+import { ByMenu } from "../../../model/api/records.ts";
+import { Queued } from "../../../model/api/tasks.ts";
+import { menuAction } from "../../core/requirements.ts";
+import { checkChange } from "../../guard/bulk.ts";
+import { deleteRecords } from "../../guard/delete.ts";
+import { countRecords } from "../../guard/list.ts";
+import { updateRecords } from "../../guard/write.ts";
+import { route } from "../../http/route.ts";
+import type { Task } from "../../queue/task.ts";
+import type { Feature } from "../feature.ts";
+import { keepForUndo } from "../undo/batches.ts";
+import { runBatches, startBulk } from "./batches.ts";
+
+const updateTask: Task<{ menu: string; change: BulkChange }> = {
+  kind: "bulk-update",
+  requires: ({ menu }) => menuAction("update", menu),
+  run: (run) =>
+    runBatches(run, async (context, ids) => {
+      const inputs = ids.map((id) => ({ ...run.input.change, id }));
+      const outcomes = await updateRecords(context, run.input.menu, "update", inputs);
+      await keepForUndo(context, run.id, "update", outcomes);
+      return outcomes.map((outcome) => {
+        if ("problem" in outcome) return outcome.problem;
+        return outcome.changed.length > 0 ? "updated" : "unchanged";
+      });
+    }),
+};
+
+const deleteTask: Task<{ menu: string }> = {
+  kind: "bulk-delete",
+  requires: ({ menu }) => menuAction("bulk-delete", menu),
+  run: (run) =>
+    runBatches(run, async (context, ids) => {
+      const problems = await deleteRecords(context, run.input.menu, "bulk-delete", ids);
+      return problems.map((problem) => problem ?? "deleted");
+    }),
+};
+
+const count = route({
+  method: "POST",
+  path: "/records/:menu/bulk-count",
+  summary: "How many records a bulk action would reach",
+  takes: menuAction("list"),
+  params: ByMenu,
+  body: BulkCountRequest,
+  response: BulkCount,
+  status: 200,
+  readOnly: true,
+  handle: async (context, { params, body }) => ({
+    reached: await countRecords(context, params.menu, body.search, body.action),
+    found: await countRecords(context, params.menu, body.search),
+  }),
+});
+
+const update = route({
+  method: "POST",
+  path: "/records/:menu/bulk-update",
+  summary: "Set fields, owner, department or phase on what a search finds",
+  takes: menuAction("update"),
+  params: ByMenu,
+  body: BulkUpdate,
+  response: Queued,
+  status: 202,
+  async handle(context, { params: { menu }, body }) {
+    const { change } = body;
+    await checkChange(context, menu, change);
+    return { id: await startBulk(context, { task: updateTask, action: "update", input: { menu, change } }, body) };
+  },
+});
+
+const remove = route({
+  method: "POST",
+  path: "/records/:menu/bulk-delete",
+  summary: "Move what a search finds to the bin",
+  takes: menuAction("bulk-delete"),
+  params: ByMenu,
+  body: BulkSelection,
+  response: Queued,
+  status: 202,
+  handle: async (context, { params: { menu }, body }) => ({
+    id: await startBulk(context, { task: deleteTask, action: "bulk-delete", input: { menu } }, body),
+  }),
+});
+
+export const feature: Feature = { routes: [count, update, remove], tasks: [updateTask, deleteTask] };

@@ -1,0 +1,67 @@
+import { z } from "zod";
+import { Id } from "../../../model/api/common.ts";
+import { DuplicatePage, MergeRequest } from "../../../model/api/duplicates.ts";
+import { ByMenu, ByRecord, Duplicates, RecordView } from "../../../model/api/records.ts";
+import { menuAction } from "../../core/requirements.ts";
+import { findDuplicates, markDistinct } from "../../guard/duplicates/flag.ts";
+import { listDuplicates } from "../../guard/duplicates/review.ts";
+import { mergeRecords } from "../../guard/merge.ts";
+import { route } from "../../http/route.ts";
+import type { Feature } from "../feature.ts";
+import { isScanning, scanTask, scanWhatChanged } from "./scan.ts";
+import { settingsRoutes } from "./settings.ts";
+
+const ByPair = ByRecord.extend({ other: Id });
+
+const review = route({
+  method: "GET",
+  path: "/records/:menu/duplicates",
+  summary: "The pairs of records that look like duplicates",
+  takes: menuAction("list"),
+  params: ByMenu,
+  query: z.object({ cursor: Id.optional() }),
+  response: DuplicatePage,
+  async handle(context, { params, query }) {
+    const scanning = await isScanning(context, params.menu);
+    return { ...(await listDuplicates(context, params.menu, query.cursor)), scanning };
+  },
+});
+
+const flag = route({
+  method: "GET",
+  path: "/records/:menu/:id/duplicates",
+  summary: "The records that look like duplicates of this one",
+  takes: menuAction("detail"),
+  params: ByRecord,
+  response: Duplicates,
+  handle: (context, { params }) => findDuplicates(context, params.menu, params.id),
+});
+
+const distinct = (["PUT", "DELETE"] as const).map((method) =>
+  route({
+    method,
+    path: "/records/:menu/:id/not-duplicates/:other",
+    summary: method === "PUT" ? "Mark two records as not duplicates" : "Take back “not a duplicate”",
+    takes: menuAction("edit"),
+    params: ByPair,
+    handle: (context, { params }) => markDistinct(context, params.menu, [params.id, params.other], method === "PUT"),
+  }),
+);
+
+const merge = route({
+  method: "POST",
+  path: "/records/:menu/:id/merge",
+  summary: "Merge another record into this one",
+  takes: menuAction("merge"),
+  params: ByRecord,
+  body: MergeRequest,
+  response: RecordView,
+  status: 200,
+  handle: (context, { params, body }) => mergeRecords(context, params.menu, params.id, body),
+});
+
+export const feature: Feature = {
+  routes: [...settingsRoutes, review, flag, ...distinct, merge],
+  tasks: [scanTask],
+  hooks: { afterSettingsChange: scanWhatChanged },
+};

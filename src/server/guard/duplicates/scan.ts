@@ -1,0 +1,72 @@
+import { sql } from "kysely";
+import { recordMenus } from "../../../model/catalog.ts";
+import { type Context, inTransaction } from "../../core/context.ts";
+import { requirePermission } from "../../core/requirements.ts";
+import { readSetting } from "../../core/settings.ts";
+import type { Workspace } from "../../core/workspace.ts";
+import { addKeys, removeKeys } from "../internal/duplicates/keys.ts";
+import { keysOf, rulesOf } from "../internal/duplicates/rules.ts";
+import { countMatches } from "../internal/query/page.ts";
+import { rightsOn } from "../internal/rights.ts";
+import { allRecords } from "../internal/tables.ts";
+import { DUPLICATE_CHECK } from "./setting.ts";
+
+const BATCH = 2000;
+
+/** For each menu that has rules, a text that changes whenever its records' keys would. */
+export function keyRecipes(workspace: Workspace): Map<string, string> {
+  const { placeholders } = readSetting(workspace, DUPLICATE_CHECK);
+  return new Map(
+    recordMenus(workspace.catalog).flatMap((menu) => {
+      const ids = rulesOf(workspace, menu).map(({ id }) => id);
+      const recipe = JSON.stringify([ids.sort(), placeholders, workspace.company.phoneRegion]);
+      return ids.length > 0 ? [[menu.key, recipe] as const] : [];
+    }),
+  );
+}
+
+/** The transactions that are writing records just now. */
+export async function openWrites({ db }: Context): Promise<string[]> {
+  const { rows } = await sql<{ id: string }>`
+    select distinct virtualtransaction as id from pg_locks
+    where mode = 'RowExclusiveLock' and relation in ('guarded.records'::regclass, 'guarded.duplicate_keys'::regclass)
+      and database = (select oid from pg_database where datname = current_database())`.execute(db);
+  return rows.map(({ id }) => id);
+}
+
+async function scanBatch(context: Context, menu: string, after?: string): Promise<string[]> {
+  const rules = rulesOf(context.workspace, rightsOn(context, menu).menu);
+  let query = allRecords(context).select(["r.id", "r.data"]).where("r.menu", "=", menu);
+  if (after) query = query.where("r.id", ">", after);
+  const records = await query.orderBy("r.id").limit(BATCH).forKeyShare().execute();
+  const ids = records.map(({ id }) => id);
+  // Under a rule in force keys are only added, so an edit made meanwhile cannot lose its own.
+  await removeKeys(
+    context,
+    ids,
+    rules.map(({ id }) => id),
+  );
+  await addKeys(
+    context,
+    records.map(({ id, data }) => ({ id, keys: keysOf(rules, data) })),
+  );
+  return ids;
+}
+
+/**
+ * Brings the keys of all of a menu's records, those in the bin too, up to the rules in force. It gives out
+ * nothing but how far it has come, in per cent, since the actor may not see the records.
+ */
+export async function* scanMenu(current: () => Promise<Context>, menu: string): AsyncGenerator<number> {
+  const first = await current();
+  requirePermission(first, "settings.duplicate-check");
+  const total = await countMatches(first, sql`r.menu = ${menu}`);
+  let ids: string[] = [];
+  let done = 0;
+  do {
+    const after = ids.at(-1);
+    ids = await inTransaction(await current(), (open) => scanBatch(open, menu, after));
+    done += ids.length;
+    yield ids.length < BATCH ? 100 : Math.min(99, Math.floor((100 * done) / total));
+  } while (ids.length === BATCH);
+}

@@ -1,0 +1,77 @@
+import { sql } from "kysely";
+import type { MergeRequest } from "../../model/api/duplicates.ts";
+import type { RecordInput, RecordView } from "../../model/api/records.ts";
+import { findField } from "../../model/catalog.ts";
+import { fieldAction } from "../../model/permissions.ts";
+import { audit } from "../core/audit.ts";
+import { type Context, inTransaction } from "../core/context.ts";
+import { badField, checkVersion, notFound } from "../core/problem.ts";
+import { noteEvent } from "./internal/history.ts";
+import { loadFor, loadStored } from "./internal/load.ts";
+import { presentOne } from "./internal/present.ts";
+import { covers } from "./internal/reach.ts";
+import type { Rights } from "./internal/rights.ts";
+import { recordTables, type StoredRecord } from "./internal/tables.ts";
+import { moveChildren } from "./internal/write/children.ts";
+import { save } from "./internal/write/save.ts";
+import { moveToBin } from "./internal/write/to-bin.ts";
+
+/** A merge carries only what the merger may see, or it would be a way to read the rest. */
+function takenFrom(rights: Rights, other: StoredRecord, take: string[]): RecordInput {
+  const input: RecordInput = {};
+  for (const key of take) {
+    const field = findField(rights.menu, key);
+    if (key === "department") input.department = other.department;
+    else if (key === "owner" || key === "phase") input[key] = other[key] ?? undefined;
+    else if (!field) throw badField(key, "unknown-field");
+    else if (covers(rights.viewable(field), other)) input.values = { ...input.values, [key]: other.data[key] ?? null };
+    else
+      throw rights.refusal(
+        field.list || covers(rights.reach("detail"), other) ? fieldAction(key, "view") : "detail",
+        other,
+      );
+  }
+  return input;
+}
+
+async function reload(context: Context, id: string): Promise<StoredRecord> {
+  const record = (await loadStored(context, [id])).get(id);
+  if (!record) throw notFound("record");
+  return record;
+}
+
+/** The survivor takes the chosen values, the children and the files of the other record, which goes to the bin. */
+export function mergeRecords(context: Context, menu: string, id: string, request: MergeRequest): Promise<RecordView> {
+  return inTransaction(context, async (open) => {
+    if (request.other === id) throw badField("other", "invalid", { cause: "it must be another record" });
+    await loadStored(open, [id, request.other], { lock: "update" });
+    const { record: before, rights } = await loadFor(open, menu, id, "merge");
+    const { record: other } = await loadFor(open, menu, request.other, "merge");
+    checkVersion(request.version, before.version);
+    checkVersion(request.otherVersion, other.version);
+
+    await moveToBin(open, [other.id]);
+    const [outcome] = await save(open, rights, "merge", [{ input: takenFrom(rights, other, request.take), before }]);
+    if (!outcome || "problem" in outcome) throw outcome?.problem;
+    const survivor = await reload(open, id);
+    // The files change hands, which takes Detail as any change of owner does.
+    const changesHands = survivor.owner !== other.owner || survivor.department !== other.department;
+    if (changesHands && !covers(rights.reach("detail"), other)) throw rights.refusal("detail", other);
+
+    const children = await moveChildren(open, other.id, survivor);
+    const tables = recordTables(open);
+    await tables.updateTable("guarded.attachments").set({ recordId: id }).where("recordId", "=", other.id).execute();
+    await tables
+      .updateTable("guarded.records")
+      .set({ version: sql`version + 1`, updatedAt: sql`now()` })
+      .where("id", "=", id)
+      .execute();
+    await noteEvent(open, [id, other.id], "merged");
+    await audit(open, {
+      action: `${menu}.merge`,
+      records: [id, other.id, ...children],
+      detail: { survivor: id, merged: other.id },
+    });
+    return presentOne(open, rights, await reload(open, id));
+  });
+}
