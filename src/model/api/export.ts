@@ -27,6 +27,7 @@ export type ExportRequest = z.infer<typeof ExportRequest>;
 export interface UnencodableCell {
   row: number;
   record?: string;
+  title?: string | null;
   column: string;
   characters: string;
 }

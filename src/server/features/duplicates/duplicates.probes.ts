@@ -1,5 +1,5 @@
 const TWIN = { phone: "03-5550-0199" };
-const plantPerson = ({ admin, values }, more) => admin.create("person", { ...values.person, ...more });
+const plantPerson = ({ admin, values }, more) => admin.create("person", { name: "Twin", ...values.person, ...more });
 
 export default [
   {
@@ -13,6 +13,10 @@ export default [
       const own = await spy.post("/records/person", { values: { name: "My twin", ...TWIN } });
       return [own, await spy.get(`/records/person/${own.body.id}/duplicates`)];
     },
+  },
+  {
+    routes: ["GET /records/:menu/:id/merge"],
+    ask: ({ spy, records: { person } }) => spy.get(`/records/person/${person.id}/merge?other=${person.id}`),
   },
   {
     routes: ["POST /records/:menu/:id/merge"],

@@ -1,11 +1,13 @@
 import { z } from "zod";
-import { Id } from "../../../model/api/common.ts";
+import { collection, Id } from "../../../model/api/common.ts";
 import { DuplicatePage, MergeRequest } from "../../../model/api/duplicates.ts";
 import { ByMenu, ByRecord, Duplicates, RecordView } from "../../../model/api/records.ts";
+import { audit } from "../../core/audit.ts";
 import { menuAction } from "../../core/requirements.ts";
 import { findDuplicates, markDistinct } from "../../guard/duplicates/flag.ts";
 import { listDuplicates } from "../../guard/duplicates/review.ts";
 import { mergeRecords } from "../../guard/merge.ts";
+import { readRecord } from "../../guard/read.ts";
 import { route } from "../../http/route.ts";
 import type { Feature } from "../feature.ts";
 import { isScanning, scanTask, scanWhatChanged } from "./scan.ts";
@@ -48,6 +50,22 @@ const distinct = (["PUT", "DELETE"] as const).map((method) =>
   }),
 );
 
+const compare = route({
+  method: "GET",
+  path: "/records/:menu/:id/merge",
+  summary: "Two records that may be merged, with every field that the user sees",
+  takes: menuAction("merge"),
+  params: ByRecord,
+  query: z.object({ other: Id }),
+  response: collection(RecordView),
+  async handle(context, { params: { menu, id }, query: { other } }) {
+    const items = [await readRecord(context, menu, id, "merge"), await readRecord(context, menu, other, "merge")];
+    const opened = items.filter(({ can }) => can.includes("detail")).map((record) => record.id);
+    if (opened.length > 0) await audit(context, { action: `${menu}.detail`, records: opened });
+    return { items };
+  },
+});
+
 const merge = route({
   method: "POST",
   path: "/records/:menu/:id/merge",
@@ -61,7 +79,7 @@ const merge = route({
 });
 
 export const feature: Feature = {
-  routes: [...settingsRoutes, review, flag, ...distinct, merge],
+  routes: [...settingsRoutes, review, flag, ...distinct, compare, merge],
   tasks: [scanTask],
   hooks: { afterSettingsChange: scanWhatChanged },
 };

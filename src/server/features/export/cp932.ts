@@ -1,4 +1,5 @@
 import type { UnencodableCell } from "../../../model/api/export.ts";
+import type { RecordName } from "../../../model/api/records.ts";
 import { Problem } from "../../core/problem.ts";
 import type { Cell } from "../../spreadsheets/write.ts";
 
@@ -7,7 +8,7 @@ const MOST_LISTED = 100;
 /** Collects the cells that would not come back from CP932 as they went in. */
 export interface EncodingCheck {
   /** Takes the header, then each row in turn. */
-  look(cells: Cell[], record?: string): void;
+  look(cells: Cell[], record?: RecordName): void;
   problem(): Problem | undefined;
 }
 
@@ -18,14 +19,15 @@ export async function checkCp932(header: string[]): Promise<EncodingCheck> {
   let count = 0;
   let row = 0;
 
-  function look(given: Cell[], record?: string): void {
+  function look(given: Cell[], record?: RecordName): void {
     row++;
     const texts = given.map((cell) => (typeof cell === "string" ? cell : ""));
     if (survives(texts.join())) return;
     texts.forEach((text, index) => {
       if (survives(text) || ++count > MOST_LISTED) return;
       const lacking = [...new Set(text)].filter((character) => !survives(character));
-      cells.push({ row, record, column: header[index] ?? "", characters: lacking.slice(0, 20).join("") });
+      const characters = lacking.slice(0, 20).join("");
+      cells.push({ row, record: record?.id, title: record?.title, column: header[index] ?? "", characters });
     });
   }
 

@@ -43,7 +43,7 @@ async function refuseUnencodable(job: Export): Promise<void> {
     for (const record of page) {
       check.look(
         columns.map(({ cellOf }) => cellOf(record)),
-        record.id,
+        record,
       );
     }
   }
@@ -62,7 +62,7 @@ async function* writeRows({ context, current, menu, request, columns }: Export, 
     for await (const page of readForExport(current, menu, request)) {
       for (const record of page) {
         const cells: Cell[] = columns.map(({ cellOf }) => cellOf(record));
-        check?.look(cells, record.id);
+        check?.look(cells, record);
         const problem = check?.problem();
         if (problem) throw problem;
         rows++;

@@ -1,0 +1,61 @@
+import { Button, Group, Stack } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { BulkChange } from "../../../model/api/bulk.ts";
+import type { Queued } from "../../../model/api/tasks.ts";
+import { api, path } from "../../api/client.ts";
+import { useAction } from "../../api/hooks.ts";
+import { Dialog } from "../../controls/dialog.tsx";
+import { Form, FormButtons } from "../../controls/form.tsx";
+import { ProblemAlert } from "../../controls/states.tsx";
+import type { ListState } from "../../shell/feature.ts";
+import { common } from "../../text/common.ts";
+import { TaskProgress } from "../tasks/task-progress.tsx";
+import { SelectionCount, useSelection } from "./selection.tsx";
+import { t } from "./text.ts";
+
+interface BulkDialogProps {
+  list: ListState;
+  /** For an update, with the keys of the inputs that make it. Without it, the records are deleted. */
+  update?: { change: BulkChange; keys: string[] };
+  onClose(): void;
+  children(error: unknown): ReactNode;
+}
+
+/** Shows the count, starts the task on exactly that many records, and follows it. */
+export function BulkDialog({ list, update, onClose, children }: BulkDialogProps): ReactNode {
+  const verb = update ? "update" : "delete";
+  const selection = useSelection(list, update ? "update" : "bulk-delete");
+  const { search, reached, count } = selection;
+  const start = useAction(
+    () =>
+      api.post<Queued>(path`/records/${list.menu}/bulk-${verb}`, { search, expected: reached, change: update?.change }),
+    { keepScreen: true, onDone: list.clearTicks, onError: () => void count.refetch() },
+  );
+  return (
+    <Dialog title={t(`${verb}Title`)} size={start.data ? "lg" : "md"} onClose={onClose}>
+      {start.data ? (
+        <Stack gap="sm">
+          <TaskProgress id={start.data.id} />
+          <Group justify="flex-end">
+            <Button variant="default" onClick={onClose} autoFocus>
+              {common("close")}
+            </Button>
+          </Group>
+        </Stack>
+      ) : (
+        <Form onSubmit={start.mutate}>
+          <ProblemAlert error={start.error} shownAt={update?.keys} />
+          <SelectionCount selection={selection} />
+          {children(start.error)}
+          <FormButtons
+            busy={start.isPending}
+            label={t(verb, { count: reached })}
+            disabled={reached === 0 || update?.keys.length === 0}
+            danger={!update}
+            onCancel={onClose}
+          />
+        </Form>
+      )}
+    </Dialog>
+  );
+}

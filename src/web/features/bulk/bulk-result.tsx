@@ -1,0 +1,84 @@
+import { Badge, Group, Pagination, Stack, Table, Text } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { BulkResult, RefusedRecord } from "../../../model/api/bulk.ts";
+import type { RecordPage } from "../../../model/api/records.ts";
+import type { TaskView } from "../../../model/api/tasks.ts";
+import { path } from "../../api/client.ts";
+import { useGet } from "../../api/hooks.ts";
+import { RecordLink } from "../../controls/record-link.tsx";
+import { Loaded } from "../../controls/states.tsx";
+import { useSession } from "../../shell/session.ts";
+import { faultText, problemText } from "../../text/problem-text.ts";
+import { UndoButton } from "../undo/undo-button.tsx";
+import { t } from "./text.ts";
+
+const PAGE = 20;
+const COLOURS = { updated: "green", deleted: "green", unchanged: "gray", refused: "red" } as const;
+
+/** A task keeps only ids, so the titles are asked for now, under the rights of now. */
+function RefusedList({ menu, errors }: { menu: string; errors: RefusedRecord[] }): ReactNode {
+  const { catalog } = useSession();
+  const [page, setPage] = useState(1);
+  const shown = errors.slice((page - 1) * PAGE, page * PAGE);
+  const records = useGet<RecordPage>(path`/records/${menu}`, { ids: shown.map(({ record }) => record).join() });
+  return (
+    <>
+      <Loaded query={records}>
+        {({ items }) => (
+          <Table aria-label={t("refusedList")} layout="fixed">
+            <Table.Thead>
+              <Table.Tr>
+                <Table.Th w="38%">{t("record")}</Table.Th>
+                <Table.Th>{t("reason")}</Table.Th>
+              </Table.Tr>
+            </Table.Thead>
+            <Table.Tbody>
+              {shown.map(({ record, problem }) => {
+                const target = items.find(({ id }) => id === record);
+                return (
+                  <Table.Tr key={record}>
+                    <Table.Td>{target ? <RecordLink target={target} /> : t("unavailable")}</Table.Td>
+                    <Table.Td>
+                      {[problemText(problem, catalog), ...(problem.errors ?? []).map(faultText)].join(" ")}
+                    </Table.Td>
+                  </Table.Tr>
+                );
+              })}
+            </Table.Tbody>
+          </Table>
+        )}
+      </Loaded>
+      <Pagination
+        hideWithOnePage
+        size="sm"
+        withControls={false}
+        total={Math.ceil(errors.length / PAGE)}
+        value={page}
+        onChange={setPage}
+      />
+    </>
+  );
+}
+
+export default function BulkResultView({ task }: { task: TaskView }): ReactNode {
+  const result = task as TaskView & BulkResult;
+  const isUpdate = task.kind === "bulk-update";
+  const counts = ([isUpdate ? "updated" : "deleted", "unchanged", "refused"] as const).filter(
+    (key, index) => index === 0 || result[key] > 0,
+  );
+  const errors = (result.errors as RefusedRecord[]).filter(({ record }) => record);
+  return (
+    <Stack gap="sm">
+      <Group gap="xs" role="status">
+        {counts.map((key) => (
+          <Badge key={key} size="lg" color={COLOURS[key]}>
+            {t(key, { count: result[key] })}
+          </Badge>
+        ))}
+      </Group>
+      {errors.length > 0 && task.menu && <RefusedList menu={task.menu} errors={errors} />}
+      {result.refused > errors.length && <Text c="dimmed">{t("onlyFirst", { count: errors.length })}</Text>}
+      {isUpdate && <UndoButton task={task} />}
+    </Stack>
+  );
+}

@@ -1,0 +1,128 @@
+import { Alert, Button, Center, Loader, Paper, Table } from "@mantine/core";
+import { IconCircleCheck, IconCopy } from "@tabler/icons-react";
+import { type ReactNode, useEffect } from "react";
+import type { DuplicatePage, DuplicatePair } from "../../../model/api/duplicates.ts";
+import { api, path } from "../../api/client.ts";
+import { refresh, useAction, usePages } from "../../api/hooks.ts";
+import { allColumns } from "../../controls/fields/columns.ts";
+import { Link } from "../../controls/link.tsx";
+import { notifyProblem } from "../../controls/notify.tsx";
+import { Page, Panel, Scrollable } from "../../controls/page.tsx";
+import { RecordLink, titleOf } from "../../controls/record-link.tsx";
+import { Empty, Loaded } from "../../controls/states.tsx";
+import { useSession } from "../../shell/session.ts";
+import { common } from "../../text/common.ts";
+import { listed } from "../../text/define.ts";
+import { Cell } from "../records/cell.tsx";
+import { type OpenMenu, useMenu } from "../records/use-menu.ts";
+import { sameFields } from "./match-list.tsx";
+import { PairActions } from "./pair-actions.tsx";
+import { t } from "./text.ts";
+
+const POLL = 1000;
+
+function Pair({ menu, pair: { records, fields } }: { menu: OpenMenu; pair: DuplicatePair }): ReactNode {
+  const session = useSession();
+  const columns = allColumns(session, menu.key).filter(({ key, field }) =>
+    field
+      ? !menu.stored.titleFields.includes(key) && records.some(({ values }) => key in values)
+      : key === "owner" || key === "createdAt",
+  );
+  const title = listed([...new Set(records.map(titleOf))]);
+  const actions = <PairActions menu={menu.key} ids={records.map(({ id }) => id)} records={records} />;
+  return (
+    <Panel flush title={title} description={sameFields(session, menu.key, fields)} actions={actions}>
+      <Scrollable label={title}>
+        <Table style={{ whiteSpace: "nowrap" }}>
+          <Table.Thead>
+            <Table.Tr>
+              <Table.Th>{menu.label}</Table.Th>
+              {columns.map(({ key, label }) => (
+                <Table.Th key={key}>{label}</Table.Th>
+              ))}
+            </Table.Tr>
+          </Table.Thead>
+          <Table.Tbody>
+            {records.map((record) => (
+              <Table.Tr key={record.id}>
+                <Table.Td>
+                  <RecordLink target={record} />
+                </Table.Td>
+                {columns.map((column) => (
+                  <Table.Td key={column.key} fw={fields.includes(column.key) ? 600 : undefined}>
+                    <Cell record={record} column={column} />
+                  </Table.Td>
+                ))}
+              </Table.Tr>
+            ))}
+          </Table.Tbody>
+        </Table>
+      </Scrollable>
+    </Panel>
+  );
+}
+
+function AdminActions({ menu }: { menu: string }): ReactNode {
+  const scan = useAction(() => api.post("/settings/duplicate-check/scan", { menu }), { onError: notifyProblem });
+  return (
+    <>
+      <Button variant="default" loading={scan.isPending} onClick={() => scan.mutate()}>
+        {t("scanAgain")}
+      </Button>
+      <Button component={Link} href="/settings/duplicates" variant="default">
+        {t("editRules")}
+      </Button>
+    </>
+  );
+}
+
+export default function ReviewPage(): ReactNode {
+  const menu = useMenu();
+  const { me } = useSession();
+  const pages = usePages<DuplicatePage>(path`/records/${menu.key}/duplicates`);
+  const isWaiting = pages.data?.scanning && !pages.isFetching;
+  useEffect(() => {
+    const timer = isWaiting ? setTimeout(refresh, POLL) : undefined;
+    return () => clearTimeout(timer);
+  }, [isWaiting]);
+
+  const actions = me.permissions["settings.duplicate-check"] && <AdminActions menu={menu.key} />;
+  return (
+    <Loaded isPage query={pages}>
+      {({ items, hasRules, scanning }) => (
+        <Page
+          title={t("reviewTitle")}
+          parent={menu.parent}
+          description={t("reviewHint")}
+          width="reading"
+          actions={actions}
+        >
+          {scanning && (
+            <Alert p="sm" role="note" icon={<Loader size={16} />}>
+              {t("scanning")}
+            </Alert>
+          )}
+          {items.map((pair) => (
+            <Pair key={pair.records.map(({ id }) => id).join()} menu={menu} pair={pair} />
+          ))}
+          {items.length === 0 && !scanning && (
+            <Paper withBorder>
+              {hasRules ? (
+                <Empty icon={IconCircleCheck} title={t("noneFound")} />
+              ) : (
+                <Empty icon={IconCopy} title={t("noRules")} hint={t("noRulesHint")} />
+              )}
+            </Paper>
+          )}
+          {pages.hasNextPage && (
+            <Center>
+              <Button variant="default" loading={pages.isFetchingNextPage} onClick={() => pages.fetchNextPage()}>
+                {common("showMore")}
+              </Button>
+            </Center>
+          )}
+        </Page>
+      )}
+    </Loaded>
+  );
+}
