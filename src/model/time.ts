@@ -28,7 +28,7 @@ export function wallClock(instant: Date | string | number, timeZone: string): st
     clock = new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "medium" });
     clocks.set(timeZone, clock);
   }
-  return clock.format(new Date(instant)).replace(" ", "T");
+  return clock.format(new Date(instant)).replace(" ", "T").padStart(19, "0");
 }
 
 export function today(timeZone: string): string {

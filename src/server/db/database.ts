@@ -19,7 +19,8 @@ export function createPool(url: string): pg.Pool {
     max: POOL_SIZE,
     connectionTimeoutMillis: CONNECT_TIMEOUT,
     statement_timeout: STATEMENT_TIMEOUT,
-    options: "-c jit=off -c timezone=UTC -c datestyle=ISO",
+    // With less memory, a search for a common word forgets which rows matched and checks them all again.
+    options: "-c work_mem=32MB -c jit=off -c timezone=UTC -c datestyle=ISO",
     application_name: "sekisho",
     keepAlive: true,
     types,

@@ -101,7 +101,7 @@ describe("keywords", () => {
       "a<->b",
       "*",
       '"',
-      "\\'",
+      "x\\'",
       "😀",
     ]) {
       const found = titles(await company.admin.list("person", { q }));
@@ -154,11 +154,19 @@ describe("filters, sorting and paging", () => {
     ["updatedAt", "beta Émile Alpha zeta Delta"],
     ["", "Delta zeta Alpha Émile beta"],
   ])("sort=%s pages to the very end, ties and empty values included", async (sort, expected) => {
-    for (const limit of [1, 2, 5]) {
+    // A search is paged by other SQL than a plain list.
+    const everything = [{ field: "position", op: "not-empty" }];
+    for (const [limit, filters] of [
+      [1, []],
+      [2, []],
+      [5, []],
+      [1, everything],
+      [2, everything],
+    ]) {
       const found = [];
       let cursor = "";
       do {
-        const page = await company.admin.list("job", { sort, limit, cursor });
+        const page = await company.admin.list("job", { sort, limit, cursor, filters });
         found.push(...titles(page));
         cursor = page.next;
       } while (cursor);

@@ -6,8 +6,9 @@ import { present } from "./internal/present.ts";
 import { columnOf } from "./internal/query/columns.ts";
 import { matching } from "./internal/query/matching.ts";
 import { orderOf } from "./internal/query/order.ts";
-import { COUNT_LIMIT, countMatches, fetchPage } from "./internal/query/page.ts";
-import { allOf, inReach } from "./internal/reach.ts";
+import { COUNT_LIMIT, countMatches } from "./internal/query/page.ts";
+import { plainPage, searchPage } from "./internal/query/plans.ts";
+import { allOf, type Condition, inReach } from "./internal/reach.ts";
 import { rightsOn } from "./internal/rights.ts";
 
 export interface ListOptions extends Search {
@@ -27,14 +28,19 @@ export async function listRecords(context: Context, menu: string, options: ListO
   const { columns = [], cursor, count = !cursor } = options;
   const found = matching(context, rights, options, options.action);
   const order = orderOf(context, rights, options.sort);
-  const where = allOf([found, inReach(order.reach)]);
+  const sortable = inReach(order.reach);
   const asked = columns === "all" ? rights.fields : columns.map((key) => columnOf(context, rights, key).field);
   const fields = rights.fields.filter((field) => field.list || asked.includes(field));
 
-  const { records, next } = await fetchPage(context, where, order, options);
+  const isNarrowed = Boolean(options.q?.trim() || options.filters?.length || rights.preset);
+  const where = allOf([found, sortable]);
+  const inOrder = (): Condition => allOf([matching(context, rights, options, options.action, "check"), sortable]);
+  const { records, next, total } = isNarrowed
+    ? await searchPage(context, where, inOrder, order, { ...options, count })
+    : await plainPage(context, where, order, { ...options, count });
+
   const page: RecordPage = { items: await present(context, rights, records, fields), next };
   if (!count) return page;
-  const total = next || cursor ? await countMatches(context, where, COUNT_LIMIT + 1) : records.length;
   return total > COUNT_LIMIT ? { ...page, total: COUNT_LIMIT, totalCapped: true } : { ...page, total };
 }
 

@@ -5,7 +5,7 @@ import type { Services } from "../core/services.ts";
 export interface Chore {
   name: string;
   everySeconds: number;
-  run(services: Services): Promise<void>;
+  run(services: Services, stopping: AbortSignal): Promise<void>;
 }
 
 export function startChores(services: Services, chores: readonly Chore[]): () => Promise<void> {
@@ -13,7 +13,9 @@ export function startChores(services: Services, chores: readonly Chore[]): () =>
   const { signal } = stopping;
   const loops = chores.map(async ({ name, everySeconds, run }) => {
     while (!signal.aborted) {
-      await run(services).catch((err: unknown) => services.log.warn({ err, chore: name }, "chore failed"));
+      await run(services, signal).catch((err: unknown) => {
+        if (!signal.aborted) services.log.warn({ err, chore: name }, "chore failed");
+      });
       await sleep(everySeconds * 1000, undefined, { signal }).catch(() => undefined);
     }
   });

@@ -1,6 +1,7 @@
 import { ByMenu, ByRecord, ListQuery, RecordInput, RecordPage, RecordView } from "../../../model/api/records.ts";
 import { menuAction } from "../../core/requirements.ts";
 import { deleteRecord } from "../../guard/delete.ts";
+import { maintainIndexes } from "../../guard/indexes.ts";
 import { listRecords } from "../../guard/list.ts";
 import { openRecord } from "../../guard/read.ts";
 import { copyRecord, createRecord, updateRecord } from "../../guard/write.ts";
@@ -72,4 +73,7 @@ const remove = route({
   handle: (context, { params }) => deleteRecord(context, params.menu, params.id),
 });
 
-export const feature: Feature = { routes: [list, create, open, edit, copy, remove] };
+export const feature: Feature = {
+  routes: [list, create, open, edit, copy, remove],
+  chores: [{ name: "index large menus", everySeconds: 60, run: maintainIndexes }],
+};

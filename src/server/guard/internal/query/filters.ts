@@ -8,6 +8,7 @@ import { linkEntry } from "../index-entries.ts";
 import { allOf, type Condition, inReach } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import { type Column, columnOf, comparable } from "./columns.ts";
+import { KEY_CHARACTERS, keyOf } from "./keys.ts";
 
 /** A filter's value in the form that the column stores. */
 function operand({ actor, workspace }: Context, column: Column, { op }: Filter, given: unknown): Value {
@@ -37,22 +38,24 @@ function typed(column: Column, value: Value): RawBuilder<unknown> {
 }
 
 function isAnyOf(column: Column, values: Value[]): Condition {
-  const { field, type, value, sqlType } = column;
+  const { field, type, value } = column;
   const texts = values.map(String);
   if (field && type === "link") return sql`r.links && ${texts.map((id) => linkEntry(field, id))}::text[]`;
   if (type === "multi-choice") return sql`(r.data -> ${sql.lit(column.key)}) ?| ${texts}::text[]`;
-  if (FIELD_TYPES[type].order === "text") {
-    return sql`${comparable(value)} in (${sql.join(values.map((each) => comparable(typed(column, each))))})`;
-  }
-  // One value is written with `=`, after which an index still gives its rows in order.
-  if (values.length === 1) return sql`${value} = ${typed(column, texts.join())}`;
-  return sql`${value} = any(${texts}::${sql.raw(sqlType)}[])`;
+  const isAmong = (form: (given: RawBuilder<unknown>) => RawBuilder<unknown>): Condition =>
+    sql`${form(value)} in (${sql.join(values.map((each) => form(typed(column, each))))})`;
+  if (!field) return isAmong((given) => given);
+  // Compared by its key, a field is found through its index. A long text's key is only its beginning.
+  const sameKey = isAmong((given) => keyOf(column, given).value);
+  const isCut = texts.some((text) => text.normalize("NFKD").length >= KEY_CHARACTERS);
+  return isCut ? allOf([sameKey, isAmong(comparable)]) : sameKey;
 }
 
 function test(context: Context, column: Column, filter: Filter): Condition {
   const { op, value: given } = filter;
   const { value } = column;
-  if (op === "empty" || op === "not-empty") return sql`${value} is ${sql.raw(op === "empty" ? "null" : "not null")}`;
+  const indexed = column.field ? keyOf(column).value : value;
+  if (op === "empty" || op === "not-empty") return sql`${indexed} is ${sql.raw(op === "empty" ? "null" : "not null")}`;
   if (op === "is" || op === "is-not") {
     const values = [given].flat().map((each) => operand(context, column, filter, each));
     if (values.length === 0) throw badField(column.key, "required");
@@ -60,8 +63,7 @@ function test(context: Context, column: Column, filter: Filter): Condition {
   }
   const bound = typed(column, operand(context, column, filter, given));
   if (op === "contains") return sql`strpos(${comparable(value)}, ${comparable(bound)}) > 0`;
-  const ordered = column.sqlType === "text" ? sql`${value} collate "C"` : value;
-  return sql`${ordered} ${sql.raw(op === "at-least" ? ">=" : "<=")} ${bound}`;
+  return sql`${indexed} ${sql.raw(op === "at-least" ? ">=" : "<=")} ${bound}`;
 }
 
 export function filterCondition(context: Context, rights: Rights, filter: Filter): Condition {

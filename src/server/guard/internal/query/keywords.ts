@@ -2,13 +2,20 @@ import { sql } from "kysely";
 import type { Field } from "../../../../model/catalog.ts";
 import { FIELD_TYPES } from "../../../../model/field-types/index.ts";
 import type { Context } from "../../../core/context.ts";
-import { entryPrefix, lexeme } from "../index-entries.ts";
+import { lexeme } from "../index-entries.ts";
 import { allOf, anyOf, type Condition, inReach, isWithin, type Reach } from "../reach.ts";
 import { findRights, type Rights } from "../rights.ts";
 import { readQuery, type Tokens } from "../tokens.ts";
+import { storedValue } from "./columns.ts";
 
 /** From a Process through its Resume to the Person. */
 const DEEPEST = 2;
+
+/**
+ * Two ways to the same records. `look-up` collects every match from the indexes, which is quick when they
+ * are few. `check` tests the rows as they come in order, which fills a page quickly when they are many.
+ */
+export type Plan = "look-up" | "check";
 
 function tsquery(fields: Field[], tokens: Tokens): string {
   const inField = (field: Field): string =>
@@ -28,31 +35,50 @@ function byReach(rights: Rights, fields: Field[]): { reach: Reach; fields: Field
   return groups;
 }
 
+interface Question {
+  context: Context;
+  plan: Plan;
+  tokens: Tokens;
+}
+
 /** A record is found by its own fields and by the names of its parents, as far as the actor sees them. */
-function hasKeyword(context: Context, rights: Rights, tokens: Tokens, depth: number): Condition {
+function hasKeyword(question: Question, rights: Rights, depth: number): Condition {
+  const { context, plan, tokens } = question;
   const alias = depth === 0 ? "r" : `parent${depth}`;
   const { titleFields } = rights.menu;
   const names = (field: Field): boolean => titleFields.includes(field.key) || field.key === "kana";
+  // A search already keeps to Search/List. Saying so again would make PostgreSQL check each hit twice.
+  const where = (reach: Reach, test: Condition): Condition =>
+    depth === 0 && isWithin(rights.reach("list"), reach) ? test : allOf([inReach(reach, alias), test]);
+
   const searched = rights.fields.filter((field) => FIELD_TYPES[field.type].keywords && (depth === 0 || names(field)));
   const own = byReach(rights, searched).map(({ reach, fields }) =>
-    allOf([inReach(reach, alias), sql`${sql.ref(`${alias}.keywords`)} @@ ${tsquery(fields, tokens)}::tsquery`]),
+    where(reach, sql`${sql.ref(`${alias}.keywords`)} @@ ${tsquery(fields, tokens)}::tsquery`),
   );
 
   const parents = rights.fields.flatMap((field) => {
     const follows = depth < DEEPEST && field.type === "link" && (names(field) || (field.required && field.list));
     const parent = follows && field.target ? findRights(context, field.target) : undefined;
     if (!parent || parent.seen === false) return [];
-    const inner = `parent${depth + 1}`;
-    const entries = sql`
-      select ${entryPrefix(field)} || ${sql.ref(`${inner}.id`)} from guarded.records ${sql.id(inner)}
-      where ${sql.ref(`${inner}.deleted_at`)} is null and ${hasKeyword(context, parent, tokens, depth + 1)}`;
-    return [allOf([inReach(rights.viewable(field), alias), sql`${sql.ref(`${alias}.links`)} && array(${entries})`])];
+    const inner = sql.id(`parent${depth + 1}`);
+    const link = storedValue(rights.menu.key, field, alias);
+    const matches = sql`from guarded.records ${inner} where ${inner}.menu = ${sql.lit(parent.menu.key)}
+      and ${inner}.deleted_at is null and ${hasKeyword(question, parent, depth + 1)}`;
+    const test: Condition =
+      plan === "look-up"
+        ? sql`(${link} collate "C") = any(array(select ${inner}.id::text ${matches}))`
+        : sql`exists (select ${matches} and ${inner}.id = ${link}::uuid offset 0)`;
+    return [where(rights.viewable(field), test)];
   });
   return anyOf([...own, ...parents]);
 }
 
-export function keywordCondition(context: Context, rights: Rights, query: string): Condition {
+export function keywordCondition(context: Context, rights: Rights, query: string, plan: Plan): Condition {
   const readings = readQuery(query);
   if (readings.length === 0) return sql.lit(true);
-  return anyOf(readings.map((keywords) => allOf(keywords.map((tokens) => hasKeyword(context, rights, tokens, 0)))));
+  const found = anyOf(
+    readings.map((keywords) => allOf(keywords.map((tokens) => hasKeyword({ context, plan, tokens }, rights, 0)))),
+  );
+  // Inside `coalesce`, the planner can use no index for it.
+  return plan === "look-up" ? found : sql`coalesce(${found}, false)`;
 }

@@ -6,13 +6,19 @@ import { requireAction } from "../../../core/requirements.ts";
 import { allOf, both, type Condition, inReach } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import { filterCondition } from "./filters.ts";
-import { keywordCondition } from "./keywords.ts";
+import { keywordCondition, type Plan } from "./keywords.ts";
 
 /**
  * The records `r` that a search finds for the actor. Lists, counts, reports and bulk actions all start
  * here. With an action other than Search/List, that action's scope narrows the result further.
  */
-export function matching(context: Context, rights: Rights, search: Search, action = "list"): Condition {
+export function matching(
+  context: Context,
+  rights: Rights,
+  search: Search,
+  action = "list",
+  plan: Plan = "look-up",
+): Condition {
   requireAction(context, rights.key, action);
   requireAction(context, rights.key, "list");
   const conditions = [
@@ -20,7 +26,7 @@ export function matching(context: Context, rights: Rights, search: Search, actio
     inReach(both(rights.reach("list"), rights.reach(action))),
   ];
   for (const { q, filters = [] } of rights.preset ? [rights.preset, search] : [search]) {
-    if (q) conditions.push(keywordCondition(context, rights, q));
+    if (q) conditions.push(keywordCondition(context, rights, q, plan));
     for (const filter of filters) conditions.push(filterCondition(context, rights, filter));
   }
   if (search.ids) conditions.push(sql`r.id = any(${search.ids.filter(isUuid)}::uuid[])`);

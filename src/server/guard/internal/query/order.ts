@@ -1,14 +1,12 @@
 import { type RawBuilder, sql } from "kysely";
 import { type Field, findField } from "../../../../model/catalog.ts";
-import { FIELD_TYPES } from "../../../../model/field-types/index.ts";
 import type { Context } from "../../../core/context.ts";
 import { inReach, type Reach } from "../reach.ts";
 import { findRights, type Rights } from "../rights.ts";
-import { type Column, columnOf, comparable, storedValue } from "./columns.ts";
+import { type Column, columnOf, storedValue } from "./columns.ts";
+import { type Key, keyOf, textKey } from "./keys.ts";
 
 export const DEFAULT_SORT = "-createdAt";
-/** An index entry must fit a third of a page, and a cursor a URL. */
-const SORTED_CHARACTERS = 100;
 const DEEPEST = 3;
 
 export interface Order {
@@ -16,12 +14,8 @@ export interface Order {
   sort: string;
   descending: boolean;
   /** What to sort by before the id. Without it, the id alone, which is the order of creation. */
-  key?: { value: RawBuilder<unknown>; sqlType: Column["sqlType"] };
+  key?: Key;
   reach: Reach;
-}
-
-export function textSortKey(text: RawBuilder<unknown>): RawBuilder<unknown> {
-  return sql`left(${comparable(text)}, ${sql.lit(SORTED_CHARACTERS)})`;
 }
 
 /** The leading part of the linked record's title. A restricted link sorts as an empty one. */
@@ -42,20 +36,13 @@ function linkedTitle(context: Context, menu: string, link: Field, from: string, 
     where ${sql.ref(`${alias}.id`)} = ${storedValue(menu, link, from)}::uuid and ${sql.ref(`${alias}.deleted_at`)} is null)`;
 }
 
-function sortKey(context: Context, rights: Rights, column: Column): NonNullable<Order["key"]> {
-  const { key, type, field, value, sqlType, options } = column;
-  const byText = (text: RawBuilder<unknown>): NonNullable<Order["key"]> => ({
-    value: textSortKey(text),
-    sqlType: "text",
-  });
-  if (key === "department") return byText(sql`(select name from departments where id = ${value})`);
-  if (type === "user") return byText(sql`(select name from users where id = ${value}::uuid)`);
-  if (field && type === "link") return byText(linkedTitle(context, rights.menu.key, field, "r", 0));
-  if (type === "choice") {
-    return { value: sql`array_position(${options.map((option) => option.key)}::text[], ${value})`, sqlType: "numeric" };
-  }
-  if (FIELD_TYPES[type].order === "text" || type === "multi-choice") return byText(value);
-  return { value: sqlType === "text" ? sql`(${value} collate "C")` : value, sqlType };
+/** Users, departments and links sort by name, which no index on the record can give. */
+function sortKey(context: Context, rights: Rights, column: Column): Key {
+  const { key, type, field, value } = column;
+  if (key === "department") return textKey(sql`(select name from departments where id = ${value})`);
+  if (type === "user") return textKey(sql`(select name from users where id = ${value}::uuid)`);
+  if (field && type === "link") return textKey(linkedTitle(context, rights.menu.key, field, "r", 0));
+  return keyOf(column);
 }
 
 export function orderOf(context: Context, rights: Rights, given: string | undefined): Order {

@@ -10,6 +10,22 @@ export const COUNT_LIMIT = 10_000;
 
 type Row = StoredRecord & Position;
 
+export interface Paging {
+  limit: number;
+  cursor?: string;
+}
+
+export interface StoredPage {
+  records: StoredRecord[];
+  next?: string;
+}
+
+/** The rows are one more than the limit when there is a next page. */
+export function toPage(rows: Row[], order: Order, limit: number): StoredPage {
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  return { records: rows.slice(0, limit), next: last && writeCursor(order, last) };
+}
+
 /**
  * One page in keyset order. Records whose sort key is empty come last in either direction; they are
  * fetched apart, so that each query is a plain range that an index can serve.
@@ -18,8 +34,8 @@ export async function fetchPage(
   context: Context,
   where: Condition,
   order: Order,
-  { limit, cursor }: { limit: number; cursor?: string },
-): Promise<{ records: StoredRecord[]; next?: string }> {
+  { limit, cursor }: Paging,
+): Promise<StoredPage> {
   const after = cursor ? readCursor(order, cursor) : undefined;
   const { key } = order;
   const direction = order.descending ? "desc" : "asc";
@@ -51,9 +67,7 @@ export async function fetchPage(
         .execute()),
     ];
   }
-
-  const last = rows.length > limit ? rows[limit - 1] : undefined;
-  return { records: rows.slice(0, limit), next: last && writeCursor(order, last) };
+  return toPage(rows, order, limit);
 }
 
 /** Stops at `limit` when one is given. */

@@ -1,0 +1,89 @@
+import { createHash } from "node:crypto";
+import { sql } from "kysely";
+import { activeFields, type Catalog, optionsOf, type RecordMenu, recordMenus } from "../../model/catalog.ts";
+import { FIELD_TYPES } from "../../model/field-types/index.ts";
+import type { Services } from "../core/services.ts";
+import type { Database } from "../db/database.ts";
+import { storedValue } from "./internal/query/columns.ts";
+import { keyOf } from "./internal/query/keys.ts";
+
+/** Below this, sorting a whole menu is quick, and indexes would only slow its writes. */
+export const LARGE_MENU = 10_000;
+const UNINDEXED_TYPES = ["long-text", "multi-choice"];
+const INDEXING_LOCK = 0x5e415402;
+const PREFIX = "sorted_";
+
+/** Named after their definitions, so that one whose options were reordered is built anew. */
+function indexesOf(db: Database, catalog: Catalog, menu: RecordMenu): { name: string; definition: string }[] {
+  const fields = activeFields(menu).filter((field) => !UNINDEXED_TYPES.includes(field.type));
+  const keys = [
+    ...fields.map((field) => {
+      const sqlType = FIELD_TYPES[field.type].order === "numeric" ? "numeric" : "text";
+      const value = storedValue(menu.key, field, "records");
+      return keyOf({ type: field.type, sqlType, value, options: optionsOf(catalog, field) }).value;
+    }),
+    keyOf({ type: "choice", sqlType: "text", value: sql`phase`, options: menu.phases }).value,
+    sql`updated_at`,
+  ];
+  return keys.map((key) => {
+    // With the owner and department, rows beyond a scope are passed over without being read.
+    const { sql: definition } = sql`on guarded.records ((${key}), id, owner, department)
+      where menu = ${sql.lit(menu.key)} and deleted_at is null`.compile(db);
+    return {
+      name: PREFIX + createHash("sha256").update(definition.replace(/\s+/g, " ")).digest("hex").slice(0, 16),
+      definition,
+    };
+  });
+}
+
+async function isLarge(db: Database, menu: RecordMenu): Promise<boolean> {
+  const { rows } = await sql`
+    select from guarded.records where menu = ${menu.key} and deleted_at is null order by id offset ${LARGE_MENU - 1} limit 1
+  `.execute(db);
+  return rows.length > 0;
+}
+
+async function pendingStatements(db: Database, catalog: Catalog): Promise<string[]> {
+  const { rows: present } = await sql<{ name: string; valid: boolean }>`
+    select relname as name, indisvalid as valid from pg_index join pg_class on oid = indexrelid
+    where indrelid = 'guarded.records'::regclass and starts_with(relname, ${PREFIX})`.execute(db);
+  const useful = new Set<string>();
+  const creations: string[] = [];
+  for (const menu of recordMenus(catalog)) {
+    const indexes = indexesOf(db, catalog, menu);
+    for (const { name } of indexes) useful.add(name);
+    const missing = indexes.filter(({ name }) => !present.some((index) => index.name === name && index.valid));
+    if (missing.length === 0 || !(await isLarge(db, menu))) continue;
+    creations.push(...missing.map(({ name, definition }) => `create index concurrently ${name} ${definition}`));
+  }
+  // An interrupted build leaves an invalid index behind.
+  const stale = present.filter(({ name, valid }) => !valid || !useful.has(name));
+  return [...stale.map(({ name }) => `drop index concurrently if exists guarded.${name}`), ...creations];
+}
+
+/**
+ * Gives each field of a large menu an index for sorting and filtering, without holding up writes. It
+ * reads no value. One server does it at a time; until it is done, those lists are slower but the same.
+ */
+export async function maintainIndexes({ db, workspaces }: Services, stopping?: AbortSignal): Promise<void> {
+  const { catalog } = await workspaces.latest();
+  await db.connection().execute(async (connection) => {
+    const { rows } = await sql<{
+      pid: number;
+    }>`select pg_backend_pid() as pid where pg_try_advisory_lock(${INDEXING_LOCK})`.execute(connection);
+    if (!rows[0]) return;
+    const cancel = (): unknown => sql`select pg_cancel_backend(${rows[0]?.pid})`.execute(db).catch(() => undefined);
+    stopping?.addEventListener("abort", cancel);
+    try {
+      await sql`set statement_timeout = 0`.execute(connection);
+      // New keywords wait in a list that every search has to read through.
+      const tidying = ["keywords", "links"].map((index) => `select gin_clean_pending_list('guarded.records_${index}')`);
+      for (const statement of [...tidying, ...(await pendingStatements(connection, catalog))]) {
+        if (!stopping?.aborted) await sql.raw(statement).execute(connection);
+      }
+    } finally {
+      stopping?.removeEventListener("abort", cancel);
+      await sql.raw(`reset statement_timeout; select pg_advisory_unlock(${INDEXING_LOCK})`).execute(connection);
+    }
+  });
+}
