@@ -82,6 +82,11 @@ export function findTag(catalog: Catalog, menuKey: string, name: string): Tag | 
   return typeof tag.read === "object" && tag.read.type === "currency" ? { ...tag, percent } : undefined;
 }
 
+/** Whether a tag gives the title of a record, which may be made of several fields and records. */
+export function readsTitle(tag: Tag | undefined): boolean {
+  return typeof tag === "object" && (typeof tag.read === "object" ? tag.read.type === "link" : tag.read === "title");
+}
+
 function readLabel(read: RecordTag["read"]): Label {
   if (typeof read === "object") return read.label;
   if (isSystemField(read)) return SYSTEM_FIELDS[read].label;
