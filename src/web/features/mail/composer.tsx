@@ -1,0 +1,113 @@
+import { Text } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { MailPreview } from "../../../model/api/mail.ts";
+import type { RecordView } from "../../../model/api/records.ts";
+import type { Template } from "../../../model/api/templates.ts";
+import { api } from "../../api/client.ts";
+import { useAction } from "../../api/hooks.ts";
+import { confirm, Dialog } from "../../controls/dialog.tsx";
+import { confirmDiscard, Form, FormButtons, useFields } from "../../controls/form.tsx";
+import { ProblemAlert } from "../../controls/states.tsx";
+import { TemplateSelect, useTemplates } from "../templates/template-select.tsx";
+import { WordingFields } from "../templates/wording-fields.tsx";
+import { Delivery } from "./delivery.tsx";
+import { type Enclosure, Enclosures, encloseAll } from "./enclosures.tsx";
+import { Review } from "./review.tsx";
+import { t } from "./text.ts";
+
+interface ComposerProps {
+  title: string;
+  menu: string;
+  /** Absent for a bulk email. */
+  record?: RecordView;
+  /** Where it is sent. `/preview` and `/eml` stand below it. */
+  route: string;
+  /** The members of the request that say who gets it. */
+  recipients: object;
+  /** The inputs for those. */
+  children(error: unknown): ReactNode;
+  onQueued?(): void;
+  onClose(): void;
+}
+
+/** Write, look it over, then watch it go. */
+export function Composer({
+  title,
+  menu,
+  record,
+  route,
+  recipients,
+  children,
+  onQueued,
+  onClose,
+}: ComposerProps): ReactNode {
+  const { mails, documents } = useTemplates(menu);
+  const fields = useFields({ subject: "", body: "" });
+  const [template, setTemplate] = useState<Template>();
+  const [enclosures, setEnclosures] = useState<Enclosure[]>([]);
+  const [task, setTask] = useState<string>();
+  const look = useAction(
+    async () => {
+      const draft = {
+        ...recipients,
+        ...fields.values,
+        language: template?.language,
+        ...(await encloseAll(enclosures)),
+      };
+      const preview = await api.post<MailPreview>(`${route}/preview`, { ...draft, files: undefined });
+      return { preview, draft: record ? draft : { ...draft, total: preview.total } };
+    },
+    { keepScreen: true },
+  );
+
+  const { subject, body } = fields.values;
+  const hasTyped = subject !== (template?.subject ?? "") || body !== (template?.body ?? "");
+  const leave = async (): Promise<void> => {
+    if (task || !hasTyped || (await confirmDiscard())) onClose();
+  };
+  const startFrom = async (chosen: Template): Promise<void> => {
+    if (hasTyped && !(await confirm({ title: t("replaceTitle"), body: t("replaceBody"), action: t("replace") })))
+      return;
+    setTemplate(chosen);
+    fields.set({ subject: chosen.subject, body: chosen.body });
+  };
+  const queued = (id: string): void => {
+    setTask(id);
+    onQueued?.();
+  };
+
+  return (
+    <Dialog title={title} size={720} onClose={leave}>
+      {task && <Delivery id={task} onClose={onClose} />}
+      {!task && look.data && (
+        <Review
+          {...look.data}
+          menu={menu}
+          route={route}
+          isBulk={!record}
+          files={enclosures.map(({ label }) => label)}
+          onBack={look.reset}
+          onQueued={queued}
+          onSaved={onClose}
+        />
+      )}
+      {!look.data && (
+        <Form onSubmit={look.mutate}>
+          <ProblemAlert error={look.error} shownAt={["to", "cc", "subject", "body"]} />
+          {children(look.error)}
+          {mails.length > 0 && (
+            <div>
+              <TemplateSelect templates={mails} value={template} onChange={startFrom} />
+            </div>
+          )}
+          <WordingFields menu={menu} kind="mail" fields={fields} error={look.error} />
+          <Enclosures record={record} templates={documents} value={enclosures} onChange={setEnclosures} />
+          <Text c="dimmed" fz="xs">
+            {t("logHint")}
+          </Text>
+          <FormButtons busy={look.isPending} label={t("preview")} onCancel={leave} />
+        </Form>
+      )}
+    </Dialog>
+  );
+}

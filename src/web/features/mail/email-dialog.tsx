@@ -1,0 +1,52 @@
+import { TagsInput } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { MailAddresses } from "../../../model/api/mail.ts";
+import type { RecordView } from "../../../model/api/records.ts";
+import { tagNames } from "../../../model/tags.ts";
+import { path } from "../../api/client.ts";
+import { useGet } from "../../api/hooks.ts";
+import { titleOf } from "../../controls/record-link.tsx";
+import { useSession } from "../../shell/session.ts";
+import { faultAt } from "../../text/problem-text.ts";
+import { nameTags } from "../documents/tag-warnings.tsx";
+import { Composer } from "./composer.tsx";
+import { t } from "./text.ts";
+
+export default function EmailDialog({ record, onClose }: { record: RecordView; onClose(): void }): ReactNode {
+  const { catalog } = useSession();
+  const route = path`/records/${record.menu}/${record.id}/mail`;
+  const known = useGet<MailAddresses>(`${route}/addresses`).data?.items ?? [];
+  const [typed, setTyped] = useState<{ to?: string[]; cc?: string[] }>({});
+  const lists = { to: typed.to ?? known.slice(0, 1).map(({ address }) => address), cc: typed.cc ?? [] };
+  const tagOf = (address: string): string | undefined => known.find((each) => each.address === address)?.tag;
+  // A record's own address travels as its tag, so that the log shows it only to those who may see the field.
+  const tagged = (list: string[]): string[] => list.map((address) => tagOf(address) ?? address);
+  return (
+    <Composer
+      title={`${t("email")} · ${titleOf(record)}`}
+      menu={record.menu}
+      record={record}
+      route={route}
+      recipients={{ to: tagged(lists.to), cc: tagged(lists.cc) }}
+      onClose={onClose}
+    >
+      {(error) =>
+        (["to", "cc"] as const).map((key) => (
+          <TagsInput
+            key={key}
+            label={t(key)}
+            placeholder={lists[key].length === 0 ? t("addressHint") : undefined}
+            splitChars={[",", ";", " "]}
+            data={[...new Set(known.map(({ address }) => address))]}
+            renderOption={({ option: { value } }) =>
+              `${value} (${nameTags(catalog, record.menu, tagNames(tagOf(value) ?? ""))})`
+            }
+            value={lists[key]}
+            error={faultAt(error, key)}
+            onChange={(list) => setTyped({ ...typed, [key]: list })}
+          />
+        ))
+      }
+    </Composer>
+  );
+}
