@@ -44,9 +44,5 @@ export function PhaseBadge({ menu, phase }: { menu: string; phase: string | null
   const { catalog } = useSession();
   const option = findRecordMenu(catalog, menu)?.phases.find(({ key }) => key === phase);
   if (!option) return null;
-  return (
-    <Badge color={PHASE_COLOURS.get(option.key) ?? "gray"} miw="fit-content">
-      {named(option.label)}
-    </Badge>
-  );
+  return <Badge color={PHASE_COLOURS.get(option.key) ?? "gray"}>{named(option.label)}</Badge>;
 }

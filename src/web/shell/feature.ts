@@ -70,8 +70,8 @@ export interface SettingsLink {
 export interface WebFeature {
   pages?: PageDeclaration[];
   settings?: SettingsLink[];
-  /** By kind: a task's name in the history, and what shows its result once it has ended. */
-  tasks?: Record<string, { label: Label; result?: ComponentType<{ task: TaskView }> }>;
+  /** By kind: a task's name in the history, and what shows its result. A `partial` one has a result even if stopped. */
+  tasks?: Record<string, { label: Label; result?: ComponentType<{ task: TaskView }>; partial?: boolean }>;
   slots?: { [Name in keyof Slots]?: { order: number; component: ComponentType<Slots[Name]> }[] };
 }
 

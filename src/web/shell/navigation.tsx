@@ -16,7 +16,7 @@ import { t } from "./text.ts";
 const SECTIONS = ["account", "settings", "access", "customize"] as const;
 
 /** Where a menu's entry leads, or nowhere if the user may not open it. With New alone, it leads to the form. */
-function destination({ may }: Session, menu: Menu): string | undefined {
+export function destination({ may }: Session, menu: Menu): string | undefined {
   if (menu.hidden || menu.retired || menu.kind === "app" || (menu.kind === "records" && menu.sublistOf))
     return undefined;
   if (menu.kind === "link") return may(menu.key, "open") ? menu.url : undefined;

@@ -6,8 +6,8 @@ const result = lazy(() => import("./bulk-result.tsx"));
 
 export default {
   tasks: {
-    "bulk-update": { label: label("Bulk update", "一括更新"), result },
-    "bulk-delete": { label: label("Bulk delete", "一括削除"), result },
+    "bulk-update": { label: label("Bulk update", "一括更新"), result, partial: true },
+    "bulk-delete": { label: label("Bulk delete", "一括削除"), result, partial: true },
   },
   slots: {
     bulkMenuItem: [

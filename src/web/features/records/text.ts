@@ -25,6 +25,7 @@ export const t = defineText({
   newRecord: ["New {{menu}}", "{{menu}}の新規登録"],
   editRecord: ["Edit {{title}}", "{{title}}の編集"],
   copyRecord: ["Copy {{title}}", "{{title}}のコピー"],
+  savedAsDuplicate: ["Saved. It may be a duplicate.", "保存しました。重複の可能性があります。"],
   locked: ["You may see this field but not change it.", "この項目は閲覧のみ可能です。"],
   conflictTitle: [
     "Someone else changed this while you were editing",

@@ -41,14 +41,15 @@ function UnderWay({ task }: { task: TaskView }): ReactNode {
 
 function Ended({ task }: { task: TaskView }): ReactNode {
   const { me } = useSession();
-  const Result = describeKind(task.kind)?.result;
+  const { result: Result, partial } = describeKind(task.kind) ?? {};
   if (task.user !== me.id || me.viewer) return <Text c="dimmed">{t("othersTask")}</Text>;
-  if (task.problem) return <ProblemAlert error={new ApiError(task.problem)} />;
-  if (!Result || task.state === "cancelled") return <StateBadge state={task.state} />;
+  const isCutShort = task.problem !== undefined || task.state === "cancelled";
   return (
-    <Suspense>
-      <Result task={task} />
-    </Suspense>
+    <Stack gap="sm">
+      {task.problem && <ProblemAlert error={new ApiError(task.problem)} />}
+      {!task.problem && (isCutShort || !Result) && <StateBadge state={task.state} />}
+      <Suspense>{Result && (partial || !isCutShort) && <Result task={task} />}</Suspense>
+    </Stack>
   );
 }
 

@@ -55,7 +55,7 @@ function RelatedTable({ relation, records }: { relation: Relation; records: Reco
   const label = named(relation.menu.label);
   return (
     <Scrollable label={label}>
-      <Table className={classes.table} horizontalSpacing="md">
+      <Table className={classes.table} data-related>
         <Table.Thead>
           <Table.Tr>
             <Table.Th>{label}</Table.Th>

@@ -32,15 +32,14 @@ export function NewPage(): ReactNode {
   const [url] = useUrlState();
   if (!session.may(menu.key, "new")) return <Refused menu={menu.key} action="new" />;
   const { system, ...offered } = newRecord(session, menu);
+  const keys = [...menu.stored.fields.map(({ key }) => key), "owner", "department"];
   // "Add" on a parent's page puts the link in the address.
-  const given: Entries = Object.fromEntries(
-    menu.stored.fields.flatMap(({ key }) => (url[key] ? [[key, url[key]]] : [])),
-  );
+  const given: Entries = Object.fromEntries(keys.flatMap((key) => (url[key] ? [[key, url[key]]] : [])));
   return (
     <RecordForm
       menu={menu}
       title={t("newRecord", { menu: menu.label })}
-      base={{ ...given, ...system }}
+      base={{ ...system, ...given }}
       save={(changes) => api.post(path`/records/${menu.key}`, toInput({ ...given, ...changes }))}
       {...offered}
     />

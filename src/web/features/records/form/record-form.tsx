@@ -1,7 +1,8 @@
 import { Paper } from "@mantine/core";
 import { useRouter } from "@tanstack/react-router";
 import { type ReactNode, useEffect, useState } from "react";
-import type { RecordView } from "../../../../model/api/records.ts";
+import type { ProblemDocument } from "../../../../model/api/common.ts";
+import type { Duplicates, RecordView } from "../../../../model/api/records.ts";
 import { activeFields, type Field } from "../../../../model/catalog.ts";
 import { problemOf } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
@@ -12,6 +13,8 @@ import { ProblemAlert } from "../../../controls/states.tsx";
 import { recordPath, useGo } from "../../../shell/location.ts";
 import { common } from "../../../text/common.ts";
 import { named } from "../../../text/define.ts";
+import { MatchList } from "../../duplicates/match-list.tsx";
+import { t } from "../text.ts";
 import type { OpenMenu } from "../use-menu.ts";
 import { differences, type Entries } from "./entries.ts";
 import { RecordFields } from "./record-fields.tsx";
@@ -49,11 +52,13 @@ export function RecordForm({
   const saving = useAction(() => save(changes), {
     keepScreen: true,
     onDone(record) {
-      notifyDone(common("saved"));
+      // Detail shows the flag to those who may open it.
+      notifyDone(record.duplicates && !record.can.includes("detail") ? t("savedAsDuplicate") : common("saved"));
       return go(record.can.includes("detail") ? recordPath(record) : listHref, { replace: true, ignoreBlocker: true });
     },
   });
   const { error } = saving;
+  const problem = error ? problemOf(error) : undefined;
   useEffect(() => {
     if (!error) return;
     window.scrollTo(0, 0);
@@ -67,13 +72,14 @@ export function RecordForm({
   return (
     <Page title={title} parent={menu.parent} width="form">
       {notice?.(typed, (key) => setTyped(({ [key]: _forgotten, ...rest }) => rest))}
-      {Boolean(error) && problemOf(error).code !== "stale-version" && (
+      {problem && problem.code !== "stale-version" && (
         <ProblemAlert
           error={error}
           shownAt={[...fields.map(({ key }) => key), "phase", "owner", "department"]}
           labelOf={labelOf}
         />
       )}
+      {problem?.code === "duplicate" && <MatchList {...(problem as ProblemDocument & Duplicates)} />}
       <Paper withBorder p="md">
         <Form onSubmit={saving.mutate}>
           <RecordFields
