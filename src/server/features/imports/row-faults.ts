@@ -1,0 +1,49 @@
+import type { RowFault } from "../../../model/api/imports.ts";
+import type { Fault, Params } from "../../../model/faults.ts";
+import { type RowFaultCode, rowFaultText } from "../../../model/import/faults.ts";
+import { permissionLabel } from "../../../model/permissions.ts";
+import type { Context } from "../../core/context.ts";
+import type { Problem } from "../../core/problem.ts";
+import type { Row } from "../../spreadsheets/sheet.ts";
+import type { Layout } from "./layout.ts";
+
+type Place = { header: string; letter?: string };
+
+const OF_WHOLE_ROW: Record<string, RowFaultCode> = { "not-unique": "row-not-unique", duplicate: "row-duplicate" };
+
+export function rowFault(
+  { number: row }: Row,
+  place: Place | undefined,
+  code: RowFaultCode,
+  params?: Params,
+): RowFault {
+  const message = `${place?.header ?? "The row"} ${rowFaultText({ code, params }, "en")}.`;
+  return { row, column: place?.header, letter: place?.letter, code, params, message };
+}
+
+/** An unquoted separator shifts every cell after it, so none of such a row can be trusted. */
+export function extraCells({ table }: Layout, row: Row): RowFault[] {
+  return row.cells.length > table.width ? [rowFault(row, undefined, "extra-cells")] : [];
+}
+
+/** Why a row was refused, at the columns that it concerns. A field that has no column goes by its label. */
+export function faultsOf({ workspace, actor }: Context, layout: Layout, row: Row, problem: Problem): RowFault[] {
+  const placeOf = (key: string | undefined): Place | undefined => {
+    const label = layout.targets.find((target) => target.key === key)?.label[actor.language];
+    return layout.columns.find(({ target }) => target.key === key) ?? (label ? { header: label } : undefined);
+  };
+  const { code, members } = problem;
+  if (Array.isArray(members.errors)) {
+    return members.errors.map((each: Fault) =>
+      rowFault(row, placeOf(each.field), each.code as RowFaultCode, each.params),
+    );
+  }
+  if (code === "denied") {
+    const key = String(members.permission);
+    const permission = permissionLabel(workspace.catalog, key)[actor.language];
+    return [rowFault(row, placeOf(/\.field\.(.+)\.\w+$/.exec(key)?.[1]), "row-denied", { permission })];
+  }
+  if (code === "not-found") return [rowFault(row, placeOf("id"), "unknown-record")];
+  const known = OF_WHOLE_ROW[code];
+  return [known ? rowFault(row, undefined, known) : { row: row.number, code, message: problem.message }];
+}
