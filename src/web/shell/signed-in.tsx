@@ -1,23 +1,29 @@
-import { Center, Group, Modal, Paper, SegmentedControl, Stack } from "@mantine/core";
+import { Button, Center, Group, Modal, Paper, SegmentedControl, Stack } from "@mantine/core";
+import { IconLock } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
-import { lazy, type ReactNode, Suspense, useEffect } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
 import type { ProblemDocument } from "../../model/api/common.ts";
 import { problemOf, serverEvents } from "../api/client.ts";
 import { queryClient, refresh } from "../api/hooks.ts";
 import { DialogHost } from "../controls/dialog.tsx";
-import { Loading, ProblemPage } from "../controls/states.tsx";
+import { Empty, Loading, ProblemPage } from "../controls/states.tsx";
 import { common } from "../text/common.ts";
+import { problemText } from "../text/problem-text.ts";
 import { Brand } from "./brand.tsx";
 import { LANGUAGE_CHOICES, showLanguage, useLanguage } from "./language.ts";
 import { Layout } from "./layout.tsx";
 import { loadSession, reloadSession, SESSION_KEY, SessionContext } from "./session.ts";
 
 const SignInForm = lazy(() => import("../features/sign-in/sign-in-form.tsx"));
+const RequiredTwoStep = lazy(() => import("../features/account/required-two-step.tsx"));
+
+/** The refusals that are about the sign-in itself, whichever request met them. */
+const SHUTS_OUT = ["not-signed-in", "two-step-required", "ip-blocked"];
 
 serverEvents.addEventListener("revision", () => void Promise.all([reloadSession(), refresh()]));
 serverEvents.addEventListener("refused", (event) => {
   const { code } = (event as CustomEvent<ProblemDocument>).detail;
-  if (code === "not-signed-in" && queryClient.isFetching({ queryKey: SESSION_KEY }) === 0) void reloadSession();
+  if (SHUTS_OUT.includes(code) && queryClient.isFetching({ queryKey: SESSION_KEY }) === 0) void reloadSession();
 });
 
 /** The frame of the pages that come before a sign-in. */
@@ -44,41 +50,63 @@ export function Visitor({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
+function Blocked({ problem }: { problem: ProblemDocument }): ReactNode {
+  const retry = async (): Promise<void> => {
+    await reloadSession();
+    // The server's own page for a blocked visitor is where a named user signs in again.
+    if (queryClient.getQueryState(SESSION_KEY)?.error) location.reload();
+  };
+  return (
+    <Empty isPage icon={IconLock} title={common("deniedTitle")} hint={problemText(problem)}>
+      <Button variant="default" onClick={retry}>
+        {common("retry")}
+      </Button>
+    </Empty>
+  );
+}
+
+/** What stands between the user and the workspace, if anything does. */
+function useGate(error: unknown): ReactNode {
+  const problem = error ? problemOf(error) : undefined;
+  // Kept until the user says so: the server lets them in before they have saved their recovery codes.
+  const [isEnrolling, setEnrolling] = useState(false);
+  if (problem?.code === "two-step-required" && !isEnrolling) setEnrolling(true);
+  if (problem?.status === 401 && isEnrolling) setEnrolling(false);
+
+  if (problem?.status === 401) return <SignInForm />;
+  if (problem?.code === "ip-blocked") return <Blocked problem={problem} />;
+  return isEnrolling && <RequiredTwoStep onDone={() => reloadSession().then(() => setEnrolling(false))} />;
+}
+
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   const { data: session, error } = useQuery({
     queryKey: SESSION_KEY,
     queryFn: loadSession,
     gcTime: Number.POSITIVE_INFINITY,
-    refetchOnWindowFocus: true,
+    // Without a session, asking again would clear the form of someone who has only gone to fetch a code.
+    refetchOnWindowFocus: ({ state }) => state.data !== undefined,
   });
-  const isSignedOut = error !== null && problemOf(error).status === 401;
-  const wanted = isSignedOut ? undefined : session?.me.language;
+  const gate = useGate(error);
+  const wanted = gate ? undefined : session?.me.language;
   useEffect(() => wanted && showLanguage(wanted), [wanted]);
 
-  const signIn = (
-    <Visitor>
-      <SignInForm />
-    </Visitor>
-  );
-  if (!session && isSignedOut) return signIn;
-  if (!session)
-    return error ? (
-      <Visitor>
-        <ProblemPage error={error} />
-      </Visitor>
-    ) : (
-      <Loading />
-    );
+  const isInside = useRef(false);
+  isInside.current ||= session !== undefined && !gate;
+  if (!session || !isInside.current) {
+    return gate || error ? <Visitor>{gate || <ProblemPage error={error} />}</Visitor> : <Loading />;
+  }
   // A sign-in that has run out covers the page instead of closing it, so that nothing typed is lost.
   return (
     <SessionContext key={session.me.id} value={session}>
-      <div hidden={isSignedOut}>
+      <div hidden={Boolean(gate)}>
         <Layout>{children}</Layout>
       </div>
       <DialogHost />
-      {isSignedOut && (
+      {gate && (
         <Modal.Root opened fullScreen zIndex={1000} padding={0} onClose={() => undefined}>
-          <Modal.Content aria-label={common("product")}>{signIn}</Modal.Content>
+          <Modal.Content aria-label={common("product")}>
+            <Visitor>{gate}</Visitor>
+          </Modal.Content>
         </Modal.Root>
       )}
     </SessionContext>

@@ -11,7 +11,9 @@ import { LANGUAGE_CHOICES } from "../../shell/language.ts";
 import { reloadSession, useSession } from "../../shell/session.ts";
 import { Slot } from "../../shell/slot.tsx";
 import { common } from "../../text/common.ts";
+import { SignInsPanel } from "./sign-ins-panel.tsx";
 import { t } from "./text.ts";
+import { TwoStepPanel } from "./two-step-panel.tsx";
 
 const BLANK = { current: "", password: "" };
 
@@ -60,6 +62,8 @@ export default function AccountPage(): ReactNode {
         }
       />
       <PasswordPanel />
+      <TwoStepPanel />
+      <SignInsPanel />
       <Slot name="accountPanel" />
     </Page>
   );

@@ -1,6 +1,6 @@
-import { Alert, Button, TextInput, Title } from "@mantine/core";
+import { Alert, Button, Text, TextInput, Title } from "@mantine/core";
 import type { ReactNode } from "react";
-import { api } from "../../api/client.ts";
+import { api, problemOf } from "../../api/client.ts";
 import { useAction, useGet } from "../../api/hooks.ts";
 import { Form, PasswordField, useFields } from "../../controls/form.tsx";
 import { ProblemAlert } from "../../controls/states.tsx";
@@ -9,10 +9,37 @@ import { Slot } from "../../shell/slot.tsx";
 import { common } from "../../text/common.ts";
 import { t } from "./text.ts";
 
+interface Credentials {
+  email: string;
+  password: string;
+}
+
+function CodeForm({ credentials, onBack }: { credentials: Credentials; onBack(): void }): ReactNode {
+  const { values, text } = useFields({ code: "" });
+  const signIn = useAction(() => api.post("/session", { ...credentials, ...values }), { onDone: reloadSession });
+  return (
+    <Form onSubmit={signIn.mutate}>
+      <Title order={1}>{t("twoStep")}</Title>
+      <Text c="dimmed">{t("codeHint")}</Text>
+      <ProblemAlert error={signIn.error} shownAt={["code"]} />
+      <TextInput label={t("code")} autoComplete="one-time-code" autoFocus {...text("code", signIn.error)} />
+      <Button type="submit" mt={4} loading={signIn.isPending}>
+        {t("signIn")}
+      </Button>
+      <Button variant="subtle" color="gray" onClick={onBack}>
+        {common("back")}
+      </Button>
+    </Form>
+  );
+}
+
 export default function SignInForm(): ReactNode {
   const setup = useGet<{ needed: boolean }>("/setup");
-  const { values, text } = useFields({ email: "", password: "" });
+  const { values, text } = useFields<Credentials>({ email: "", password: "" });
   const signIn = useAction(() => api.post("/session", values), { onDone: reloadSession });
+  if (signIn.error && problemOf(signIn.error).code === "code-required") {
+    return <CodeForm credentials={values} onBack={signIn.reset} />;
+  }
   return (
     <Form onSubmit={signIn.mutate}>
       <Title order={1}>{t("signIn")}</Title>

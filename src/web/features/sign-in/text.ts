@@ -6,6 +6,12 @@ export const t = defineText({
     "This server has not been set up yet. Open the set-up link that it printed when it started.",
     "このサーバーはまだ初期設定されていません。起動時に表示されたセットアップ用リンクを開いてください。",
   ],
+  twoStep: ["Two-step sign-in", "2段階認証"],
+  code: ["Code", "確認コード"],
+  codeHint: [
+    "Enter the six digits from your authenticator app. If you don’t have your phone, enter a recovery code.",
+    "認証アプリに表示されている6桁の数字を入力してください。スマートフォンが手元にない場合は、リカバリーコードを入力してください。",
+  ],
   choosePassword: ["Choose your password", "パスワードの設定"],
   newPassword: ["New password", "新しいパスワード"],
   passwordHint: ["A few unrelated words make a strong one.", "無関係な単語をいくつか並べると安全です。"],
