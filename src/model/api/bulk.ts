@@ -1,10 +1,13 @@
 import { z } from "zod";
 import { Id, type ProblemDocument } from "./common.ts";
-import { Search } from "./records.ts";
+import { SortedSearch } from "./records.ts";
 
 export const MOST_BULK_RECORDS = 200_000;
 
-export const BulkCountRequest = z.strictObject({ search: Search, action: z.enum(["export", "update", "bulk-delete"]) });
+export const BulkCountRequest = z.strictObject({
+  search: SortedSearch,
+  action: z.enum(["export", "update", "bulk-delete"]),
+});
 export type BulkCountRequest = z.infer<typeof BulkCountRequest>;
 
 export const BulkCount = z.object({
@@ -14,7 +17,7 @@ export const BulkCount = z.object({
 export type BulkCount = z.infer<typeof BulkCount>;
 
 export const BulkSelection = z.strictObject({
-  search: Search.describe("An empty search finds every record."),
+  search: SortedSearch.describe("An empty search finds every record."),
   expected: z.int().min(0).optional().describe("The `reached` that the user agreed to. Any other number gives 409."),
 });
 export type BulkSelection = z.infer<typeof BulkSelection>;

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { CommaList, Id } from "./common.ts";
-import { Search, SearchQuery } from "./records.ts";
+import { SearchQuery, SortedSearch } from "./records.ts";
 
 const FILE_CHOICES = {
   format: z.enum(["csv", "xlsx"]).default("csv"),
@@ -16,9 +16,8 @@ export const ExportQuery = SearchQuery.extend({
   columns: CommaList.optional().describe("Only these columns besides the id, comma-separated."),
 });
 
-export const ExportRequest = Search.extend({
+export const ExportRequest = SortedSearch.extend({
   ...FILE_CHOICES,
-  sort: SearchQuery.shape.sort,
   columns: z.array(Id).max(1000).optional(),
 });
 export type ExportRequest = z.infer<typeof ExportRequest>;

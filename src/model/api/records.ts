@@ -32,6 +32,10 @@ export const SearchQuery = z.object({
   sort: z.string().max(200).optional().describe("A field key, or -key for descending."),
 });
 
+/** A search as a list shows it, in a request's body. */
+export const SortedSearch = Search.extend({ sort: SearchQuery.shape.sort });
+export type SortedSearch = z.infer<typeof SortedSearch>;
+
 export const ListQuery = SearchQuery.extend({
   columns: CommaList.optional().describe("Fields to add to the list fields, where Detail reaches the record."),
   limit: z.coerce.number().int().min(1).max(PAGE_LIMIT).default(50),

@@ -1,23 +1,29 @@
 import type { BulkChange } from "../../model/api/bulk.ts";
-import type { Search } from "../../model/filters.ts";
+import type { SortedSearch } from "../../model/api/records.ts";
 import { fieldAction } from "../../model/permissions.ts";
 import type { Context } from "../core/context.ts";
 import { badField } from "../core/problem.ts";
 import { requireAction } from "../core/requirements.ts";
-import { matching } from "./internal/query/matching.ts";
+import { listed } from "./internal/query/listed.ts";
+import { countMatches } from "./internal/query/page.ts";
 import { rightsOn } from "./internal/rights.ts";
 import { allRecords } from "./internal/tables.ts";
 import { makeDraft } from "./internal/write/draft.ts";
 import { checkReferences, lockTargets } from "./internal/write/references.ts";
 
-/** The ids of the first records that a search finds within an action's scope, oldest first. */
+/** The exact number of records that a list shows within an action's scope. */
+export function countListed(context: Context, menu: string, search: SortedSearch, action: string): Promise<number> {
+  return countMatches(context, listed(context, menu, search, action).where);
+}
+
+/** The ids of the first records that a list shows within an action's scope, oldest first. */
 export async function findRecordIds(
   context: Context,
   menu: string,
-  search: Search,
+  search: SortedSearch,
   { action, limit }: { action: string; limit: number },
 ): Promise<string[]> {
-  const found = allRecords(context).where(matching(context, rightsOn(context, menu), search, action));
+  const found = allRecords(context).where(listed(context, menu, search, action).where);
   return (await found.select("r.id").orderBy("r.id").limit(limit).execute()).map(({ id }) => id);
 }
 

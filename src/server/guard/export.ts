@@ -1,29 +1,18 @@
 import { sql } from "kysely";
-import type { RecordView } from "../../model/api/records.ts";
-import type { Search } from "../../model/filters.ts";
+import type { RecordView, SortedSearch } from "../../model/api/records.ts";
 import type { Context } from "../core/context.ts";
 import { loadStored } from "./internal/load.ts";
 import { present } from "./internal/present.ts";
 import type { Position } from "./internal/query/cursor.ts";
-import { matching } from "./internal/query/matching.ts";
-import { type Order, orderOf } from "./internal/query/order.ts";
-import { countMatches } from "./internal/query/page.ts";
-import { allOf, type Condition, covers, inReach } from "./internal/reach.ts";
+import { listed } from "./internal/query/listed.ts";
+import type { Order } from "./internal/query/order.ts";
+import { type Condition, covers } from "./internal/reach.ts";
 import { rightsOn } from "./internal/rights.ts";
 import { allRecords } from "./internal/tables.ts";
 
 /** The search runs once for this many ids, since a sort may have to read the whole menu each time. */
 const WINDOW = 25_000;
 const PAGE = 500;
-
-type SortedSearch = Search & { sort?: string };
-
-function exported(context: Context, menu: string, search: SortedSearch): { where: Condition; order: Order } {
-  const rights = rightsOn(context, menu);
-  const found = matching(context, rights, search, "export");
-  const order = orderOf(context, rights, search.sort);
-  return { where: allOf([found, inReach(order.reach)]), order };
-}
 
 /** As in a list, records with an empty sort key come last. */
 function following({ key, descending }: Order, { id, sortKey }: Position): Condition {
@@ -35,7 +24,7 @@ function following({ key, descending }: Order, { id, sortKey }: Position): Condi
 }
 
 function nextWindow(context: Context, menu: string, search: SortedSearch, after?: Position): Promise<Position[]> {
-  const { where, order } = exported(context, menu, search);
+  const { where, order } = listed(context, menu, search, "export");
   const direction = order.descending ? "desc" : "asc";
   let query = allRecords(context)
     .select(["r.id", sql<string | null>`(${order.key?.value ?? sql`null`})::text`.as("sortKey")])
@@ -50,10 +39,6 @@ async function readPage(context: Context, menu: string, ids: string[]): Promise<
   const stored = await loadStored(context, ids);
   const records = ids.flatMap((id) => stored.get(id) ?? []).filter((record) => covers(rights.reach("export"), record));
   return present(context, rights, records);
-}
-
-export function countForExport(context: Context, menu: string, search: SortedSearch): Promise<number> {
-  return countMatches(context, exported(context, menu, search).where);
 }
 
 /**

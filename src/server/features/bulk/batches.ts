@@ -3,8 +3,7 @@ import { audit } from "../../core/audit.ts";
 import { type Context, inTransaction } from "../../core/context.ts";
 import { notFound, Problem } from "../../core/problem.ts";
 import { json } from "../../db/database.ts";
-import { findRecordIds } from "../../guard/bulk.ts";
-import { countRecords } from "../../guard/list.ts";
+import { countListed, findRecordIds } from "../../guard/bulk.ts";
 import { enqueue, type Run, type Task } from "../../queue/task.ts";
 import "./tables.ts";
 
@@ -43,7 +42,7 @@ export function startBulk<Input extends { menu: string }>(
     if (ids.length > limit) {
       throw new Problem(413, "too-many-at-once", `At most ${limit} records can be changed at once.`, { limit });
     }
-    const reached = search.ids ? await countRecords(open, input.menu, search, action) : ids.length;
+    const reached = search.ids ? await countListed(open, input.menu, search, action) : ids.length;
     if (reached !== (expected ?? reached)) {
       throw new Problem(409, "count-changed", `The search now finds ${reached} records.`, { reached });
     }

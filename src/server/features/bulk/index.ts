@@ -2,9 +2,8 @@ import { type BulkChange, BulkCount, BulkCountRequest, BulkSelection, BulkUpdate
 import { ByMenu } from "../../../model/api/records.ts";
 import { Queued } from "../../../model/api/tasks.ts";
 import { menuAction } from "../../core/requirements.ts";
-import { checkChange } from "../../guard/bulk.ts";
+import { checkChange, countListed } from "../../guard/bulk.ts";
 import { deleteRecords } from "../../guard/delete.ts";
-import { countRecords } from "../../guard/list.ts";
 import { updateRecords } from "../../guard/write.ts";
 import { route } from "../../http/route.ts";
 import type { Task } from "../../queue/task.ts";
@@ -48,8 +47,8 @@ const count = route({
   status: 200,
   readOnly: true,
   handle: async (context, { params, body }) => ({
-    reached: await countRecords(context, params.menu, body.search, body.action),
-    found: await countRecords(context, params.menu, body.search),
+    reached: await countListed(context, params.menu, body.search, body.action),
+    found: await countListed(context, params.menu, body.search, "list"),
   }),
 });
 

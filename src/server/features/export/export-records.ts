@@ -5,7 +5,8 @@ import { today } from "../../../model/time.ts";
 import { audit } from "../../core/audit.ts";
 import type { Context } from "../../core/context.ts";
 import { notFound } from "../../core/problem.ts";
-import { countForExport, readForExport } from "../../guard/export.ts";
+import { countListed } from "../../guard/bulk.ts";
+import { readForExport } from "../../guard/export.ts";
 import type { Download } from "../../http/answers.ts";
 import { type Cell, spreadsheetDownload } from "../../spreadsheets/write.ts";
 import { MOST_XLSX_ROWS, tooLargeForXlsx } from "../../spreadsheets/write-xlsx.ts";
@@ -88,7 +89,7 @@ export async function exportRecords(
   const stored = findRecordMenu(catalog, menu);
   if (!stored) throw notFound("menu");
   const job = { context, current, menu, request, columns: sheetColumns(context, menu, stored, request.columns) };
-  const rows = await countForExport(context, menu, request);
+  const rows = await countListed(context, menu, request, "export");
   if (request.format === "xlsx" && rows > MOST_XLSX_ROWS) throw tooLargeForXlsx();
   if (isStrict(request)) await refuseUnencodable(job);
   await auditExport(job, { rows });

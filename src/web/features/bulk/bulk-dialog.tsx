@@ -27,10 +27,12 @@ export function BulkDialog({ list, update, onClose, children }: BulkDialogProps)
   const selection = useSelection(list, update ? "update" : "bulk-delete");
   const { search, reached, count } = selection;
   const start = useAction(
-    () =>
-      api.post<Queued>(path`/records/${list.menu}/bulk-${verb}`, { search, expected: reached, change: update?.change }),
+    (change: BulkChange | undefined) =>
+      api.post<Queued>(path`/records/${list.menu}/bulk-${verb}`, { search, expected: reached, change }),
     { keepScreen: true, onDone: list.clearTicks, onError: () => void count.refetch() },
   );
+  // A fault is about the entries as they were sent, so it goes once they change.
+  const error = JSON.stringify(start.variables) === JSON.stringify(update?.change) ? start.error : undefined;
   return (
     <Dialog title={t(`${verb}Title`)} size={start.data ? "lg" : "md"} onClose={onClose}>
       {start.data ? (
@@ -43,10 +45,10 @@ export function BulkDialog({ list, update, onClose, children }: BulkDialogProps)
           </Group>
         </Stack>
       ) : (
-        <Form onSubmit={start.mutate}>
-          <ProblemAlert error={start.error} shownAt={update?.keys} />
+        <Form onSubmit={() => start.mutate(update?.change)}>
+          <ProblemAlert error={error} shownAt={update?.keys.flatMap((key) => [key, `change.${key}`])} />
           <SelectionCount selection={selection} />
-          {children(start.error)}
+          {children(error)}
           <FormButtons
             busy={start.isPending}
             label={t(verb, { count: reached })}

@@ -1,12 +1,13 @@
-import { Badge, Group, Pagination, Stack, Table, Text } from "@mantine/core";
+import { Anchor, Badge, Group, Pagination, Stack, Table, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { BulkResult, RefusedRecord } from "../../../model/api/bulk.ts";
 import type { RecordPage } from "../../../model/api/records.ts";
 import type { TaskView } from "../../../model/api/tasks.ts";
 import { path } from "../../api/client.ts";
 import { useGet } from "../../api/hooks.ts";
-import { RecordLink } from "../../controls/record-link.tsx";
+import { titleOf } from "../../controls/record-link.tsx";
 import { Loaded } from "../../controls/states.tsx";
+import { recordPath } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
 import { faultText, problemText } from "../../text/problem-text.ts";
 import { UndoButton } from "../undo/undo-button.tsx";
@@ -15,7 +16,7 @@ import { t } from "./text.ts";
 const PAGE = 20;
 const COLOURS = { updated: "green", deleted: "green", unchanged: "gray", refused: "red" } as const;
 
-/** A task keeps only ids, so the titles are asked for now, under the rights of now. */
+/** A task keeps only ids, so the titles are asked for now, under the rights of now. They open beside the list. */
 function RefusedList({ menu, errors }: { menu: string; errors: RefusedRecord[] }): ReactNode {
   const { catalog } = useSession();
   const [page, setPage] = useState(1);
@@ -37,7 +38,15 @@ function RefusedList({ menu, errors }: { menu: string; errors: RefusedRecord[] }
                 const target = items.find(({ id }) => id === record);
                 return (
                   <Table.Tr key={record}>
-                    <Table.Td>{target ? <RecordLink target={target} /> : t("unavailable")}</Table.Td>
+                    <Table.Td>
+                      {target ? (
+                        <Anchor href={recordPath(target)} target="_blank">
+                          {titleOf(target)}
+                        </Anchor>
+                      ) : (
+                        t("unavailable")
+                      )}
+                    </Table.Td>
                     <Table.Td>
                       {[problemText(problem, catalog), ...(problem.errors ?? []).map(faultText)].join(" ")}
                     </Table.Td>

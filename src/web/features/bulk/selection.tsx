@@ -2,7 +2,7 @@ import { Paper, Text } from "@mantine/core";
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { BulkCount, BulkCountRequest } from "../../../model/api/bulk.ts";
-import type { Search } from "../../../model/filters.ts";
+import type { SortedSearch } from "../../../model/api/records.ts";
 import { api, path } from "../../api/client.ts";
 import { Loaded } from "../../controls/states.tsx";
 import type { ListState } from "../../shell/feature.ts";
@@ -10,14 +10,14 @@ import { t } from "./text.ts";
 
 /** The records that a bulk action is about: the ticked rows, or else all that match. */
 export interface Selection {
-  search: Search;
+  search: SortedSearch;
   count: UseQueryResult<BulkCount>;
   /** 0 until it is known. */
   reached: number;
 }
 
 export function useSelection(list: ListState, action: BulkCountRequest["action"]): Selection {
-  const search = list.ticked.length > 0 ? { ids: list.ticked } : list.search;
+  const search = { ...(list.ticked.length > 0 ? { ids: list.ticked } : list.search), sort: list.sort };
   const count = useQuery({
     queryKey: ["bulk-count", list.menu, search, action],
     queryFn: () => api.post<BulkCount>(path`/records/${list.menu}/bulk-count`, { search, action }),
@@ -29,11 +29,11 @@ export function SelectionCount({ selection: { search, count } }: { selection: Se
   return (
     <Loaded query={count}>
       {({ found, reached }) => (
-        <Paper withBorder px="sm" py="xs">
+        <Paper bg="var(--mantine-color-brand-light)" px="sm" py="xs">
           <Text fw={500}>
             {reached > 0 ? t(search.ids ? "tickedRecords" : "foundRecords", { count: reached }) : t("noRecords")}
           </Text>
-          {found > reached && <Text c="dimmed">{t("beyondScope", { count: found - reached })}</Text>}
+          {found > reached && <Text>{t("beyondScope", { count: found - reached })}</Text>}
         </Paper>
       )}
     </Loaded>

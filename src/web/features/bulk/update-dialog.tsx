@@ -71,7 +71,7 @@ function UpdateDialog({ list, stored, onClose }: { list: ListState; stored: Reco
           column={column}
           stored={stored}
           value={entries[column.key] ?? null}
-          error={faultAt(error, column.key)}
+          error={faultAt(error, column.key) ?? faultAt(error, `change.${column.key}`)}
           onChange={(value) => set(column.key, value)}
         />
       </Box>

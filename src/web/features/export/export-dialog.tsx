@@ -57,7 +57,6 @@ function ExportDialog({ list, onClose }: { list: ListState; onClose(): void }): 
   const [mayReplace, setMayReplace] = useState(false);
   const body: ExportRequest = {
     ...selection.search,
-    sort: list.sort,
     columns: columns === "shown" ? shownColumns(session, list) : undefined,
     format: file === "xlsx" ? "xlsx" : "csv",
     encoding: file === "cp932" ? "cp932" : "utf-8",
