@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { AllowScope, Id, Instant, Name, Version } from "./common.ts";
 
-const period = { from: Instant.optional(), until: Instant.optional() };
+const time = Instant.max(40).optional();
+export const Period = z.object({ from: time, until: time });
+const period = Period.shape;
 
 export const Member = z.union(
   [z.strictObject({ user: Id, ...period }), z.strictObject({ department: Id, ...period })],

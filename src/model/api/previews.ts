@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { Grant } from "./access-requests.ts";
 import { Id, Instant, Scope, Version } from "./common.ts";
 import { DepartmentChange } from "./departments.ts";
 import { AllGroups, GroupChange, NewGroup } from "./groups.ts";
@@ -14,6 +15,8 @@ export const Proposal = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("replace-groups"), groups: AllGroups }),
   z.strictObject({ kind: z.literal("change-user"), ...UserChange.omit({ password: true }).shape, id: Id }),
   z.strictObject({ kind: z.literal("change-department"), ...DepartmentChange.shape, id: Id }),
+  z.strictObject({ kind: z.literal("roll-back"), revision: Version }),
+  z.strictObject({ kind: z.literal("grant-request"), ...Grant.shape, id: Id }),
 ]);
 export type Proposal = z.infer<typeof Proposal>;
 
@@ -42,8 +45,20 @@ export const PreviewTime = z.object({
 
 const Names = z.array(z.string());
 
+/** What a rollback cannot or does not take back: permissions by key, the rest by name. */
+export const LeftOut = z.object({
+  deletedDepartments: Names,
+  retiredPermissions: Names,
+  newPermissions: Names,
+  newUsers: Names,
+  changedUsers: Names,
+  movedDepartments: Names,
+});
+export type LeftOut = z.infer<typeof LeftOut>;
+
 export const Preview = Impact.extend({
   basedOn: z.int(),
+  leftOut: LeftOut.optional(),
   groups: z.object({ added: Names, changed: Names, deleted: Names }),
   later: z.array(z.string()).describe("The next times at which a membership that this changes starts or ends."),
 });

@@ -2,11 +2,13 @@ import { z } from "zod";
 import { diff } from "../../../engine/index.ts";
 import { AllGroups } from "../../../model/api/groups.ts";
 import { Change, Preview, PreviewTime, Proposal } from "../../../model/api/previews.ts";
+import { audit } from "../../core/audit.ts";
 import { adminOnly } from "../../core/requirements.ts";
 import { toPolicyGroup } from "../../core/workspace.ts";
 import { route } from "../../http/route.ts";
 import type { Feature } from "../feature.ts";
 import { GROUPS_BODY_LIMIT as bodyLimit, checkAllGroups } from "../groups/check.ts";
+import { policyFile, readGroupsFile } from "./files.ts";
 import { preview } from "./preview.ts";
 
 const takes = adminOnly("settings.security-group");
@@ -47,4 +49,29 @@ const tryOut = route({
   handle: (context, { query, body }) => preview(context, body, query.at),
 });
 
-export const feature: Feature = { routes: [read, listChanges, tryOut] };
+const download = route({
+  method: "GET",
+  path: "/policy/download",
+  summary: "Download the policy as a file",
+  takes,
+  query: z.object({ format: z.enum(["json", "yaml"]).default("json") }),
+  response: "file",
+  async handle(context, { query }) {
+    await audit(context, { action: "policy.download", detail: query });
+    return policyFile(context.workspace, query.format);
+  },
+});
+
+const readFile = route({
+  method: "POST",
+  path: "/policy/read-groups",
+  summary: "Read and check the groups in a JSON or YAML file, for PUT /groups; saves nothing",
+  takes,
+  readOnly: true,
+  body: "file",
+  bodyLimit,
+  response: z.object({ groups: AllGroups }),
+  handle: async ({ workspace }, { body }) => ({ groups: await readGroupsFile(workspace, body) }),
+});
+
+export const feature: Feature = { routes: [read, listChanges, tryOut, download, readFile] };

@@ -1,38 +1,33 @@
-import type { Preview, Proposal } from "../../../model/api/previews.ts";
+import type { LeftOut, Preview, Proposal } from "../../../model/api/previews.ts";
 import { memberKey } from "../../../model/members.ts";
 import { changeSettings } from "../../core/change-settings.ts";
 import { type Context, rehearse } from "../../core/context.ts";
 import type { Workspace } from "../../core/workspace.ts";
+import { grantRequest } from "../access-requests/commands.ts";
 import { changeDepartment } from "../departments/commands.ts";
 import { addGroup, changeGroup, deleteGroup, replaceGroups } from "../groups/commands.ts";
+import { rollBack } from "../history/roll-back.ts";
 import { changeUser } from "../users/commands.ts";
 import { impactOf } from "./impact.ts";
 
 const MOST_LATER_TIMES = 8;
 
-function given<Whole extends Proposal>({ kind: _, ...rest }: Whole): Omit<Whole, "kind"> {
-  return rest;
+/** What the route that saves a proposal takes as its body. */
+function bodyOf<Whole extends { kind: string; id: string }>(proposal: Whole): Omit<Whole, "kind" | "id"> {
+  const { kind: _kind, id: _id, ...body } = proposal;
+  return body;
 }
 
-function carryOut(context: Context, proposal: Proposal): Promise<unknown> {
-  switch (proposal.kind) {
-    case "add-group":
-      return addGroup(context, given(proposal));
-    case "change-group":
-      return changeGroup(context, proposal.id, given(proposal));
-    case "delete-group":
-      return deleteGroup(context, proposal.id);
-    case "replace-groups":
-      return replaceGroups(context, proposal.groups);
-    case "change-user": {
-      const { id, ...change } = given(proposal);
-      return changeUser(context, id, change);
-    }
-    case "change-department": {
-      const { id, ...change } = given(proposal);
-      return changeDepartment(context, id, change);
-    }
-  }
+async function carryOut(context: Context, proposal: Proposal): Promise<LeftOut | undefined> {
+  if (proposal.kind === "roll-back") return rollBack(context, proposal.revision);
+  if (proposal.kind === "add-group") await addGroup(context, proposal);
+  if (proposal.kind === "change-group") await changeGroup(context, proposal.id, bodyOf(proposal));
+  if (proposal.kind === "delete-group") await deleteGroup(context, proposal.id);
+  if (proposal.kind === "replace-groups") await replaceGroups(context, proposal.groups);
+  if (proposal.kind === "change-user") await changeUser(context, proposal.id, bodyOf(proposal));
+  if (proposal.kind === "change-department") await changeDepartment(context, proposal.id, bodyOf(proposal));
+  if (proposal.kind === "grant-request") await grantRequest(context, proposal.id, bodyOf(proposal));
+  return undefined;
 }
 
 function groupsTouched(before: Workspace, after: Workspace): Preview["groups"] {
@@ -68,12 +63,13 @@ function laterTimes(before: Workspace, after: Workspace): string[] {
 
 /** Makes the change with the code that saves it, and takes it back. Whatever would refuse the save refuses this. */
 export async function preview(context: Context, proposal: Proposal, at?: string): Promise<Preview> {
-  const { before, after } = await rehearse(context, (trial) =>
+  const { result, before, after } = await rehearse(context, (trial) =>
     changeSettings(trial, (open) => carryOut(open, proposal)),
   );
   return {
     ...impactOf(before.policy, after.policy, new Date(at ?? Date.now())),
     basedOn: before.revision,
+    leftOut: result,
     groups: groupsTouched(before, after),
     later: laterTimes(before, after),
   };

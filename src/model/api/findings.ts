@@ -1,0 +1,23 @@
+import { z } from "zod";
+
+export const FINDING_KINDS = [
+  "side-door",
+  "cancelled-allow",
+  "no-group",
+  "closed-menu",
+  "empty-group",
+  "unused",
+] as const;
+
+export const Finding = z.object({
+  kind: z.enum(FINDING_KINDS),
+  group: z.object({ id: z.string(), name: z.string() }).describe("The group to change."),
+  permissions: z.array(z.string()).describe("The rows that it is about."),
+  closed: z.string().optional().describe("For a side door: the permission that it gets around."),
+  people: z.int(),
+  users: z.array(z.string()).describe("The first few of `people`, or all of them where the fix adds them."),
+  fix: z
+    .enum(["tick-deny", "clear-allow", "clear-deny", "tick-allow", "add-users", "delete-group", "review"])
+    .describe("What to do in `group` with `permissions` or `users`. With `review`, it takes a person's judgement."),
+});
+export type Finding = z.infer<typeof Finding>;

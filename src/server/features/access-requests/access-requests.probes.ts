@@ -1,0 +1,7 @@
+export default [
+  {
+    routes: ["POST /me/access-requests", "GET /me/access-requests", "DELETE /me/access-requests/:id"],
+    carriesNoRecord:
+      "a request names a permission, never a record, and holds only what its user and the answerer typed",
+  },
+];
