@@ -1,16 +1,7 @@
 import { z } from "zod";
 
-export const FINDING_KINDS = [
-  "side-door",
-  "cancelled-allow",
-  "no-group",
-  "closed-menu",
-  "empty-group",
-  "unused",
-] as const;
-
 export const Finding = z.object({
-  kind: z.enum(FINDING_KINDS),
+  kind: z.enum(["side-door", "cancelled-allow", "no-group", "closed-menu", "empty-group", "unused"]),
   group: z.object({ id: z.string(), name: z.string() }).describe("The group to change."),
   permissions: z.array(z.string()).describe("The rows that it is about."),
   closed: z.string().optional().describe("For a side door: the permission that it gets around."),

@@ -13,6 +13,7 @@ import { ProblemAlert } from "../../controls/states.tsx";
 import { useGo, useUrlState } from "../../shell/location.ts";
 import { common } from "../../text/common.ts";
 import { faultAt } from "../../text/problem-text.ts";
+import { DraftFindings, useDraftFindings } from "../findings/draft-findings.tsx";
 import { BLANK, type Draft } from "./draft.ts";
 import classes from "./groups.module.css";
 import { ChangeDot } from "./marks.tsx";
@@ -105,6 +106,7 @@ export function GroupEditor({ start, saved }: { start: Draft; saved?: Group }): 
   // A notice would cover the Save button, so the footer says it.
   const [wasSaved, setSaved] = useState(false);
   const canSave = isDirty || !base;
+  const findings = useDraftFindings(editing);
   useLeaveWarning(isDirty);
 
   const onSaved = async (group: Group): Promise<void> => {
@@ -142,7 +144,9 @@ export function GroupEditor({ start, saved }: { start: Draft; saved?: Group }): 
           <Tabs.Panel key={each} value={each} className={each === tab ? classes.column : undefined} flex={1}>
             {each === tab && tab === "information" && <InformationTab editing={editing} error={save.error} />}
             {each === tab && tab === "members" && <MembersTab base={base ?? BLANK} {...{ draft, change }} />}
-            {each === tab && tab === "permissions" && <PermissionsTab base={base ?? BLANK} {...{ draft, change }} />}
+            {each === tab && tab === "permissions" && (
+              <PermissionsTab base={base ?? BLANK} {...{ draft, change, findings }} />
+            )}
           </Tabs.Panel>
         ))}
       </Tabs>
@@ -153,6 +157,7 @@ export function GroupEditor({ start, saved }: { start: Draft; saved?: Group }): 
         {isStale && saved && <StaleNotice editing={editing} saved={saved} />}
       </Box>
       <Row gap="xs" className={classes.footer}>
+        <DraftFindings findings={findings} editing={editing} />
         <Text c="dimmed" flex={1} ta="right" role="status">
           {isDirty ? t("unsaved") : wasSaved && common("saved")}
         </Text>

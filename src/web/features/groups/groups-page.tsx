@@ -16,6 +16,7 @@ import { GroupEditor } from "./group-editor.tsx";
 import { GroupList } from "./group-list.tsx";
 import classes from "./groups.module.css";
 import { NEW_GROUP_PATH } from "./paths.ts";
+import { PolicyMenu } from "./policy-menu.tsx";
 import { t } from "./text.ts";
 
 function StoredGroup({ id, isCopy }: { id: string; isCopy: boolean }): ReactNode {
@@ -38,9 +39,12 @@ export default function GroupsPage(): ReactNode {
   const start = usePathParam("start");
   const groups = useGet<Collection<GroupSummary>>("/group-summaries");
   const actions = (
-    <Button component={Link} href={NEW_GROUP_PATH} leftSection={<IconPlus size={16} />}>
-      {t("newGroup")}
-    </Button>
+    <>
+      <PolicyMenu />
+      <Button component={Link} href={NEW_GROUP_PATH} leftSection={<IconPlus size={16} />}>
+        {t("newGroup")}
+      </Button>
+    </>
   );
   return (
     <Page title={named(ADMIN_PERMISSIONS["settings.security-group"])} actions={actions}>

@@ -2,13 +2,14 @@ import { Badge, Checkbox, Group, Text } from "@mantine/core";
 import { IconBan } from "@tabler/icons-react";
 import { Fragment, type KeyboardEvent, type ReactNode } from "react";
 import type { AllowScope } from "../../../engine/index.ts";
+import type { Finding } from "../../../model/api/findings.ts";
 import type { Menu } from "../../../model/catalog.ts";
 import { type PermissionRow, SECTION_LABELS, type Section } from "../../../model/permissions.ts";
 import { common } from "../../text/common.ts";
 import { named } from "../../text/define.ts";
 import { moveFocus } from "./arrows.ts";
 import { type Box, type Boxes, isTicked, withScope, withTicks } from "./draft.ts";
-import { ChangeDot } from "./marks.tsx";
+import { ChangeDot, SideDoorMark } from "./marks.tsx";
 import classes from "./permission-table.module.css";
 import { t } from "./text.ts";
 
@@ -110,11 +111,20 @@ interface PermissionTableProps extends Pick<CellProps, "boxes" | "onChange"> {
   menu: Menu;
   rows: PermissionRow[];
   changed: ReadonlySet<string>;
+  findings: Finding[];
   /** The row that a link from elsewhere is about. */
   pointedAt?: string;
 }
 
-export function PermissionTable({ menu, rows, boxes, onChange, changed, pointedAt }: PermissionTableProps): ReactNode {
+export function PermissionTable({
+  menu,
+  rows,
+  boxes,
+  onChange,
+  changed,
+  findings,
+  pointedAt,
+}: PermissionTableProps): ReactNode {
   const cells = (name: string, under: PermissionRow[]): ReactNode => {
     const props = { name, keys: under.map(({ key }) => key), boxes, onChange };
     return (
@@ -134,6 +144,7 @@ export function PermissionTable({ menu, rows, boxes, onChange, changed, pointedA
   );
   const row = (each: PermissionRow): ReactNode => {
     const { key, label } = each;
+    const bypassed = findings.find(({ closed, permissions }) => closed && permissions.includes(key))?.closed;
     const isPointedAt = key === pointedAt;
     return (
       <tr key={key} data-level="row" data-pointed={isPointedAt || undefined} ref={isPointedAt ? bringIntoView : null}>
@@ -141,6 +152,7 @@ export function PermissionTable({ menu, rows, boxes, onChange, changed, pointedA
           <Group gap={6}>
             {named(label)}
             {changed.has(key) && <ChangeDot />}
+            {bypassed && <SideDoorMark bypassed={bypassed} />}
             {isTicked(boxes, "allow", key) && isTicked(boxes, "deny", key) && (
               <Text span size="xs" c="red" fw={500} hiddenFrom="sm">
                 {t("denyWins")}

@@ -1,6 +1,7 @@
 import { Box, Text, UnstyledButton } from "@mantine/core";
 import { IconBan } from "@tabler/icons-react";
 import { type ReactNode, useMemo } from "react";
+import type { Finding } from "../../../model/api/findings.ts";
 import { rowsOf } from "../../../model/permissions.ts";
 import { MenuIcon } from "../../controls/menu-icon.tsx";
 import { useUrlState } from "../../shell/location.ts";
@@ -14,7 +15,7 @@ import { PermissionTable } from "./permission-table.tsx";
 import { t } from "./text.ts";
 import type { TabProps } from "./use-draft.ts";
 
-export function PermissionsTab({ base, draft, change }: TabProps): ReactNode {
+export function PermissionsTab({ base, draft, change, findings }: TabProps & { findings: Finding[] }): ReactNode {
   const { catalog } = useSession();
   const [url, setUrl] = useUrlState();
   const menus = useMemo(
@@ -67,7 +68,16 @@ export function PermissionsTab({ base, draft, change }: TabProps): ReactNode {
         })}
       </Box>
       <div className={classes.scroller}>
-        {shown && <PermissionTable {...shown} boxes={draft} onChange={change} changed={changed} pointedAt={url.row} />}
+        {shown && (
+          <PermissionTable
+            {...shown}
+            boxes={draft}
+            onChange={change}
+            changed={changed}
+            findings={findings}
+            pointedAt={url.row}
+          />
+        )}
       </div>
     </div>
   );

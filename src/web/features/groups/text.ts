@@ -20,6 +20,16 @@ export const t = defineText({
   ],
   keepMine: ["Keep my changes on top", "最新の内容に自分の変更を重ねる"],
   takeTheirs: ["Discard my changes", "自分の変更を破棄"],
+  policyFile: ["Policy file", "ポリシーファイル"],
+  downloadAs: ["Download as {{format}}", "{{format}}でダウンロード"],
+  upload: ["Upload groups…", "グループをアップロード…"],
+  uploadTitle: ["Replace the groups with those in {{name}}?", "グループを {{name}} の内容に置き換えますか？"],
+  uploadHint: [
+    "Only the groups are taken from the file. A group that it does not list is deleted.",
+    "ファイルから取り込むのはグループだけです。ファイルにないグループは削除されます。",
+  ],
+  replaceGroups: ["Replace the groups", "グループを置き換える"],
+  uploadRefused: ["The file cannot be used", "このファイルは取り込めません"],
 
   "tab.information": ["Group information", "グループ情報"],
   "tab.members": ["User selection", "ユーザー選択"],
@@ -82,6 +92,8 @@ export const t = defineText({
   allowed: ["Allowed", "許可"],
   denied: ["Denied", "拒否"],
   denyWins: ["Deny wins", "拒否が優先"],
+  sideDoor: ["Side door", "抜け道"],
+  sideDoorHint: ["It works even without {{name}}.", "「{{name}}」がなくても使えます。"],
   notSet: ["Not set", "未設定"],
   rulesHint: [
     "A Deny in any of a person’s groups wins over every Allow. A row that is not set leaves the decision to their other groups; if none allows it, it is denied.",

@@ -3,12 +3,11 @@ import { IconArrowRight, IconChevronRight } from "@tabler/icons-react";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Impact, Shift } from "../../../model/api/previews.ts";
 import { matchesQuery } from "../../../model/folding.ts";
-import { permissionRows } from "../../../model/permissions.ts";
 import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
 import classes from "./previews.module.css";
 import { t } from "./text.ts";
-import { permissionName, somePeople } from "./wording.ts";
+import { editorOrder, permissionName, somePeople } from "./wording.ts";
 
 const STEP = 50;
 const MOST_NAMES = 200;
@@ -67,9 +66,8 @@ interface RowsProps {
 function useEditorOrder({ shifts }: Impact): (a: number, b: number) => number {
   const { catalog } = useSession();
   return useMemo(() => {
-    const order = new Map(permissionRows(catalog).map(({ key }, index) => [key, index]));
-    const rank = (place: number): number => order.get(shifts[place]?.permission ?? "") ?? -1;
-    return (a, b) => rank(a) - rank(b);
+    const order = editorOrder(catalog);
+    return (a, b) => order(shifts[a]?.permission ?? "", shifts[b]?.permission ?? "");
   }, [catalog, shifts]);
 }
 

@@ -1,10 +1,24 @@
 import type { Catalog } from "../../../model/catalog.ts";
-import { permissionLabel } from "../../../model/permissions.ts";
+import { permissionLabel, permissionRows } from "../../../model/permissions.ts";
 import { listed, named } from "../../text/define.ts";
 import { t } from "./text.ts";
 
 export function permissionName(catalog: Catalog, key: string): string {
   return named(permissionLabel(catalog, key));
+}
+
+/** Compares permissions by their places in the editor. Those that have none come last. */
+export function editorOrder(catalog: Catalog): (a: string, b: string) => number {
+  const places = new Map(permissionRows(catalog).map(({ key }, place) => [key, place]));
+  return (a, b) => (places.get(a) ?? places.size) - (places.get(b) ?? places.size);
+}
+
+/** The names of some permissions, in the order of the editor. */
+export function somePermissions(catalog: Catalog, keys: string[], most?: number): string {
+  return someOf(
+    keys.toSorted(editorOrder(catalog)).map((key) => permissionName(catalog, key)),
+    most,
+  );
 }
 
 /** The first few, and how many more there are. */

@@ -1,0 +1,66 @@
+import { defineText } from "../../text/define.ts";
+
+export const t = defineText({
+  ask: ["Ask for access", "アクセスを申請"],
+  askHint: [
+    "The administrators will see that you are asking for “{{permission}}”.",
+    "「{{permission}}」の権限をシステム管理者に申請します。",
+  ],
+  reason: ["Why do you need it?", "申請の理由"],
+  reasonHint: [
+    "Say for how long, too. Leave out candidates’ personal details.",
+    "必要な期間もお書きください。求職者の個人情報は書かないでください。",
+  ],
+  send: ["Send the request", "申請する"],
+  waiting: [
+    "You asked for this on {{time}}. It is waiting for an administrator.",
+    "{{time}}に申請しました。システム管理者の回答をお待ちください。",
+  ],
+  wasDeclined: ["Your last request was declined.", "前回の申請は却下されました。"],
+  hasEnded: ["The access that you were granted ended on {{time}}.", "承認されたアクセス権は{{time}}に終了しました。"],
+  startsLater: ["Your request was granted. Access starts on {{time}}.", "申請は承認されました。{{time}}から使えます。"],
+  withdraw: ["Withdraw", "取り下げる"],
+  own: ["My requests for access", "自分のアクセス申請"],
+
+  title: ["Requests", "アクセス申請"],
+  description: [
+    "Someone who is refused can ask for the permission. You grant it by putting them into a group for a period.",
+    "権限がなかったユーザーからの申請です。期間を決めてグループに入れることで承認します。",
+  ],
+  pendingCount_one: ["1 request for access is waiting", "アクセス申請が1件あります"],
+  pendingCount_other: [
+    "{{count, number}} requests for access are waiting",
+    "アクセス申請が{{count, number}}件あります",
+  ],
+  decided: ["Answered", "回答済み"],
+  nonePending: ["No requests are waiting", "回答待ちの申請はありません"],
+  "state.pending": ["Waiting", "回答待ち"],
+  "state.granted": ["Granted", "承認"],
+  "state.declined": ["Declined", "却下"],
+  "state.withdrawn": ["Withdrawn", "取り下げ"],
+  "state.ended": ["Ended", "期間終了"],
+  denyInTheWay: [
+    "A Deny would defeat any grant. First clear it, or take the user out of that group:",
+    "拒否が優先されるため、このままでは承認しても使えません。先に拒否を外すか、ユーザーをグループから外してください:",
+  ],
+  grant: ["Grant", "承認"],
+  grantTitle: ["Grant “{{permission}}” to {{name}}", "{{name}}さんに「{{permission}}」を付与"],
+  group: ["Group", "グループ"],
+  groupHint: [
+    "These allow the permission. The user gets the group’s other boxes too, as the next step shows.",
+    "この権限を許可しているグループです。グループのほかの設定も適用されます。内容は次の画面で確認できます。",
+  ],
+  noGroup: ["No group allows this permission yet.", "この権限を許可しているグループがまだありません。"],
+  newGroup: ["Make a group", "グループを作成"],
+  period: ["For how long", "期間"],
+  "period.hour": ["1 hour", "1時間"],
+  "period.day": ["1 day", "1日"],
+  "period.week": ["1 week", "1週間"],
+  "period.month": ["30 days", "30日"],
+  "period.custom": ["Until a chosen time", "終了日時を指定"],
+  "period.always": ["No end", "期限なし"],
+  until: ["Until", "終了日時"],
+  decline: ["Decline", "却下"],
+  declineTitle: ["Decline the request of {{name}}", "{{name}}さんの申請を却下"],
+  answer: ["Answer for them (optional)", "申請者への回答（任意）"],
+});

@@ -1,0 +1,97 @@
+import { defineText } from "../../text/define.ts";
+
+export const t = defineText({
+  title: ["History", "変更履歴"],
+  description: [
+    "Every change to groups, users, departments and the list of permissions.",
+    "グループ・ユーザー・部署・権限の一覧に対するすべての変更です。",
+  ],
+  "tab.revisions": ["Changes", "変更の一覧"],
+  "tab.past": ["Access on a past date", "過去の権限を調べる"],
+  revision: ["Revision {{number}}", "リビジョン {{number}}"],
+  server: ["The server", "システム"],
+  current: ["In force", "現在"],
+  restores: ["Rolled back to revision {{number}}", "リビジョン {{number}} に戻しました"],
+  noEdits: ["The groups were already the same.", "グループの内容に違いはありませんでした。"],
+  moreEdits: ["and {{count, number}} more", "ほか{{count, number}}件"],
+  details: ["Details", "詳細"],
+  detailsOf: ["Details of revision {{number}}", "リビジョン {{number}} の詳細"],
+  whatChanged: ["What changed", "変更内容"],
+  whoWasAffected: ["Who gained and lost", "権限が変わった人"],
+
+  rollBack: ["Roll back to here", "この時点に戻す"],
+  rollBackTo: ["Roll back to here: revision {{number}}", "この時点に戻す: リビジョン {{number}}"],
+  rollBackTitle: [
+    "Roll the groups back to revision {{number}}?",
+    "グループをリビジョン {{number}} の状態に戻しますか？",
+  ],
+  rollBackHint: [
+    "This is saved as a new revision, so it can be taken back in its turn.",
+    "新しいリビジョンとして保存されるため、この操作もあとから取り消せます。",
+  ],
+  rollBackAction: ["Roll back", "戻す"],
+  rolledBack: ["The groups have been rolled back.", "グループを元に戻しました。"],
+  leftOut: ["Left out of the rollback", "元に戻らないもの"],
+  "leftOut.deletedDepartments": [
+    "Deleted since, so no longer members: {{names}}",
+    "削除済みのため、メンバーに戻らない部署: {{names}}",
+  ],
+  "leftOut.retiredPermissions": [
+    "No longer exist, so their boxes are not restored: {{names}}",
+    "現在は存在しないため、設定が戻らない権限: {{names}}",
+  ],
+  "leftOut.newPermissions": [
+    "Added since, so their boxes stay as they are: {{names}}",
+    "あとから追加されたため、現在の設定のままにする権限: {{names}}",
+  ],
+  "leftOut.newUsers": [
+    "Added since, so they stay in the groups that remain: {{names}}",
+    "あとから追加されたため、残るグループにそのまま所属するユーザー: {{names}}",
+  ],
+  "leftOut.changedUsers": [
+    "Keep their present type, departments, dates and status: {{names}}",
+    "種別・部署・利用期間・状態が現在のままのユーザー: {{names}}",
+  ],
+  "leftOut.movedDepartments": ["Stay where they have been moved: {{names}}", "移動後の位置のままの部署: {{names}}"],
+
+  "group.added": ["Created the group “{{name}}”", "グループ「{{name}}」を作成"],
+  "group.removed": ["Deleted the group “{{name}}”", "グループ「{{name}}」を削除"],
+  "department.added": ["Created the department “{{name}}”", "部署「{{name}}」を作成"],
+  "department.removed": ["Deleted the department “{{name}}”", "部署「{{name}}」を削除"],
+  "user.added": ["Added the user {{name}}", "ユーザー {{name}} を追加"],
+  "user.removed": ["Removed the user {{name}}", "ユーザー {{name}} を削除"],
+  "member.added": ["“{{group}}”: added {{names}}", "「{{group}}」に {{names}} を追加"],
+  "member.removed": ["“{{group}}”: removed {{names}}", "「{{group}}」から {{names}} を除外"],
+  "permission.added": ["New permissions: {{names}}", "権限を追加: {{names}}"],
+  "permission.removed": ["Permissions taken out of use: {{names}}", "権限を廃止: {{names}}"],
+  renamed: ["Renamed “{{before}}” to “{{after}}”", "「{{before}}」の名前を「{{after}}」に変更"],
+  described: ["“{{group}}”: changed the description", "「{{group}}」の説明を変更"],
+  allowed: ["“{{group}}”: Allow ({{scope}}) on {{names}}", "「{{group}}」で {{names}} を許可（{{scope}}）"],
+  unallowed: ["“{{group}}”: cleared Allow on {{names}}", "「{{group}}」で {{names}} の許可を解除"],
+  denied: ["“{{group}}”: Deny on {{names}}", "「{{group}}」で {{names}} を拒否"],
+  undenied: ["“{{group}}”: cleared Deny on {{names}}", "「{{group}}」で {{names}} の拒否を解除"],
+  changed: [
+    "{{name}}: {{what}} from {{before}} to {{after}}",
+    "{{name}}: {{what}}を「{{before}}」から「{{after}}」に変更",
+  ],
+  withPeriod: ["{{name}} ({{period}})", "{{name}}（{{period}}）"],
+
+  user: ["User", "ユーザー"],
+  at: ["Date and time", "日時"],
+  choose: ["Choose a user and a time", "ユーザーと日時を選んでください"],
+  chooseHint: [
+    "You will see what they could do then, and which groups decided it.",
+    "その時点でできたことと、それを決めていたグループを表示します。",
+  ],
+  unknownThen: ["This user had not been added yet", "この時点では、まだ登録されていません"],
+  inactiveThen: ["This user was not active, and could do nothing", "この時点では無効だったため、何もできませんでした"],
+  groupsThen: [
+    "Revision {{number}} was in force. Groups: {{names}}",
+    "リビジョン {{number}} が適用されていました。所属グループ: {{names}}",
+  ],
+  onlyAllowed: ["Only what was allowed", "許可されていたものだけ表示"],
+  permission: ["Permission", "権限"],
+  scope: ["Scope", "範囲"],
+  allowedBy: ["Allowed by", "許可したグループ"],
+  deniedBy: ["Denied by", "拒否したグループ"],
+});
