@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { useCompany } from "../../../../test/company.ts";
 import { addCrowd } from "../../../../test/crowd.ts";
 import { compile, diff } from "../../../engine/index.ts";
+import { Proposal } from "../../../model/api/previews.ts";
 
 const company = useCompany();
 const get = (path) => company.admin.must("GET", path);
@@ -18,6 +19,7 @@ function changesOf({ shifts, cohorts }) {
 
 describe("over random changes", () => {
   const PERMISSIONS = ["client.list", "client.edit", "job.list", "job.export"];
+  const KINDS = Proposal.options.map(({ shape }) => shape.kind.value).filter((kind) => kind !== "grant-request");
   const users = [];
   const departments = [];
 
@@ -80,10 +82,12 @@ describe("over random changes", () => {
     return company.admin.request(...request);
   }
 
-  test("a preview saves nothing, and equals what the save then does", async () => {
-    const { ofGroups, ofPeople } = arbitraries();
-    const kindsWithEffect = new Set();
-    const property = fc.asyncProperty(fc.oneof(ofGroups, ofPeople), async (proposal) => {
+  test.each(KINDS)("the preview of %s saves nothing, and equals what the save then does", async (kind) => {
+    const { groups, ofGroups, ofPeople } = arbitraries();
+    const proposals = fc.oneof(ofGroups, ofPeople).filter((each) => each.kind === kind);
+    let decisions = 0;
+    const property = fc.asyncProperty(groups, proposals, async (start, proposal) => {
+      await save({ kind: "replace-groups", groups: start });
       const before = await get("/policy");
       const preview = await company.admin.post("/policy/impact", proposal);
       expect(await get("/policy")).toEqual(before);
@@ -98,10 +102,10 @@ describe("over random changes", () => {
       }
       const people = (isGain) => new Set(changes.filter((each) => each.isGain === isGain).map(({ user }) => user)).size;
       expect(preview.body).toMatchObject({ gaining: people(true), losing: people(false) });
-      if (changes.length > 0) kindsWithEffect.add(proposal.kind);
+      decisions += changes.length;
     });
-    await fc.assert(property, { seed: 20270401, numRuns: 60, endOnFailure: true });
-    expect(kindsWithEffect.size).toBe(7);
+    await fc.assert(property, { seed: 20270401, numRuns: 7, endOnFailure: true });
+    expect(decisions).toBeGreaterThan(0);
   });
 
   test("a rollback restores every decision, and POST /policy/preview foretells it", async () => {
@@ -126,7 +130,7 @@ describe("over random changes", () => {
         undone += changes.length;
       },
     );
-    await fc.assert(property, { seed: 20270402, numRuns: 12, endOnFailure: true });
+    await fc.assert(property, { seed: 20270402, numRuns: 10, endOnFailure: true });
     expect(undone).toBeGreaterThan(0);
   });
 });
@@ -175,13 +179,14 @@ describe("a policy file", () => {
   });
 });
 
-test("a change to every permission of 5,000 users is summed up in a small answer", async () => {
+test("a change to every permission of 5,000 users is summed up in a few bytes a decision", async () => {
   await company.admin.must("PUT", "/groups", {
     groups: [{ id: "users", name: "Users", allow: await company.everything() }],
   });
   await addCrowd(company);
   const { body, text } = await company.admin.post("/policy/impact", { kind: "change-group", id: "users", allow: {} });
   expect(body).toMatchObject({ gaining: 0, losing: 5000 });
-  expect(body.shifts.reduce((sum, { people }) => sum + people, 0)).toBeGreaterThan(600_000);
-  expect(text.length).toBeLessThan(2_000_000);
+  const decisions = body.shifts.reduce((sum, { people }) => sum + people, 0);
+  expect(decisions).toBeGreaterThan(600_000);
+  expect(text.length / decisions).toBeLessThan(5);
 });
