@@ -56,9 +56,20 @@ export function createSales(context: Context, id: string): Promise<RecordView> {
   });
 }
 
+/** One entry for each permission that fell short, with the Processes that it held back. */
+async function auditRefusals(context: Context, plans: Plan[]): Promise<void> {
+  const refused = plans.flatMap(({ process, obstacle }) =>
+    obstacle?.denial ? [{ ...obstacle.denial, id: process.id }] : [],
+  );
+  for (const { action, reason } of new Map(refused.map((each) => [each.action, each])).values()) {
+    const records = refused.filter((each) => each.action === action).map(({ id }) => id);
+    await audit(context, { action, outcome: "denied", records, detail: { reason, where: "Sales from a Process" } });
+  }
+}
+
 /**
  * Makes the Sales record of each accepted Process that never had one, with the actor's own rights.
- * What stops it is audited and stops nothing else: the Process then offers the step to whoever can.
+ * What stops it stops nothing else: the Process then offers the step to whoever can.
  */
 export function createMissingSales(context: Context, ids: string[]): Promise<void> {
   return inTransaction(context, async (open) => {
@@ -68,14 +79,6 @@ export function createMissingSales(context: Context, ids: string[]): Promise<voi
     const plans = await planSales(open, due);
     const inputs = plans.flatMap(({ input, obstacle }) => (input && !obstacle ? [input] : []));
     if (inputs.length > 0) await createRecords(open, "sales", "new", inputs);
-    const stopped = plans.filter(({ obstacle }) => obstacle);
-    if (stopped.length === 0) return;
-    const causes = new Set(stopped.map(({ obstacle }) => obstacle?.denial?.action ?? obstacle?.code));
-    await audit(open, {
-      action: "sales.new",
-      outcome: "denied",
-      records: stopped.map(({ process }) => process.id),
-      detail: { reason: [...causes].join(", "), where: "accepting a Process" },
-    });
+    await auditRefusals(open, plans);
   });
 }
