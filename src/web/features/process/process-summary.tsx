@@ -1,0 +1,29 @@
+import { Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { RecordView } from "../../../model/api/records.ts";
+import { RecordLink, titleOf } from "../../controls/record-link.tsx";
+import { linkText } from "../../controls/record-picker.tsx";
+import { useSummaries } from "../records/use-summaries.ts";
+
+/** As many ids as fit one address. */
+const MOST_JOBS = 200;
+
+/** The Jobs of these Processes, which know their Clients. */
+export function useJobs(processes: RecordView[]): RecordView[] {
+  const ids = processes.flatMap(({ links: { job } }) => (job && "id" in job ? [job.id] : []));
+  return useSummaries([...new Set(ids)].slice(0, MOST_JOBS));
+}
+
+/** The candidate, and below them the position and the Client. */
+export function ProcessSummary({ record, jobs }: { record: RecordView; jobs: RecordView[] }): ReactNode {
+  const { resume, job } = record.links;
+  const client = jobs.find(({ id }) => id === record.values.job)?.links.client;
+  return (
+    <>
+      <Text fw={500}>
+        <RecordLink target={record}>{resume ? linkText(resume) : titleOf(record)}</RecordLink>
+      </Text>
+      <Text size="xs">{[job, client].map(linkText).filter(Boolean).join(" · ")}</Text>
+    </>
+  );
+}
