@@ -1,0 +1,111 @@
+import { Badge, Button, Group, Menu } from "@mantine/core";
+import { IconChevronDown, IconDownload, IconPencil } from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import type { Definition, ReportResult, ReportView, ResultRow } from "../../../model/api/reports.ts";
+import type { Filter } from "../../../model/filters.ts";
+import { api, path, saveFile } from "../../api/client.ts";
+import { useAction, useGet } from "../../api/hooks.ts";
+import { useFilterText } from "../../controls/filters/filter-bar.tsx";
+import { Link } from "../../controls/link.tsx";
+import { notifyProblem } from "../../controls/notify.tsx";
+import { Page } from "../../controls/page.tsx";
+import { Loaded } from "../../controls/states.tsx";
+import { usePathParam } from "../../shell/location.ts";
+import { useSession } from "../../shell/session.ts";
+import { common } from "../../text/common.ts";
+import { named } from "../../text/define.ts";
+import { hasActions, ReportActions } from "./report-actions.tsx";
+import { menuName, useReportMenu } from "./report-menu.ts";
+import { ResultView } from "./result-view.tsx";
+import { RowRecordsDialog } from "./row-records.tsx";
+import { t } from "./text.ts";
+
+/** As Detail gives it. */
+export type OpenReport = ReportView & { definition: Definition };
+
+function ExportMenu({ id }: { id: string }): ReactNode {
+  const download = useAction((format: string) => api.file(path`/reports/${id}/export`, { query: { format } }), {
+    onDone: saveFile,
+    onError: notifyProblem,
+    keepScreen: true,
+  });
+  return (
+    <Menu>
+      <Menu.Target>
+        <Button variant="default" loading={download.isPending} leftSection={<IconDownload size={16} />}>
+          {t("export")}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {(["xlsx", "csv"] as const).map((format) => (
+          <Menu.Item key={format} onClick={() => download.mutate(format)}>
+            {t(`format.${format}`)}
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+function Actions({ report }: { report: ReportView }): ReactNode {
+  const { may } = useSession();
+  const { id, menu, can } = report;
+  return (
+    <>
+      {can.includes("export") && may(menu, "export") && <ExportMenu id={id} />}
+      {hasActions(report) && (
+        <Menu>
+          <Menu.Target>
+            <Button variant="default" rightSection={<IconChevronDown size={14} />}>
+              {common("more")}
+            </Button>
+          </Menu.Target>
+          <Menu.Dropdown miw={160}>
+            <ReportActions report={report} />
+          </Menu.Dropdown>
+        </Menu>
+      )}
+      {can.includes("edit") && (
+        <Button component={Link} href={`/reports/${id}/edit`} leftSection={<IconPencil size={16} />}>
+          {common("edit")}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function FilterBadge({ menu, filter }: { menu: string; filter: Filter }): ReactNode {
+  return <Badge color="brand">{useFilterText(menu, filter)}</Badge>;
+}
+
+function Report({ report }: { report: OpenReport }): ReactNode {
+  const session = useSession();
+  const { parent } = useReportMenu();
+  const { id, menu, chart, definition } = report;
+  const result = useGet<ReportResult>(path`/reports/${id}/result`);
+  // Kept here rather than in `openDialog`, so that following a link to a record closes it.
+  const [opened, open] = useState<ResultRow>();
+  return (
+    <Page title={named(report.name)} parent={parent} width="reading" actions={<Actions report={report} />}>
+      <Group gap={6}>
+        <Badge>{menuName(session, menu)}</Badge>
+        {definition.filters.map((filter) => (
+          <FilterBadge key={JSON.stringify(filter)} menu={menu} filter={filter} />
+        ))}
+      </Group>
+      <Loaded query={result}>
+        {(data) => <ResultView chart={chart} result={data} onOpen={(row) => row.count > 0 && open(row)} />}
+      </Loaded>
+      {opened && <RowRecordsDialog report={id} definition={definition} row={opened} onClose={() => open(undefined)} />}
+    </Page>
+  );
+}
+
+export default function ReportPage(): ReactNode {
+  const report = useGet<OpenReport>(path`/reports/${usePathParam("id")}`);
+  return (
+    <Loaded query={report} isPage>
+      {(data) => <Report report={data} />}
+    </Loaded>
+  );
+}

@@ -1,0 +1,111 @@
+import { ActionIcon, Anchor, Button, Group, Menu, Paper, Table, Text } from "@mantine/core";
+import { IconChartBar, IconChartFunnel, IconChartLine, IconDots, IconPlus, IconTable } from "@tabler/icons-react";
+import type { ReactNode } from "react";
+import type { Collection } from "../../../model/api/common.ts";
+import type { ReportView } from "../../../model/api/reports.ts";
+import { SYSTEM_FIELDS } from "../../../model/system-fields.ts";
+import { useGet } from "../../api/hooks.ts";
+import { Link } from "../../controls/link.tsx";
+import { Page, Scrollable } from "../../controls/page.tsx";
+import { Empty, Loaded } from "../../controls/states.tsx";
+import { useUrlState } from "../../shell/location.ts";
+import { useSession } from "../../shell/session.ts";
+import { common } from "../../text/common.ts";
+import { named } from "../../text/define.ts";
+import { SearchBox } from "../records/list/search-box.tsx";
+import { hasActions, ReportActions } from "./report-actions.tsx";
+import { menuName, useReportMenu } from "./report-menu.ts";
+import { t } from "./text.ts";
+
+const ICONS = { table: IconTable, bar: IconChartBar, line: IconChartLine, funnel: IconChartFunnel };
+
+function ReportRow({ report }: { report: ReportView }): ReactNode {
+  const session = useSession();
+  const { id, menu, chart, owner, can } = report;
+  const name = named(report.name);
+  const Shown = ICONS[chart];
+  return (
+    <Table.Tr>
+      <Table.Td>
+        <Group gap="xs" wrap="nowrap" fw={500}>
+          <Shown size={16} color="var(--mantine-color-dimmed)" aria-hidden />
+          {can.includes("detail") ? (
+            <Anchor component={Link} href={`/reports/${id}`}>
+              {name}
+            </Anchor>
+          ) : (
+            name
+          )}
+        </Group>
+      </Table.Td>
+      <Table.Td>
+        {menuName(session, menu)}
+        {!session.may(menu, "list") && (
+          <Text size="xs" c="dimmed">
+            {t("cannotRun")}
+          </Text>
+        )}
+      </Table.Td>
+      <Table.Td visibleFrom="xs">{owner === null ? t("company") : session.userName(owner)}</Table.Td>
+      <Table.Td w={1} py={0}>
+        {hasActions(report) && (
+          <Menu>
+            <Menu.Target>
+              <ActionIcon aria-label={t("actionsFor", { name })}>
+                <IconDots size={16} />
+              </ActionIcon>
+            </Menu.Target>
+            <Menu.Dropdown miw={160}>
+              <ReportActions report={report} />
+            </Menu.Dropdown>
+          </Menu>
+        )}
+      </Table.Td>
+    </Table.Tr>
+  );
+}
+
+export default function ReportsPage(): ReactNode {
+  const { may } = useSession();
+  const { label } = useReportMenu();
+  const [{ q }, setUrl] = useUrlState();
+  const reports = useGet<Collection<ReportView>>("/reports", { q }, { keepPrevious: true });
+  const newButton = may("report", "new") && (
+    <Button component={Link} href="/reports/new" leftSection={<IconPlus size={16} />}>
+      {common("new")}
+    </Button>
+  );
+  return (
+    <Loaded query={reports} isPage>
+      {({ items }) => (
+        <Page title={label} description={t("description")} width="reading" actions={newButton}>
+          <Group>
+            <SearchBox label={t("searchReports")} value={q ?? ""} onSearch={(next) => setUrl({ q: next })} />
+          </Group>
+          <Paper withBorder>
+            {items.length === 0 && <Empty icon={IconChartBar} title={q ? common("nothingFound") : t("noReports")} />}
+            {items.length > 0 && (
+              <Scrollable label={label}>
+                <Table verticalSpacing={10}>
+                  <Table.Thead>
+                    <Table.Tr>
+                      <Table.Th>{common("name")}</Table.Th>
+                      <Table.Th>{t("menu")}</Table.Th>
+                      <Table.Th visibleFrom="xs">{named(SYSTEM_FIELDS.owner.label)}</Table.Th>
+                      <Table.Td />
+                    </Table.Tr>
+                  </Table.Thead>
+                  <Table.Tbody>
+                    {items.map((report) => (
+                      <ReportRow key={report.id} report={report} />
+                    ))}
+                  </Table.Tbody>
+                </Table>
+              </Scrollable>
+            )}
+          </Paper>
+        </Page>
+      )}
+    </Loaded>
+  );
+}
