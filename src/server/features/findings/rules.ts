@@ -22,14 +22,19 @@ export interface Survey {
   access: Access;
   denials: Access;
   /** The active users of each group. */
-  members: ReadonlyMap<string, string[]>;
+  members(group: string): string[];
   /** Who has held the permission for the whole period without using it. */
   isIdle(user: string, permission: string): boolean;
 }
 
 export function surveyOf(catalog: Catalog, policy: Policy, isIdle: Survey["isIdle"]): Survey {
   const inGroup = membersByGroup(policy);
-  const members = new Map(policy.groups.map(({ id }) => [id, inGroup.whoCan(id)]));
+  const known = new Map<string, string[]>();
+  const members = (group: string): string[] => {
+    const users = known.get(group) ?? inGroup.whoCan(group);
+    known.set(group, users);
+    return users;
+  };
   return { catalog, policy, access: compile(policy), denials: denialsOf(policy), members, isIdle };
 }
 
@@ -45,7 +50,7 @@ function finding(
 }
 
 function sideDoors({ catalog, policy, access, denials, members }: Survey, group: Group): Finding[] {
-  const own = members.get(group.id) ?? [];
+  const own = members(group.id);
   const allows = (key: string): boolean => Object.hasOwn(group.allow, key) && !group.deny.includes(key);
   return catalog.menus.flatMap(({ key: menu }) =>
     SIDE_DOORS.flatMap((door) => {
@@ -69,7 +74,7 @@ function sideDoors({ catalog, policy, access, denials, members }: Survey, group:
 }
 
 function cancelledAllows({ denials, members }: Survey, group: Group): Finding[] {
-  const own = members.get(group.id) ?? [];
+  const own = members(group.id);
   const cancelled = Object.keys(group.allow).filter((key) => own.every((user) => denials.can(user, key)));
   return own.length > 0 && cancelled.length > 0
     ? [finding("cancelled-allow", group, "clear-allow", cancelled, own)]
@@ -78,7 +83,7 @@ function cancelledAllows({ denials, members }: Survey, group: Group): Finding[] 
 
 function emptyGroup({ members }: Survey, group: Group): Finding[] {
   const isAwaited = group.members.some((member) => Date.parse(member.from ?? "") > Date.now() && !hasEnded(member));
-  const isEmpty = members.get(group.id)?.length === 0 && !isAwaited && group.id !== USERS_GROUP;
+  const isEmpty = members(group.id).length === 0 && !isAwaited && group.id !== USERS_GROUP;
   return isEmpty ? [finding("empty-group", group, "delete-group", [])] : [];
 }
 
@@ -86,7 +91,7 @@ function unusedAllows({ access, members, isIdle }: Survey, group: Group): Findin
   return Object.keys(group.allow)
     .filter((key) => /\.(export|delete|bulk-email)$/.test(key))
     .flatMap((key) => {
-      const holders = (members.get(group.id) ?? []).filter((user) => access.can(user, key));
+      const holders = members(group.id).filter((user) => access.can(user, key));
       const idle = holders.filter((user) => isIdle(user, key));
       const fix = idle.length === holders.length ? "clear-allow" : "review";
       return idle.length > 0 ? finding("unused", group, fix, [key], idle) : [];
@@ -98,14 +103,14 @@ function closedMenus({ catalog, policy, access, members }: Survey, everyone: Gro
   return catalog.menus.flatMap(({ key: menu, kind }) => {
     const key = `${menu}.${kind === "link" ? "open" : "list"}`;
     if (kind === "app" || !policy.permissions.includes(key) || access.whoCan(key).length > 0) return [];
-    const denier = policy.groups.find(({ id, deny }) => deny.includes(key) && members.get(id)?.length);
+    const denier = policy.groups.find(({ id, deny }) => deny.includes(key) && members(id).length > 0);
     if (denier) return finding("closed-menu", denier, "clear-deny", [key]);
     return finding("closed-menu", everyone, Object.hasOwn(everyone.allow, key) ? "review" : "tick-allow", [key]);
   });
 }
 
 function usersInNoGroup({ policy, members }: Survey, everyone: Group, isPerson: (user: string) => boolean): Finding[] {
-  const grouped = new Set([...members.values()].flat());
+  const grouped = new Set(policy.groups.flatMap(({ id }) => members(id)));
   const users = policy.users.filter(({ id, active }) => active && isPerson(id) && !grouped.has(id)).map(({ id }) => id);
   return users.length > 0 ? [finding("no-group", everyone, "add-users", [], users)] : [];
 }
@@ -121,6 +126,7 @@ export function findingsOf(survey: Survey, isPerson: (user: string) => boolean, 
       .flatMap((group) =>
         [sideDoors, cancelledAllows, emptyGroup, unusedAllows].flatMap((rule) => rule(survey, group)),
       ),
-    ...(everyone ? [...closedMenus(survey, everyone), ...usersInNoGroup(survey, everyone, isPerson)] : []),
+    ...(everyone ? closedMenus(survey, everyone) : []),
+    ...(everyone && isWanted(USERS_GROUP) ? usersInNoGroup(survey, everyone, isPerson) : []),
   ].filter(({ group }) => isWanted(group.id));
 }

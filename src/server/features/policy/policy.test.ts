@@ -26,14 +26,14 @@ describe("over random changes", () => {
   beforeAll(async () => {
     for (const name of "ABC") departments.push(await company.addDepartment(name));
     for (const [index, name] of [..."wxyz"].entries()) {
-      const user = { name, email: `${name}@example.com`, departments: departments.slice(index, index + 2) };
+      const user = { name, email: `${name}@example.com`, departments: departments.slice(index % 3, index + 1) };
       users.push((await company.admin.must("POST", "/users", user)).id);
     }
   });
 
   function arbitraries() {
     const [user, department] = [fc.constantFrom(...users), fc.constantFrom(...departments)];
-    const who = fc.oneof(fc.record({ user }), fc.record({ department }));
+    const who = fc.oneof(fc.record({ user }), { arbitrary: fc.record({ department }), weight: 2 });
     const period = fc.constantFrom({}, {}, { until: "2020-01-01T00:00:00Z" }, { from: "2999-01-01T00:00:00Z" });
     const parts = {
       name: fc.constantFrom("One", "Two"),
@@ -58,7 +58,7 @@ describe("over random changes", () => {
       ofPeople: fc.oneof(
         proposal("change-user", {
           id: user,
-          departments: fc.subarray(departments),
+          departments: fc.subarray(departments, { minLength: 1, maxLength: 1 }),
           type: fc.constantFrom("standard", "admin"),
           active: fc.constantFrom(true, true, false),
         }),
@@ -104,7 +104,7 @@ describe("over random changes", () => {
       expect(preview.body).toMatchObject({ gaining: people(true), losing: people(false) });
       decisions += changes.length;
     });
-    await fc.assert(property, { seed: 20270401, numRuns: 7, endOnFailure: true });
+    await fc.assert(property, { seed: 20270401, numRuns: 7, unbiased: true, endOnFailure: true });
     expect(decisions).toBeGreaterThan(0);
   });
 

@@ -4,9 +4,10 @@ export const t = defineText({
   list: ["Users", "ユーザー一覧"],
   new: ["New user", "新しいユーザー"],
   newHint: [
-    "A new user joins the Users group. Next you get a link with which they choose their password.",
-    "新しいユーザーは Users グループに入ります。追加すると、本人がパスワードを設定するためのリンクが表示されます。",
+    "A new user joins the Users group. They choose their own password through an invitation link.",
+    "新しいユーザーは Users グループに入ります。パスワードは、招待リンクから本人が設定します。",
   ],
+  inviteByMail: ["Send the invitation by mail", "招待リンクをメールで送る"],
   editTitle: ["Edit user", "ユーザーの編集"],
   saveTitle: ["Save the changes to {{name}}?", "{{name}}さんの変更を保存しますか？"],
   find: ["Find by name or email", "名前やメールアドレスで検索"],

@@ -1,9 +1,10 @@
-import { Group, NativeSelect, Radio, SimpleGrid, Text, TextInput } from "@mantine/core";
-import type { ReactNode } from "react";
+import { Checkbox, Group, NativeSelect, Radio, SimpleGrid, Text, TextInput } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { MailStatus } from "../../../model/api/mail.ts";
 import type { User, UserChange } from "../../../model/api/users.ts";
 import type { Language } from "../../../model/language.ts";
 import { api, path } from "../../api/client.ts";
-import { useAction } from "../../api/hooks.ts";
+import { useAction, useGet } from "../../api/hooks.ts";
 import { Dialog } from "../../controls/dialog.tsx";
 import { DepartmentsSelect } from "../../controls/directory-selects.tsx";
 import { DateInput } from "../../controls/fields/typed-inputs.tsx";
@@ -15,7 +16,7 @@ import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
 import { faultAt } from "../../text/problem-text.ts";
 import { reviewChange } from "../previews/review.tsx";
-import { showPasswordLink } from "./password-link.tsx";
+import { mailInvitation, showPasswordLink } from "./password-link.tsx";
 import { t } from "./text.ts";
 
 type Values = Pick<User, "name" | "email" | "type" | "departments" | "startDate" | "endDate" | "language">;
@@ -51,6 +52,8 @@ export function reviewUserChange(
 export function UserDialog({ user, close }: { user?: User; close(): void }): ReactNode {
   const { departmentPath } = useSession();
   const { values, text, set } = useFields(valuesOf(user ?? BLANK));
+  const canMail = useGet<MailStatus>("/mail/status", undefined, { enabled: !user }).data?.ready;
+  const [wantsMail, setWantsMail] = useState(true);
   const finish = (): void => {
     close();
     notifyDone(common("saved"));
@@ -59,7 +62,7 @@ export function UserDialog({ user, close }: { user?: User; close(): void }): Rea
     if (!user) {
       const added = await api.post<User>("/users", values);
       close();
-      return showPasswordLink(added).catch(notifyProblem);
+      return canMail && wantsMail ? mailInvitation(added) : showPasswordLink(added).catch(notifyProblem);
     }
     if (DECIDES_ACCESS.some((key) => String(values[key]) !== String(user[key]))) {
       return reviewUserChange(user, values, { title: t("saveTitle", { name: values.name }), onDone: finish });
@@ -119,6 +122,9 @@ export function UserDialog({ user, close }: { user?: User; close(): void }): Rea
           />
         </SimpleGrid>
         {!user && <Text c="dimmed">{t("newHint")}</Text>}
+        {!user && canMail && (
+          <Checkbox label={t("inviteByMail")} checked={wantsMail} onChange={() => setWantsMail(!wantsMail)} />
+        )}
         <FormButtons busy={save.isPending} label={user ? undefined : common("add")} onCancel={close} />
       </Form>
     </Dialog>
