@@ -26,7 +26,9 @@ function csvLine(row: Cell[]): string {
 /** In CP932, a character that it lacks becomes a question mark. */
 export async function* writeCsv(header: string[], rows: Rows, encoding: CsvEncoding): AsyncGenerator<Uint8Array> {
   const iconv = encoding === "cp932" ? (await import("iconv-lite")).default : undefined;
-  for await (const piece of inPieces((iconv ? "" : BYTE_ORDER_MARK) + csvLine(header), rows, csvLine)) {
+  // Excel takes a file that begins with the bare letters ID for another format, SYLK.
+  const start = iconv ? csvLine(header).replace(/^ID[^,\r]*/, '"$&"') : BYTE_ORDER_MARK + csvLine(header);
+  for await (const piece of inPieces(start, rows, csvLine)) {
     yield iconv ? iconv.encode(piece, "cp932") : Buffer.from(piece);
   }
 }

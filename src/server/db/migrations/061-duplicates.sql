@@ -3,10 +3,19 @@
 create table guarded.duplicate_keys (
   rule integer not null,
   key bigint not null,
-  record_id uuid not null references guarded.records on delete cascade,
+  record_id uuid not null,
   primary key (rule, key, record_id)
 );
 create index duplicate_keys_record on guarded.duplicate_keys (record_id);
+
+-- In place of a cascading foreign key, whose check on each key is a large part of the time that an import takes.
+create function guarded.erase_duplicate_keys() returns trigger language plpgsql as $$
+begin
+  delete from guarded.duplicate_keys where record_id in (select id from erased);
+  return null;
+end $$;
+create trigger erase_duplicate_keys after delete on guarded.records referencing old table as erased
+  for each statement execute function guarded.erase_duplicate_keys();
 
 -- Always empty. Inserting a key and deleting it again makes others who insert it wait for the commit:
 -- a lock on one value, of which a transaction can hold any number.

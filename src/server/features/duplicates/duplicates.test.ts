@@ -54,6 +54,11 @@ test("the first rules warn on create, edit and copy, and the flag lasts until it
   expect((await flagOf(reader, second)).matches).toMatchObject([{ id: first.id }]);
   await admin.must("DELETE", `/records/person/${second.id}`);
   expect(await flagOf(admin, first)).toEqual(NO_FLAG);
+  await admin.must("DELETE", "/records/person/bin");
+  expect(await company.sql("select distinct record_id from guarded.duplicate_keys")).toEqual([{ record_id: first.id }]);
+
+  const sameTwice = await admin.create("person", { name: "Twice", phone: "03-5550-0100", mobile: "0355500100" });
+  expect(sameTwice.duplicates).toBeUndefined();
 
   const client = await admin.create("client", { name: "㈱アオゾラ" });
   const copy = await admin.must("POST", `/records/client/${client.id}/copy`, { values: { name: "アオゾラ株式会社" } });

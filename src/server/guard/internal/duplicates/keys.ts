@@ -20,16 +20,26 @@ function literal(items: (number | string)[]): string {
   return `{${items.join()}}`;
 }
 
-export async function addKeys({ db }: Context, records: Keyed[]): Promise<void> {
-  const keys = records.flatMap((record) => record.keys);
+/** The caller holds the records against erasure. New records can have no keys yet, and are spared the slower insert. */
+export async function addKeys({ db }: Context, records: Keyed[], { areNew = false } = {}): Promise<void> {
+  const keys: Key[] = [];
+  const ids: string[] = [];
+  for (const record of records) {
+    for (const key of record.keys) {
+      // A phone and a mobile may be the same number.
+      if (record.keys.find(({ hash }) => hash === key.hash) !== key) continue;
+      keys.push(key);
+      ids.push(record.id);
+    }
+  }
   if (keys.length === 0) return;
   await sql`
     insert into guarded.duplicate_keys (rule, key, record_id)
     select * from unnest(
       ${literal(keys.map(({ rule }) => rule.id))}::int[],
       ${literal(keys.map(({ hash }) => hash))}::bigint[],
-      ${literal(records.flatMap(({ id, keys }) => keys.map(() => id)))}::uuid[])
-    on conflict do nothing`.execute(db);
+      ${literal(ids)}::uuid[])
+    ${areNew ? sql`` : sql`on conflict do nothing`}`.execute(db);
 }
 
 /** Removes the records' keys, but for those of the rules to keep. */

@@ -67,6 +67,7 @@ export async function loadMatcher(context: Context, menu: string, wanted: Key[],
   }
 
   const find: Matcher["find"] = (id, keys, sees) => {
+    if (!keys.some(({ text }) => holders.has(text))) return undefined;
     const found = keys.flatMap((key) =>
       (holders.get(key.text) ?? [])
         .filter((holder) => holder.id !== id && !areDistinct(id, holder.id))

@@ -58,13 +58,19 @@ function compile(workspace: Workspace, menu: RecordMenu, { fields: keys, match, 
   return [{ id, blocks: action === "block", parts }];
 }
 
+/** Retiring a field can leave two rules that compare the same. They count as one, the stricter. */
+function compileAll(workspace: Workspace, menu: RecordMenu): Rule[] {
+  const given = readSetting(workspace, DUPLICATE_CHECK).rules.filter((rule) => rule.menu === menu.key);
+  const byId = new Map<number, Rule>();
+  for (const rule of given.flatMap((each) => compile(workspace, menu, each))) {
+    if (!byId.get(rule.id)?.blocks) byId.set(rule.id, rule);
+  }
+  return [...byId.values()];
+}
+
 export function rulesOf(workspace: Workspace, menu: RecordMenu): Rule[] {
   const byMenu = compiled.get(workspace) ?? new Map<string, Rule[]>();
-  const rules =
-    byMenu.get(menu.key) ??
-    readSetting(workspace, DUPLICATE_CHECK)
-      .rules.filter((rule) => rule.menu === menu.key)
-      .flatMap((rule) => compile(workspace, menu, rule));
+  const rules = byMenu.get(menu.key) ?? compileAll(workspace, menu);
   compiled.set(workspace, byMenu.set(menu.key, rules));
   return rules;
 }

@@ -1,7 +1,7 @@
 import type { Field } from "../../../../model/catalog.ts";
 import type { Context } from "../../../core/context.ts";
 import { Problem } from "../../../core/problem.ts";
-import { addKeys, claimKeys, removeKeys } from "../duplicates/keys.ts";
+import { addKeys, claimKeys, type Keyed, removeKeys } from "../duplicates/keys.ts";
 import { loadMatcher, type Matches } from "../duplicates/matches.ts";
 import { type Key, keysOf, type Rule, rulesOf } from "../duplicates/rules.ts";
 import { covers } from "../reach.ts";
@@ -31,14 +31,10 @@ export function workOutKeys(rules: Rule[], draft: Draft): void {
 }
 
 export async function storeKeys(context: Context, drafts: Draft[]): Promise<void> {
-  await removeKeys(
-    context,
-    drafts.flatMap(({ id, before, keys }) => (before && keys ? id : [])),
-  );
-  await addKeys(
-    context,
-    drafts.flatMap(({ id, keys }) => (keys ? { id, keys } : [])),
-  );
+  const keyed = drafts.filter((draft): draft is Draft & Keyed => draft.keys !== undefined);
+  const stored = keyed.filter(({ before }) => before).map(({ id }) => id);
+  await removeKeys(context, stored);
+  await addKeys(context, keyed, { areNew: stored.length === 0 });
 }
 
 /**
