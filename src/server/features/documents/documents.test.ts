@@ -112,6 +112,7 @@ test("an upload that is no DOCX, unpacks too far, or would run or fetch somethin
     [Buffer.alloc(0), "not-docx"],
     [makeDocx(["x"]).subarray(0, 400), "not-docx"],
     [padded, "docx-too-large"],
+    [makeDocx(["{{id}}".repeat(1001)]), "too-many-tags"],
     [understated, "docx-too-large"],
     [makeDocx(["x"], { "word/vbaProject.bin": "x" }), "docx-active"],
     [makeDocx(["x"], { "word/_rels/document.xml.rels": linked }), "docx-active"],
@@ -120,8 +121,10 @@ test("an upload that is no DOCX, unpacks too far, or would run or fetch somethin
   for (const [file, code] of cases) expect((await addDocx(file)).body.code).toBe(code);
 });
 
-test("a template that repeats a long field without end is refused", async () => {
+test("an endless word is cut into lines, and a template that repeats it too often is refused", async () => {
   await admin.must("PATCH", `/records/job/${records.job.id}`, { values: { description: "x".repeat(20_000) } });
+  const { body: once } = await addPdf(admin, "job", "{{description}}");
+  expect(pdfText((await admin.get(pathOf("job", once))).bytes).match(/x/g)).toHaveLength(20_000);
   const { body: template } = await addPdf(admin, "job", "{{description}}".repeat(6));
   expect((await admin.get(pathOf("job", template))).body).toMatchObject({ status: 413, code: "filled-too-long" });
 });

@@ -10,6 +10,7 @@ const UNPACKED_LIMIT = 20 * MEGABYTE;
 /** Pictures are only copied, but the text is parsed for every document. */
 const TEXT_LIMIT = 2 * MEGABYTE;
 const MOST_PARTS = 500;
+const MOST_TAGS = 1000;
 /** Deflate expands about a thousandfold at most, so no slice goes far past the limit. */
 const SLICE = 4096;
 
@@ -63,6 +64,13 @@ export function unpack(file: Buffer): Parts {
 
 export function pack(parts: Parts): Buffer {
   return Buffer.from(zipSync(Object.fromEntries(parts)));
+}
+
+/** Counted by their braces, before the slow work of finding them among Word's runs. */
+export function refuseTooManyTags(parts: Parts): void {
+  const text = [...parts].map(([name, content]) => (isXml(name) ? content.toString().replace(/<[^<>]*>/g, "") : ""));
+  if ((text.join("").match(/[{}]/g)?.length ?? 0) <= 4 * MOST_TAGS) return;
+  throw new Problem(413, "too-many-tags", `A template may have ${MOST_TAGS} tags.`, { limit: MOST_TAGS });
 }
 
 /** Word spreads one field's instruction over any number of runs. */

@@ -7,7 +7,7 @@ import { writeTag } from "../../../model/tags.ts";
 import { badInput, Problem } from "../../core/problem.ts";
 import { checkTags, tagFault } from "../../tags/check.ts";
 import { placeLogo } from "./docx-logo.ts";
-import { notDocx, type Parts, pack, refuseActiveContent, unpack } from "./docx-package.ts";
+import { notDocx, type Parts, pack, refuseActiveContent, refuseTooManyTags, unpack } from "./docx-package.ts";
 import type { Logo } from "./logo.ts";
 
 const ENTITIES: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"', "&apos;": "'" };
@@ -83,6 +83,7 @@ export function openDocx(file: Buffer): Promise<DocxTemplate> {
 export async function checkDocx(catalog: Catalog, menu: string, file: Buffer): Promise<Buffer> {
   const parts = unpack(file);
   refuseActiveContent(parts);
+  refuseTooManyTags(parts);
   const template = await compile(parts);
   checkTags(catalog, menu, template.names.map(writeTag).join(" "), "file");
   try {

@@ -17,6 +17,13 @@ const PADDING = { x: 8, y: 5 };
 const BODY_SIZE = 9.5;
 const COLOURS = { text: "#1d2027", dimmed: "#5b616d", accent: "#274184", line: "#d5d9e0", tint: "#f3f5f9" };
 
+/** So many characters with no certain place to break a line. pdfkit's time grows with the square of a word's length. */
+const ENDLESS_WORD = /(?:(?![\p{L}\p{N}] [\p{L}\p{N}]|[ぁ-ヶ一-鿿][一-鿿]).){200}/gu;
+
+function breakable({ kind, text, value }: Block): Block {
+  return { kind, text: text.replace(ENDLESS_WORD, "$&\n"), value: value?.replace(ENDLESS_WORD, "$&\n") };
+}
+
 function pen(pdf: Pdf, font: "regular" | "bold" = "regular", size = BODY_SIZE, colour = COLOURS.text): Pdf {
   return pdf.font(font).fontSize(size).fillColor(colour);
 }
@@ -85,7 +92,7 @@ const DRAW: Record<Exclude<BlockKind, `logo${string}`>, (pdf: Pdf, block: Block,
     makeRoom(pdf, 60);
     paragraph(pen(pdf, "bold", 11, COLOURS.accent), text);
     line(pdf, COLOURS.accent, 0.75);
-    pdf.y += 0.5;
+    pdf.y += 1;
   },
   rule(pdf) {
     pdf.y += 8;
@@ -127,7 +134,7 @@ export async function drawPdf(blocks: Block[], { title, author, language, logo }
   pdf.registerFont("regular", regular).registerFont("bold", bold);
   for (const [index, block] of blocks.entries()) {
     if (block.kind === "logo" || block.kind === "logo-right") picture(pdf, block, logo);
-    else DRAW[block.kind](pdf, block, blocks[index - 1]);
+    else DRAW[block.kind](pdf, breakable(block), blocks[index - 1]);
     // Other people's requests get their turn during a long document.
     await nextTurn();
   }

@@ -18,6 +18,7 @@ export default {
     "Unpacked, a template may have {{megabytes}} MB in {{parts}} parts, and {{text}} MB of it may be text.",
     "テンプレートは展開後{{megabytes}} MB・{{parts}}ファイルまで（うち本文は{{text}} MBまで）です。",
   ],
+  "too-many-tags": ["A template may have {{limit}} tags at most.", "差し込みタグは{{limit}}個までです。"],
   "docx-active": [
     "The file has macros, embedded objects or links to other files ({{part}}). Remove them and try again.",
     "マクロ、埋め込みオブジェクト、または外部ファイルへのリンクが含まれています（{{part}}）。削除してからお試しください。",

@@ -12,6 +12,6 @@ export default {
   },
   slots: {
     signInLink: [{ order: 10, component: lazy(() => import("./forgot-link.tsx")) }],
-    userMenuItem: [{ order: 10, component: lazy(() => import("./mail-link-item.tsx")) }],
+    userMenuItem: [{ order: 5, component: lazy(() => import("./mail-link-item.tsx")) }],
   },
 } satisfies WebFeature;

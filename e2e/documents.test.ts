@@ -1,0 +1,144 @@
+import { readFile } from "node:fs/promises";
+import { simpleParser } from "mailparser";
+import { beforeAll, expect, test } from "vitest";
+import { useCompany } from "../test/company.ts";
+import { docxPart, makeDocx, pdfText } from "../test/documents.ts";
+import { createOneOfEach } from "../test/records.ts";
+import { useSmtp } from "../test/smtp.ts";
+import { checkScreen, choose, see, useBrowser } from "./browser.ts";
+
+const company = useCompany();
+const smtp = useSmtp();
+const openTab = useBrowser(company);
+let records;
+
+beforeAll(async () => {
+  records = await createOneOfEach(company.admin, {
+    person: { name: "髙橋 﨑子" },
+    resume: { currentSalary: "6500000", desiredSalary: "8000000", summary: "Eight years of payment systems." },
+  });
+  await company.protect("resume", "currentSalary");
+});
+
+const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+
+async function pick(page, menu, item) {
+  await button(page, menu).click();
+  await page.getByRole("menuitem", { name: item, exact: true }).click();
+}
+
+async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return readFile(await download.path());
+}
+
+test("a consultant makes documents, adds templates of their own, and saves a mail that cannot be sent", async () => {
+  const user = await company.addUser();
+  const resume = `/records/resume/${records.resume.id}`;
+  const page = await openTab(user, resume);
+  await button(page, "More").click();
+  const search = await page.getByRole("menuitem", { name: "Google Search" }).getAttribute("href");
+  expect((await user.get(company.url + search)).headers.get("location")).toContain(encodeURIComponent("髙橋"));
+  await page.getByRole("menuitem", { name: "Document" }).click();
+  await see(page.getByText("Left empty, because you cannot see them: Current salary"));
+  await checkScreen(page, "document");
+  expect(pdfText(await downloaded(page, "Download"))).toContain("髙橋 﨑子");
+  await button(page, "Attach to the record").click();
+  await button(page.getByRole("dialog", { name: "Attach this document?" }), "Attach to the record").click();
+  await see(page.getByRole("main").getByText("Candidate profile - 髙橋 﨑子 · Engineer.pdf"));
+
+  await pick(page, "More", "Document");
+  await page.getByRole("link", { name: "Manage templates" }).click();
+  await pick(page, "New template", "PDF, from text");
+  await page.getByLabel("Name", { exact: true }).fill("Card");
+  await page.getByLabel("Text", { exact: true }).fill("# Card\n| Candidate | ");
+  await button(page, "Insert a field").click();
+  await page.getByPlaceholder("Find a field").fill("person kana");
+  await page.getByRole("option", { name: "Kana" }).click();
+  await see(page.getByText("[Person › Kana]"));
+  await checkScreen(page, "template");
+  await button(page, "Save").click();
+  await see(page.getByRole("row", { name: /Card.*Only me/ }));
+
+  await pick(page, "New template", "Word, from a .docx file");
+  await page.getByLabel("Name", { exact: true }).fill("Letter");
+  const upload = (text) => page.locator("input[type=file]").setInputFiles({ name: "a.docx", mimeType: "application/zip", buffer: makeDocx([text]) });
+  await upload("{{person.nmae}}");
+  await button(page, "Save").click();
+  await see(page.getByText("has no field for the tag {{person.nmae}}"));
+  await upload("Dear {{person.name}}");
+  await button(page, "Save").click();
+  await see(page.getByRole("row", { name: /Letter.*Word/ }));
+  await checkScreen(page, "templates");
+
+  await page.goto(resume);
+  await pick(page, "More", "Email");
+  await see(page.getByRole("dialog").getByText("noa@example.com"));
+  await page.getByLabel("Subject").fill("Your profile");
+  await choose(page, "Attachments", "Letter (Word)");
+  await button(page, "Preview").click();
+  await see(page.getByText("Sekisho cannot send this"));
+  const mail = await simpleParser(await downloaded(page, "Download as .eml"));
+  expect(docxPart(mail.attachments[0].content)).toContain("髙橋 﨑子");
+  await see(page.getByRole("main").getByText("Not sent"));
+});
+
+test("an administrator sets the mail server up and invites a user, and a visitor asks for a link", async () => {
+  const { host, port, user, password, from } = smtp.settings;
+  await company.admin.must("POST", "/users", { name: "Ida", email: "ida@example.com" });
+  const page = await openTab(company.admin, "/settings/company");
+  const panel = page.getByRole("region", { name: "Mail server (SMTP)" });
+  await choose(panel, "Encryption", "None");
+  const entries = { Host: host, Port: String(port), "User name": user, "SMTP password": password, "Sender address": from };
+  for (const [label, value] of Object.entries(entries)) await panel.getByLabel(label, { exact: true }).fill(value);
+  await button(panel, "Send a test message").click();
+  await see(panel.getByText("The server took a test message for admin@example.com."));
+  await checkScreen(page, "smtp");
+  await button(panel, "Save").click();
+  await see(panel.getByText("Set up", { exact: true }));
+
+  await page.goto("/settings/users");
+  await pick(page, "Actions for Ida", "Mail an invitation");
+  await see(page.getByText("The mail has been sent."));
+
+  const visitor = await openTab(null);
+  await visitor.getByRole("link", { name: "Forgot your password?" }).click();
+  await see(button(visitor, "Mail me a link"));
+  await visitor.getByLabel("Email").fill("admin@example.com");
+  await visitor.keyboard.press("Enter");
+  await see(visitor.getByText("If an account has this address"));
+  await expect
+    .poll(() => smtp.received.map(({ subject }) => subject))
+    .toEqual(["Test message from Sekisho", "Your invitation to Sekisho", "Choose a new password for Sekisho"]);
+});
+
+test("a Japanese consultant sends a mail from a template, reads its log, and sends a bulk email", async () => {
+  await company.admin.must("PUT", "/settings/smtp", smtp.settings);
+  await company.admin.create("person", { name: "宛先 なし" });
+  await company.admin.create("person", { name: "不達 太郎", email: "nobody@example.com" });
+  const page = await openTab(await company.addUser({ name: "青木", language: "ja" }), `/records/person/${records.person.id}`);
+  await pick(page, "その他", "メール");
+  await choose(page, "テンプレート", "面談のご案内");
+  await page.getByRole("dialog").locator("input[type=file]").setInputFiles({ name: "地図.txt", mimeType: "text/plain", buffer: Buffer.from("駅前") });
+  await checkScreen(page, "compose-ja");
+  await button(page, "プレビュー").click();
+  await button(page, "送信").click();
+  await see(page.getByRole("dialog").getByText("送信済み"));
+  expect(smtp.received).toMatchObject([{ text: expect.stringContaining("髙橋 﨑子 様"), attachments: [{ filename: "地図.txt" }] }]);
+  await page.keyboard.press("Escape");
+  await page.getByRole("link", { name: "ご面談のお願い（Test Agency）" }).first().click();
+  await see(page.getByRole("region", { name: "メール" }).getByText("髙橋 﨑子 様"));
+  await checkScreen(page, "mail-log-ja");
+
+  await page.goto("/records/person");
+  await page.getByRole("button", { name: /一括/ }).click();
+  await page.getByRole("menuitem", { name: "一括メール" }).click();
+  await choose(page, "テンプレート", "面談のご案内");
+  await button(page, "プレビュー").click();
+  await see(page.getByText("対象 3件、送信 2通"));
+  await checkScreen(page, "bulk-preview-ja");
+  await button(page, "2通を送信").click();
+  await see(page.getByRole("row", { name: /不達 太郎.*送信失敗.*550/ }));
+  await see(page.getByText("送信済み 1件"));
+  await checkScreen(page, "bulk-results-ja");
+});
