@@ -7,13 +7,16 @@ export const KEY_LIMIT = 40;
 const WORDS = /^[a-z][A-Za-z0-9]*([-_][A-Za-z0-9]+)*$/;
 const OPTION_WORDS = /^[A-Za-z0-9]+([-_][A-Za-z0-9]+)*$/;
 
-/** The first parts of administrators' permissions and of the audit log's events. */
-const SUBJECTS = ["action", "app", "apps", "audit", "department", "field", "group", "menu", "option", "option-list"];
-const MORE_SUBJECTS = ["phase", "policy", "session", "settings", "user"];
+/** A menu of such a name would share its permissions' names with those of Settings, or with events of the audit log. */
+const SUBJECTS = [
+  ...["apps", "settings", "user", "department", "group", "policy", "session", "app", "record", "saved-search"],
+  ...["menu", "field", "phase", "action", "option", "option-list", "company-profile"],
+  ...["ip-restriction", "sign-in-policy", "smtp", "import-mapping", "duplicate-rule"],
+];
 const PATH_SEGMENTS = ["bin", "edit", "export", "import", "new", "records", "reports", "search"];
 
 const RESERVED = {
-  menu: [...SUBJECTS, ...MORE_SUBJECTS, ...PATH_SEGMENTS],
+  menu: [...SUBJECTS, ...PATH_SEGMENTS],
   field: [...Object.keys(SYSTEM_FIELDS), "id", "version", "createdBy"],
   action: [...ACTION_KEYS, "field", "reassign", "restore", "erase"],
   list: [],
@@ -21,9 +24,12 @@ const RESERVED = {
 } satisfies Record<string, string[]>;
 export type KeyKind = keyof typeof RESERVED;
 
+function bare(key: string): string {
+  return key.replace(/[-_]/g, "").toLowerCase();
+}
+
 /** Keys that differ only in case or punctuation count as one, since a spreadsheet's header could mean either. */
 export function isSameKey(a: string, b: string): boolean {
-  const bare = (key: string): string => key.replace(/[-_]/g, "").toLowerCase();
   return bare(a) === bare(b);
 }
 
@@ -41,8 +47,9 @@ export function makeKey(kind: KeyKind, name: string, taken: readonly string[]): 
   const kebab = (plain.slice(0, KEY_LIMIT - 8).match(/[a-z0-9]+/g) ?? []).join("-");
   const fromName = kind === "field" ? kebab.replace(/-(.)/g, (_, first: string) => first.toUpperCase()) : kebab;
   const isNamed = isWellFormedKey(kind, fromName);
+  const used = new Set(taken.map(bare));
   for (let number = 1; ; number++) {
     const key = isNamed && number === 1 ? fromName : `${isNamed ? fromName : kind}${number}`;
-    if (!isReservedKey(kind, key) && !taken.some((each) => isSameKey(each, key))) return key;
+    if (!used.has(bare(key)) && !isReservedKey(kind, key)) return key;
   }
 }
