@@ -23,6 +23,46 @@ async function allow(dialog, label, group) {
   await dialog.getByRole("heading").click();
 }
 
+test("an administrator renames Client, adds a menu with a protected field, is denied it, allows it and imports", async () => {
+  const page = await openTab(company.admin, "/settings/customize");
+  await inDialog(page, "Edit Client", "Employer");
+  await inDialog(page, "Add a menu", "Supplier");
+  await inDialog(page, "Add a field", "Bank account", async (dialog) => {
+    await dialog.getByLabel("List field").check();
+    await dialog.getByLabel("Protected").check();
+    await see(dialog.getByRole("combobox", { name: "Groups that may view and edit" }));
+  });
+  await see(page.getByRole("checkbox", { name: "Protected: Bank account", checked: true }));
+
+  await page.goto("/records/supplier");
+  await see(page.getByText("This takes the permission “Supplier › Search/List”."));
+  const navigation = page.getByRole("navigation", { name: "Main menu" });
+  await see(navigation.getByRole("link", { name: "Employer" }));
+  expect(await navigation.getByRole("link", { name: /Client|Supplier/ }).count()).toBe(0);
+
+  await page.goto("/settings/customize/supplier");
+  await page.getByRole("link", { name: "Permissions" }).click();
+  await see(page.getByText("Employer", { exact: true }));
+  const box = (name) => page.getByRole("checkbox", { name, exact: true });
+  expect(await box("Allow: View Bank account").isChecked()).toBe(false);
+  await box("Allow: Supplier").check();
+  await press(page, "Save");
+  await press(page.getByRole("dialog"), "Save");
+  await gone(page.getByRole("dialog"));
+
+  await page.getByRole("link", { name: "Back to the workspace" }).click();
+  await navigation.getByRole("link", { name: "Supplier" }).click();
+  await press(page, "Bulk actions");
+  await page.getByRole("menuitem", { name: "Import Supplier" }).click();
+  const buffer = Buffer.from("Name,Bank account\nKita Print,0012345\n");
+  await page.locator("input[type=file]").setInputFiles({ name: "suppliers.csv", mimeType: "text/csv", buffer });
+  await press(page, "Preview");
+  await press(page, "Import 1 record");
+  await see(page.getByRole("button", { name: "Undo" }));
+  await navigation.getByRole("link", { name: "Supplier" }).click();
+  await see(page.getByRole("row", { name: /Kita Print.*0012345/ }));
+});
+
 test("an administrator shapes a menu's fields, phases and actions, and adds a preset search", async () => {
   const page = await openTab(company.admin, "/settings/customize/job");
   await inDialog(page, "Add a field", "Urgency", async (dialog) => {
@@ -35,7 +75,7 @@ test("an administrator shapes a menu's fields, phases and actions, and adds a pr
   });
   await page.getByLabel("List field: Urgency").click();
   await see(page.getByRole("checkbox", { name: "List field: Urgency", checked: true }));
-  expect(await page.getByLabel("Required: Client").isDisabled()).toBe(true);
+  expect(await page.getByLabel("Required: Position").isDisabled()).toBe(true);
   await page.getByLabel("Protected: Salary to").click();
   await allow(page.getByRole("dialog"), "Groups that may only view", "Users");
   await press(page, "Protect");

@@ -47,7 +47,7 @@ export async function changeCompany(context: Context, change: Partial<Company>):
     const { company } = open.workspace;
     const fields = (Object.keys(change) as (keyof Company)[]).filter((key) => change[key] !== company[key]);
     await writeSetting(open.db, COMPANY, { ...company, ...change });
-    await audit(open, { action: "company.edit", fields });
+    await audit(open, { action: "company-profile.edit", fields });
   });
   return describeCompany(after.company);
 }

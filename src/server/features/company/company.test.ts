@@ -25,7 +25,7 @@ test("a change to the profile holds for everyone, and is audited by the names of
   expect(saved).toEqual({ ...change, timeZone: "Europe/London", currency: "GBP", address: "", logo: null });
   expect((await user.must("GET", "/me")).language).toBe("ja");
   expect((await user.must("GET", "/workspace")).company).toMatchObject({ timeZone: "Europe/London", currency: "GBP" });
-  expect(await company.sql("select fields from audit where action = 'company.edit'")).toEqual([
+  expect(await company.sql("select fields from audit where action = 'company-profile.edit'")).toEqual([
     { fields: ["language", "timeZone", "currency", "phoneRegion"] },
   ]);
 });

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { useCompany } from "../../../../test/company.ts";
+import { faultsIn, runFile } from "../../../../test/imports.ts";
 
 const company = useCompany();
 const add = (path, body) => company.admin.must("POST", path, body);
@@ -157,5 +158,57 @@ describe("a preset search", () => {
     await change("/menus/event/fields/city", { protected: true });
     expect(outcome(await user.get("/records/kobe"))).toEqual([403, "event.field.city.view"]);
     expect((await user.get(`/records/kobe/${theirs.id}`)).text).not.toContain("Kobe");
+  });
+});
+
+describe("the fields of a new menu", () => {
+  const SHEET = [
+    "Name,Licence no.,Day rate,Grade",
+    'Ami,LX-200,"1,200",Senior',
+    "Ben,LX-100,900,Junior",
+    "Cho,LX-300,80,Senior",
+  ];
+  const definition = { menu: "temp", group: { field: "grade" }, measures: [{ kind: "sum", field: "day-rate" }] };
+  const names = async (query) => (await company.admin.list("temp", query)).items.map(({ title }) => title);
+  let preview;
+
+  test("work at once in import, search, filters, sorting, export, templates, duplicate rules and reports", async () => {
+    const { admin } = company;
+    await add("/menus", { key: "temp", label: "Temp", allowGroups: ["users"] });
+    await add("/menus/temp/fields", { key: "licenceNo", label: "Licence no.", type: "text" });
+    await add("/menus/temp/fields", { key: "day-rate", label: "Day rate", type: "currency", list: true });
+    await add("/menus/temp/fields", { label: "Grade", type: "choice", options: ["Junior", "Senior"], list: true });
+    const rules = [{ menu: "temp", fields: ["licenceNo"], action: "block" }];
+    await admin.must("PUT", "/settings/duplicate-check", { rules });
+
+    expect(await runFile(admin, "temp/import", SHEET)).toMatchObject({ state: "done", created: 3 });
+    expect(await names({ q: "LX-100" })).toEqual(["Ben"]);
+    expect(await names({ sort: "day-rate" })).toEqual(["Cho", "Ben", "Ami"]);
+    expect(await names({ sort: "name", filters: [{ field: "grade", op: "is", value: "senior" }] })).toEqual([
+      "Ami",
+      "Cho",
+    ]);
+    expect((await admin.get("/records/temp/export?format=csv")).text).toMatch(/Licence no\..*Ami,LX-200,1200,Senior/s);
+    expect((await admin.post("/records/temp", { values: { name: "Dev", licenceNo: "lx-100" } })).status).toBe(409);
+    const { rows } = await add("/reports/preview", definition);
+    expect(rows.map(({ label, values }) => [label, ...values])).toEqual([
+      ["Senior", "1280"],
+      ["Junior", "900"],
+    ]);
+
+    const template = { menu: "temp", kind: "pdf", name: "Terms", shared: true, body: "{{grade}} at {{day-rate}}" };
+    const [ami] = (await admin.list("temp", { q: "Ami" })).items;
+    preview = `/records/temp/${ami.id}/documents/${(await add("/templates", template)).id}/preview`;
+    expect((await admin.must("GET", preview)).blocks[0].text).toBe("Senior at ¥1,200");
+  });
+
+  test("once protected, are not imported, exported, merged into a document or counted", async () => {
+    const { admin } = company;
+    await change("/menus/temp/fields/day-rate", { protected: true });
+    expect(faultsIn(await runFile(admin, "temp/import", ["Name,Day rate", "Eli,700"]))).toEqual(["2 B row-denied"]);
+    expect(await names({ q: "Eli" })).toEqual([]);
+    expect((await admin.get("/records/temp/export?format=csv")).text).toContain("Ami,LX-200,Senior");
+    expect((await admin.must("GET", preview)).blocks[0].text.trim()).toBe("Senior at");
+    expect(outcome(await admin.post("/reports/preview", definition))).toEqual([403, "temp.field.day-rate.view"]);
   });
 });

@@ -1,6 +1,6 @@
 import { type ComboboxItem, type OptionsFilter, Select, SimpleGrid, Textarea, TextInput } from "@mantine/core";
 import { getCountries } from "libphonenumber-js";
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import type { CompanyProfile } from "../../../model/api/company.ts";
 import { matchesQuery } from "../../../model/folding.ts";
 import { ADMIN_PERMISSIONS } from "../../../model/permissions.ts";
@@ -45,13 +45,16 @@ function choicesFor({ timeZone, currency }: CompanyProfile): Record<(typeof SELE
 
 function DetailsPanel({ company }: { company: CompanyProfile }): ReactNode {
   const { values, set, text } = useFields(company);
-  const choices = useMemo(() => choicesFor(company), [company]);
-  const changed = PARTS.filter((part) => values[part] !== company[part]);
+  // Only what was changed here is sent, so that another administrator's save is not undone.
+  const [started, setStarted] = useState(company);
+  const choices = useMemo(() => choicesFor(started), [started]);
+  const changed = PARTS.filter((part) => values[part] !== started[part]);
   const save = useAction(
     () => api.patch<CompanyProfile>(ROUTE, Object.fromEntries(changed.map((part) => [part, values[part]]))),
     {
       onDone(saved) {
         set(saved);
+        setStarted(saved);
         notifyDone(common("saved"));
       },
     },
