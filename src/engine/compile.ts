@@ -1,9 +1,9 @@
-import { scopeOfCell } from "./cell.ts";
+import { readCell, scopeOfCell } from "./cell.ts";
 import { type Explanation, explain } from "./explain.ts";
-import { type Membership, type MembershipFinder, membershipFinder } from "./membership.ts";
-import type { Ownership, Policy, Scope, User } from "./policy.ts";
+import { findGroups, type Membership } from "./membership.ts";
+import type { Ownership, Policy, Scope } from "./policy.ts";
 import { buildTables, type Tables } from "./tables.ts";
-import { validate } from "./validate.ts";
+import { checkPolicy } from "./validate.ts";
 
 /** Options of {@link compile} and `diff`. */
 export interface CompileOptions {
@@ -34,18 +34,13 @@ export interface Access {
 /** Checks a policy and works out every decision. Throws a `PolicyError` when the policy is not valid. */
 export function compile(policy: Policy, options?: CompileOptions): Access {
   const tables = checkedTables(policy, options?.now ?? new Date());
-  const { cells, width, rows, columns, users, tree } = tables;
-  let finder: MembershipFinder | undefined;
-  const findGroups: MembershipFinder = (user) => {
-    finder ??= membershipFinder(tables);
-    return finder(user);
-  };
-  const findUser = (id: string): User | undefined => users[rows.get(id) ?? users.length];
+  const { cells, width, rows, columns, departmentsByRow, tree } = tables;
+  const ownDepartments = (user: string): string[] => departmentsByRow.of(rows.get(user) ?? rows.size);
 
   function scope(user: string, permission: string): Scope {
     const row = rows.get(user);
     const column = columns.get(permission);
-    return row === undefined || column === undefined ? "none" : scopeOfCell(cells[row * width + column]);
+    return row === undefined || column === undefined ? "none" : scopeOfCell(readCell(cells, row * width, column));
   }
 
   function canOn(user: string, permission: string, record: Ownership): boolean {
@@ -53,7 +48,7 @@ export function compile(policy: Policy, options?: CompileOptions): Access {
     if (reach === "none") return false;
     if (reach === "all" || record.owner === user) return true;
     if (reach === "own" || typeof record.department !== "string") return false;
-    for (const own of findUser(user)?.departments ?? []) {
+    for (const own of ownDepartments(user)) {
       if (tree.contains(own, record.department)) return true;
     }
     return false;
@@ -64,12 +59,10 @@ export function compile(policy: Policy, options?: CompileOptions): Access {
     canOn,
     can: (user, permission) => scope(user, permission) !== "none",
     whoCan: (permission) => [...rows.keys()].filter((user) => scope(user, permission) !== "none").sort(),
-    explain: (user, permission) => explain(tables, findGroups, user, permission),
-    groupsOf(id) {
-      const user = findUser(id);
-      return user ? findGroups(user).map(({ group, via }) => ({ group: group.id, via })) : [];
-    },
-    departmentsOf: (id) => [...new Set(findUser(id)?.departments.flatMap((own) => tree.from(own)))].sort(),
+    explain: (user, permission) => explain(tables, user, permission),
+    groupsOf: (user) =>
+      findGroups(tables, rows.get(user) ?? rows.size).map(({ group, via }) => ({ group: group.id, via })),
+    departmentsOf: (user) => [...new Set(ownDepartments(user).flatMap((own) => tree.from(own)))].sort(),
     validUntil: tables.validUntil,
   };
 }
@@ -77,6 +70,5 @@ export function compile(policy: Policy, options?: CompileOptions): Access {
 export function checkedTables(policy: Policy, now: Date): Tables {
   // An invalid date would end every timed Deny.
   if (!(now instanceof Date) || Number.isNaN(now.getTime())) throw new TypeError("now must be a valid Date");
-  validate(policy);
-  return buildTables(policy, now.getTime());
+  return buildTables(policy, checkPolicy(policy), now.getTime());
 }

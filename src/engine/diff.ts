@@ -1,4 +1,4 @@
-import { scopeOfCell } from "./cell.ts";
+import { readCell, scopeOfCell } from "./cell.ts";
 import { type CompileOptions, checkedTables } from "./compile.ts";
 import type { Policy, Scope } from "./policy.ts";
 import type { Tables } from "./tables.ts";
@@ -40,5 +40,5 @@ function sortedUnion(a: Map<string, number>, b: Map<string, number>): string[] {
 }
 
 function scopeAt({ cells, width }: Tables, row: number | undefined, column: number | undefined): Scope {
-  return row === undefined || column === undefined ? "none" : scopeOfCell(cells[row * width + column]);
+  return row === undefined || column === undefined ? "none" : scopeOfCell(readCell(cells, row * width, column));
 }

@@ -1,5 +1,5 @@
-import { DENY_BIT, scopeOfCell } from "./cell.ts";
-import type { Membership, MembershipFinder } from "./membership.ts";
+import { DENY_BIT, readCell, scopeOfCell } from "./cell.ts";
+import { findGroups, type Membership } from "./membership.ts";
 import type { AllowScope, Scope } from "./policy.ts";
 import type { Tables } from "./tables.ts";
 
@@ -26,29 +26,28 @@ export interface Explanation {
   deniedBy: Membership[];
 }
 
-export function explain(tables: Tables, findGroups: MembershipFinder, userId: string, permission: string): Explanation {
+export function explain(tables: Tables, userId: string, permission: string): Explanation {
   const row = tables.rows.get(userId);
-  const user = row === undefined ? undefined : tables.users[row];
   const column = tables.columns.get(permission);
-  if (row === undefined || !user || column === undefined) {
-    const reason = user ? "unknown-permission" : "unknown-user";
+  if (row === undefined || column === undefined) {
+    const reason = row === undefined ? "unknown-user" : "unknown-permission";
     return { allowed: false, scope: "none", reason, allowedBy: [], deniedBy: [] };
   }
 
-  const groups = findGroups(user);
+  const groups = findGroups(tables, row);
   const allowedBy: Explanation["allowedBy"] = [];
   const deniedBy: Explanation["deniedBy"] = [];
   for (const { group, via } of groups) {
-    const cell = group.cells[column] ?? 0;
+    const cell = readCell(group.cells, 0, column);
     const ticked = scopeOfCell(cell & ~DENY_BIT);
     if (ticked !== "none") allowedBy.push({ group: group.id, scope: ticked, via });
     if (cell & DENY_BIT) deniedBy.push({ group: group.id, via });
   }
 
-  const scope = scopeOfCell(tables.cells[row * tables.width + column]);
+  const scope = scopeOfCell(readCell(tables.cells, row * tables.width, column));
   const allowed = scope !== "none";
   const firstReason = (): Reason => {
-    if (!user.active) return "inactive-user";
+    if (tables.inactiveRows.has(row)) return "inactive-user";
     if (column >= tables.firstAdminColumn) return allowed ? "administrator" : "admin-only";
     if (groups.length === 0) return "no-group";
     if (deniedBy.length > 0) return "denied";

@@ -1,4 +1,4 @@
-import type { Member, Period, User } from "./policy.ts";
+import type { Period } from "./policy.ts";
 import type { CompiledGroup, Tables } from "./tables.ts";
 
 /**
@@ -13,36 +13,28 @@ export interface Membership {
   via: Via[];
 }
 
-export type MembershipFinder = (user: User) => { group: CompiledGroup; via: Via[] }[];
-
-/** Indexes the members once, so that explaining every user costs no more than reading the policy. */
-export function membershipFinder({ groups, tree }: Tables): MembershipFinder {
-  const indexed = groups.map((group) => {
-    const byUser = new Map<string, Member[]>();
-    const departments: (Member & { department: string })[] = [];
-    for (const member of group.members) {
-      if ("user" in member) byUser.set(member.user, [...(byUser.get(member.user) ?? []), member]);
-      else departments.push(member);
-    }
-    return { group, byUser, departments };
-  });
-
-  return (user) =>
-    indexed.flatMap(({ group, byUser, departments }) => {
-      const via: Via[] = (byUser.get(user.id) ?? []).map((member) => ({ kind: "user", ...periodOf(member) }));
-      for (const member of departments) {
-        for (const own of user.departments) {
-          if (!tree.contains(member.department, own)) continue;
-          const path = tree.pathUp(own, member.department);
-          via.push({ kind: "department", department: member.department, path, ...periodOf(member) });
-        }
+/** The groups of the user in a row, sorted by id. */
+export function findGroups(tables: Tables, row: number): { group: CompiledGroup; via: Via[] }[] {
+  const { listingsByRow, listingsByDepartment, departmentsByRow, tree } = tables;
+  const ways = new Map<CompiledGroup, Via[]>();
+  const add = (group: CompiledGroup, way: Via): void => {
+    const known = ways.get(group);
+    if (known) known.push(way);
+    else ways.set(group, [way]);
+  };
+  listingsByRow.each(row, ({ group, period }) => add(group, { kind: "user", ...period }));
+  departmentsByRow.each(row, (own) => {
+    const path: string[] = [];
+    for (let department: string | null = own; department !== null; department = tree.parentOf(department)) {
+      path.push(department);
+      for (const { group, period } of listingsByDepartment.get(department) ?? []) {
+        add(group, { kind: "department", department, path: [...path], ...period });
       }
-      return via.length === 0 ? [] : [{ group, via: inFixedOrder(via) }];
-    });
-}
-
-function periodOf({ from, until }: Period): Period {
-  return { ...(from !== undefined && { from }), ...(until !== undefined && { until }) };
+    }
+  });
+  return [...ways]
+    .map(([group, via]) => ({ group, via: inFixedOrder(via) }))
+    .sort((a, b) => (a.group.id < b.group.id ? -1 : 1));
 }
 
 /** Direct membership first, and no trace of the order that the policy was written in. */

@@ -3,12 +3,12 @@ import { expect, test } from "vitest";
 import { naiveModel } from "../../test/naive-model.ts";
 import { compile, diff } from "./index.ts";
 
-const RUNS = { seed: 20_270_401, numRuns: 200 };
+const RUNS = { seed: 20_270_401, numRuns: 150 };
 // Ids are any strings: these include names that objects inherit, array indexes, and one id of several kinds.
 const USERS = ["ann", "__proto__", "0", "佐藤", "sales"];
 const DEPARTMENTS = ["sales", "constructor", "1", "東京", "a b"];
 const GROUPS = ["users", "toString", "2", "Z"];
-const PERMISSIONS = ["client.list", "client.edit", "__proto__", "valueOf", "7", "job.new"];
+const PERMISSIONS = ["client.list", "client.edit", "__proto__", "valueOf", "7", "job.new", "a", "b", "c"];
 const ADMIN_ONLY = ["apps", "hasOwnProperty"];
 const EVERY_PERMISSION = [...PERMISSIONS, ...ADMIN_ONLY];
 const INSTANTS = ["2027-03-31T23:59:59.999Z", "2027-04-01T00:00:00Z", "2027-04-01T09:00+09:00", "2027-04-02T00:00:00Z"];

@@ -1,125 +1,136 @@
-import { ALLOW_BITS, DENY_BIT } from "./cell.ts";
-import type { Group, Member, Policy, User } from "./policy.ts";
+import { ALLOW_BITS, DENY_BIT, merge, setBits, wordsFor } from "./cell.ts";
+import type { Group, Period, Policy } from "./policy.ts";
+import { RowLists } from "./row-lists.ts";
 import { DepartmentTree } from "./tree.ts";
+import type { UserRows } from "./validate.ts";
 
 export interface CompiledGroup {
   id: string;
   /** This group's own boxes, one cell per column. */
-  cells: Uint8Array;
-  /** The memberships that hold at the time of compiling. */
-  members: Member[];
+  cells: Int32Array;
+}
+
+/** A place in a group's list of members that holds at the time of compiling. */
+export interface Listing {
+  group: CompiledGroup;
+  period?: Period;
 }
 
 /** A policy at one instant. It shares nothing with its source, which may be changed afterwards. */
 export interface Tables {
-  /** A user's cells are the `width` bytes from `row * width`. */
-  cells: Uint8Array;
+  /** A user's cells are the `width` words from `row * width`. */
+  cells: Int32Array;
   width: number;
   rows: Map<string, number>;
   columns: Map<string, number>;
   /** Columns from this one on are for administrators only. */
   firstAdminColumn: number;
-  users: User[];
-  groups: CompiledGroup[];
+  inactiveRows: Set<number>;
+  departmentsByRow: RowLists<string>;
+  listingsByRow: RowLists<Listing>;
+  listingsByDepartment: Map<string, Listing[]>;
   tree: DepartmentTree;
   validUntil: Date | null;
 }
 
-export function buildTables(policy: Policy, now: number): Tables {
+export function buildTables(policy: Policy, { rows, memberRows }: UserRows, now: number): Tables {
   const keys = [...policy.permissions, ...policy.adminOnly];
-  const columns = new Map(keys.map((key, column) => [key, column]));
-  // Whole 32-bit words, so that groups merge four cells at a time.
-  const width = Math.ceil(keys.length / 4) * 4;
-  const users = policy.users.map(({ id, type, active, departments }) => ({
-    id,
-    type,
-    active,
-    departments: [...departments],
-  }));
-  const rows = new Map<string, number>();
-  for (const user of users) rows.set(user.id, rows.size);
+  const width = wordsFor(keys.length);
   const tables: Tables = {
-    cells: new Uint8Array(users.length * width),
+    cells: new Int32Array(rows.size * width),
     width,
     rows,
-    columns,
+    columns: new Map(keys.map((key, column) => [key, column])),
     firstAdminColumn: policy.permissions.length,
-    users,
-    groups: policy.groups
-      .map((group) => compileGroup(group, columns, width, now))
-      .sort((a, b) => (a.id < b.id ? -1 : 1)),
+    inactiveRows: new Set(),
+    departmentsByRow: new RowLists(rows.size),
+    listingsByRow: new RowLists(rows.size),
+    listingsByDepartment: new Map(),
     tree: new DepartmentTree(policy.departments),
-    validUntil: nextBoundary(policy.groups, now),
+    validUntil: null,
   };
-  fillCells(tables);
+  for (const [index, group] of policy.groups.entries()) listMembers(tables, group, memberRows[index] ?? [], now);
+  fillRows(tables, policy);
   return tables;
 }
 
-function compileGroup(group: Group, columns: Map<string, number>, width: number, now: number): CompiledGroup {
-  const cells = new Uint8Array(width);
+function compileGroup({ columns, width }: Tables, group: Group): CompiledGroup {
+  const cells = new Int32Array(width);
   const tick = (permission: string, bits: number): void => {
     const column = columns.get(permission);
-    if (column !== undefined) cells[column] = (cells[column] ?? 0) | bits;
+    if (column !== undefined) setBits(cells, column, bits);
   };
   for (const [permission, scope] of Object.entries(group.allow)) tick(permission, ALLOW_BITS[scope]);
   for (const permission of group.deny) tick(permission, DENY_BIT);
-  const members = group.members.filter((member) => holdsAt(member, now)).map((member) => ({ ...member }));
-  return { id: group.id, cells, members };
+  return { id: group.id, cells };
 }
 
-function holdsAt({ from, until }: Member, now: number): boolean {
-  return (from === undefined || Date.parse(from) <= now) && (until === undefined || now < Date.parse(until));
-}
-
-function nextBoundary(groups: readonly Group[], now: number): Date | null {
-  let next = Number.POSITIVE_INFINITY;
-  const consider = (instant: string | undefined): void => {
-    const time = instant === undefined ? now : Date.parse(instant);
-    if (time > now && time < next) next = time;
-  };
-  for (const { members } of groups) {
-    for (const { from, until } of members) {
-      consider(from);
-      consider(until);
-    }
+/** Whether a period holds now. Its next start or end is when the tables go stale. */
+function judgePeriod(tables: Tables, { from, until }: Period, now: number): boolean {
+  const start = from === undefined ? Number.NEGATIVE_INFINITY : Date.parse(from);
+  const end = until === undefined ? Number.POSITIVE_INFINITY : Date.parse(until);
+  for (const time of [start, end]) {
+    if (time > now && time < (tables.validUntil?.getTime() ?? Number.POSITIVE_INFINITY))
+      tables.validUntil = new Date(time);
   }
-  return Number.isFinite(next) ? new Date(next) : null;
+  return start <= now && now < end;
 }
 
-function fillCells({ cells, width, rows, users, groups, tree, columns, firstAdminColumn }: Tables): void {
-  const words = new Int32Array(cells.buffer);
-  const wordsPerRow = width / 4;
-  const byDepartment = new Map<string, Int32Array>();
-
-  for (const group of groups) {
-    const boxes = new Int32Array(group.cells.buffer);
-    for (const member of group.members) {
-      if ("user" in member) {
-        const row = rows.get(member.user);
-        if (row !== undefined) merge(words, row * wordsPerRow, boxes);
-        continue;
-      }
-      for (const department of tree.from(member.department)) {
-        const merged = byDepartment.get(department) ?? new Int32Array(wordsPerRow);
-        merge(merged, 0, boxes);
-        byDepartment.set(department, merged);
-      }
+function listMembers(tables: Tables, source: Group, memberRows: number[], now: number): void {
+  const { listingsByRow, listingsByDepartment } = tables;
+  const lasting: Listing = { group: compileGroup(tables, source) };
+  source.members.forEach((member, index) => {
+    const { from, until } = member;
+    let listing = lasting;
+    if (from !== undefined || until !== undefined) {
+      if (!judgePeriod(tables, member, now)) return;
+      listing = { group: lasting.group, period: { ...(from && { from }), ...(until && { until }) } };
     }
-  }
-
-  users.forEach((user, row) => {
-    for (const department of user.departments) {
-      const boxes = byDepartment.get(department);
-      if (boxes) merge(words, row * wordsPerRow, boxes);
+    if ("user" in member) {
+      const row = memberRows[index];
+      if (row !== undefined) listingsByRow.add(row, listing);
+    } else {
+      const listings = listingsByDepartment.get(member.department) ?? [];
+      listingsByDepartment.set(member.department, listings);
+      listings.push(listing);
     }
-    const start = row * width;
-    if (user.type === "admin") cells.fill(ALLOW_BITS.all, start + firstAdminColumn, start + columns.size);
-    if (!user.active) cells.fill(0, start, start + width);
   });
 }
 
-function merge(target: Int32Array, offset: number, boxes: Int32Array): void {
-  for (let word = 0; word < boxes.length; word++) {
-    target[offset + word] = (target[offset + word] ?? 0) | (boxes[word] ?? 0);
+/** What being in each department brings: the groups that list it, and whatever its parent brings. */
+function boxesByDepartment({ tree, listingsByDepartment, width }: Tables): Map<string | null, Int32Array> {
+  const boxes = new Map<string | null, Int32Array>();
+  for (const id of tree.topDown) {
+    const inherited = boxes.get(tree.parentOf(id));
+    const listings = listingsByDepartment.get(id);
+    const own = listings ? (inherited?.slice() ?? new Int32Array(width)) : inherited;
+    if (!own) continue;
+    for (const { group } of listings ?? []) merge(own, 0, group.cells);
+    boxes.set(id, own);
   }
+  return boxes;
+}
+
+/** One row after another, so that each is written while it is in the processor's cache. */
+function fillRows(tables: Tables, { users }: Policy): void {
+  const { cells, width, columns, firstAdminColumn, inactiveRows, departmentsByRow, listingsByRow } = tables;
+  const ofAdministrators = new Int32Array(width);
+  for (let column = firstAdminColumn; column < columns.size; column++)
+    setBits(ofAdministrators, column, ALLOW_BITS.all);
+  const byDepartment = boxesByDepartment(tables);
+  const mergeListing = ({ group }: Listing, row: number): void => merge(cells, row * width, group.cells);
+
+  users.forEach(({ type, active, departments }, row) => {
+    for (const department of departments) {
+      departmentsByRow.add(row, department);
+      const boxes = active && byDepartment.get(department);
+      if (boxes) merge(cells, row * width, boxes);
+    }
+    if (!active) {
+      inactiveRows.add(row);
+      return;
+    }
+    listingsByRow.each(row, mergeListing);
+    if (type === "admin") merge(cells, row * width, ofAdministrators);
+  });
 }

@@ -37,13 +37,12 @@ export class DepartmentTree {
     return span ? this.#order.slice(span.start, span.end) : [];
   }
 
-  /** The departments from `id` up to `top`, both included. */
-  pathUp(id: string, top: string): string[] {
-    const path: string[] = [];
-    for (let at: string | null = id; at !== null; at = this.#spans.get(at)?.parent ?? null) {
-      path.push(at);
-      if (at === top) break;
-    }
-    return path;
+  parentOf(id: string): string | null {
+    return this.#spans.get(id)?.parent ?? null;
+  }
+
+  /** Every department, each after its parent. */
+  get topDown(): readonly string[] {
+    return this.#order;
   }
 }

@@ -8,24 +8,32 @@ const GROUP_KEYS = ["id", "name", "members", "allow", "deny"];
 const MEMBER_KEYS = ["user", "department", "from", "until"];
 const HERE: Place = [];
 
-interface Listed {
-  permissions: Set<string>;
-  adminOnly: Set<string>;
-  departments: Set<string>;
-  users: Set<string>;
-  groups: Set<string>;
-}
+/** The ids of one list, each with its place there. */
+type Ids = Map<string, number>;
+type Listed = Record<"permissions" | "adminOnly" | "departments" | "users" | "groups", Ids>;
 
 /** Throws a {@link PolicyError} naming the place of the first fault, unless `input` is a valid policy. */
 export function validate(input: unknown): asserts input is Policy {
+  checkPolicy(input);
+}
+
+/** What validating finds out on its way. Looking users up is the dearest part of compiling, so it is done once. */
+export interface UserRows {
+  /** Each user's place in the policy. */
+  rows: Map<string, number>;
+  /** By group and member: the place of the user or department that it names. */
+  memberRows: number[][];
+}
+
+export function checkPolicy(input: unknown): UserRows {
   const policy = readObject(input, HERE, POLICY_KEYS);
   if (policy.version !== 1) throw new PolicyError(["version"], `expected 1, found ${describe(policy.version)}`);
   const listed: Listed = {
-    permissions: new Set(),
-    adminOnly: new Set(),
-    departments: new Set(),
-    users: new Set(),
-    groups: new Set(),
+    permissions: new Map(),
+    adminOnly: new Map(),
+    departments: new Map(),
+    users: new Map(),
+    groups: new Map(),
   };
   eachEntry(policy.permissions, "permissions", (key) => addOnce(listed.permissions, key, HERE));
   eachEntry(policy.adminOnly, "adminOnly", (key) => {
@@ -35,18 +43,22 @@ export function validate(input: unknown): asserts input is Policy {
   });
   checkDepartments(policy.departments, listed);
   eachEntry(policy.users, "users", (user) => checkUser(user, listed));
-  eachEntry(policy.groups, "groups", (group) => checkGroup(group, listed));
+  const memberRows: number[][] = [];
+  eachEntry(policy.groups, "groups", (group) => memberRows.push(checkGroup(group, listed)));
+  return { rows: listed.users, memberRows };
 }
 
-function addOnce(ids: Set<string>, value: unknown, place: Place): string {
+function addOnce(ids: Ids, value: unknown, place: Place): string {
   const id = readId(value, place);
-  if (ids.has(id)) throw new PolicyError(place, `duplicate id ${describe(id)}`);
-  ids.add(id);
+  const count = ids.size;
+  if (ids.set(id, count).size === count) throw new PolicyError(place, `duplicate id ${describe(id)}`);
   return id;
 }
 
-function checkListed(ids: Set<string>, kind: string, value: unknown, place: Place): void {
-  if (!ids.has(readId(value, place))) throw new PolicyError(place, `unknown ${kind} ${describe(value)}`);
+function checkListed(ids: Ids, kind: string, value: unknown, place: Place): number {
+  const row = ids.get(readId(value, place));
+  if (row === undefined) throw new PolicyError(place, `unknown ${kind} ${describe(value)}`);
+  return row;
 }
 
 function checkDepartments(list: unknown, listed: Listed): void {
@@ -85,11 +97,12 @@ function checkUser(entry: unknown, listed: Listed): void {
   eachEntry(user.departments, "departments", (id) => checkListed(listed.departments, "department", id, HERE));
 }
 
-function checkGroup(entry: unknown, listed: Listed): void {
+function checkGroup(entry: unknown, listed: Listed): number[] {
   const group = readObject(entry, HERE, GROUP_KEYS);
   addOnce(listed.groups, group.id, ["id"]);
   readId(group.name, ["name"]);
-  eachEntry(group.members, "members", (member) => checkMember(member, listed));
+  const memberRows: number[] = [];
+  eachEntry(group.members, "members", (member) => memberRows.push(checkMember(member, listed)));
   const allow = readObject(group.allow, ["allow"]);
   for (const permission of Object.keys(allow)) {
     const scope = allow[permission];
@@ -105,6 +118,7 @@ function checkGroup(entry: unknown, listed: Listed): void {
     const permission = readId(value, HERE);
     if (!listed.permissions.has(permission)) throw unlistedPermission(permission, HERE, listed);
   });
+  return memberRows;
 }
 
 function unlistedPermission(permission: string, place: Place, listed: Listed): PolicyError {
@@ -114,13 +128,14 @@ function unlistedPermission(permission: string, place: Place, listed: Listed): P
   return new PolicyError(place, fault);
 }
 
-function checkMember(entry: unknown, listed: Listed): void {
+function checkMember(entry: unknown, listed: Listed): number {
   const member = readObject(entry, HERE, MEMBER_KEYS);
   if ("user" in member === "department" in member) {
     throw new PolicyError(HERE, "a member has either a user or a department");
   }
-  if ("user" in member) checkListed(listed.users, "user", member.user, ["user"]);
-  else checkListed(listed.departments, "department", member.department, ["department"]);
   if (member.from !== undefined) checkInstant(member.from, ["from"]);
   if (member.until !== undefined) checkInstant(member.until, ["until"]);
+  return "user" in member
+    ? checkListed(listed.users, "user", member.user, ["user"])
+    : checkListed(listed.departments, "department", member.department, ["department"]);
 }
