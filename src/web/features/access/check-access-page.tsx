@@ -9,6 +9,7 @@ import { Page, Panel } from "../../controls/page.tsx";
 import { Loaded } from "../../controls/states.tsx";
 import { useUrlState } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
+import { groupPath } from "../groups/paths.ts";
 import { ViewAsButton } from "../view-as/start.tsx";
 import { Comparison } from "./comparison.tsx";
 import { Matrix } from "./matrix.tsx";
@@ -29,7 +30,7 @@ function Groups({ user, access }: { user: string; access: UserAccess }): ReactNo
         {access.groups.length === 0 && <Text c="dimmed">{t("noGroups")}</Text>}
         {access.groups.map(({ group, via }) => (
           <Group key={group} gap="0 8px">
-            <Anchor component={Link} href={path`/settings/groups/${group}`} fw={500}>
+            <Anchor component={Link} href={groupPath(group)} fw={500}>
               {access.groupNames[group]}
             </Anchor>
             <Ways via={via} />

@@ -12,7 +12,8 @@ import { Empty, Loaded } from "../../controls/states.tsx";
 import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
 import { named } from "../../text/define.ts";
-import { accessPath, boxPath } from "./paths.ts";
+import { boxPath } from "../groups/paths.ts";
+import { accessPath } from "./paths.ts";
 import { t } from "./text.ts";
 import { Ways } from "./ways.tsx";
 

@@ -4,9 +4,3 @@ import { withQuery } from "../../shell/location.ts";
 export function accessPath(user: string, permission?: string): string {
   return withQuery("/settings/access", { user, permission });
 }
-
-/** Where a group's Allow and Deny boxes for a permission are. */
-export function boxPath(group: string, permission: string): string {
-  const menu = permission.slice(0, permission.indexOf("."));
-  return withQuery(`/settings/groups/${encodeURIComponent(group)}`, { tab: "permissions", menu, row: permission });
-}

@@ -9,7 +9,7 @@ import { Link } from "../../controls/link.tsx";
 import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
 import { named } from "../../text/define.ts";
-import { boxPath } from "./paths.ts";
+import { boxPath } from "../groups/paths.ts";
 import { t } from "./text.ts";
 import { Ways } from "./ways.tsx";
 
@@ -72,7 +72,9 @@ export function ReasonDialog({ access, permission: first, onClose }: Props): Rea
 
   const { user, effective, limitedBy, allowedBy, deniedBy } = decision;
   const reason = decision.reason as KnownReason;
-  const other = { permission: limitedBy && named(permissionLabel(catalog, limitedBy)) };
+  // One button leads to the limiting permission and back, so that it keeps the focus.
+  const related = permission === first ? limitedBy : first;
+  const other = { permission: related && named(permissionLabel(catalog, related)) };
   const remedy = REMEDIES[reason];
   const isRefused = effective === "none";
   const shared = { access, permission, onClose };
@@ -84,10 +86,12 @@ export function ReasonDialog({ access, permission: first, onClose }: Props): Rea
           icon={isRefused ? <IconLock size={16} /> : <IconCheck size={16} />}
           title={t(`verdict.${effective}`, { name: userName(user) })}
         >
-          {limitedBy ? t("limited", other) : t(`because.${reason}`)}
+          {limitedBy
+            ? t("limited", { permission: named(permissionLabel(catalog, limitedBy)) })
+            : t(`because.${reason}`)}
         </Alert>
-        {limitedBy && (
-          <Anchor component="button" ta="start" onClick={() => setPermission(limitedBy)}>
+        {related && (
+          <Anchor component="button" ta="start" onClick={() => setPermission(related)}>
             {t("explainOther", other)}
           </Anchor>
         )}

@@ -18,7 +18,7 @@ export const t = defineText({
   administration: ["Settings and Apps", "設定とアプリ"],
   legend: [
     "All, Dept and Own say whose records an action reaches. A dash means that no group allows it. An asterisk means that another permission holds it back.",
-    "「すべて」「自部署」「自分」は操作できるレコードの範囲です。「—」はどのグループでも許可されていないこと、「*」は別の権限によって制限されていることを表します。",
+    "「すべて」「自部署」「自分」は操作できるレコードの範囲、「—」は許可なし、「*」は別の権限による制限を表します。",
   ],
   "cell.all": ["All", "すべて"],
   "cell.department": ["Dept", "自部署"],

@@ -55,6 +55,11 @@ export const REASONS = {
   "beyond-viewer": ["The viewing administrator lacks the permission", "表示している管理者に権限がありません"],
   "wrong-password": ["Wrong password", "パスワードが違います"],
   "wrong-credentials": ["Wrong email address or password", "メールアドレスまたはパスワードが違います"],
+  "wrong-code": ["Wrong two-step code", "2段階認証のコードが違います"],
+  "code-required": ["The two-step code was still to be entered", "2段階認証のコードが未入力です"],
+  "ip-blocked": ["The IP address is not on the list", "許可されていないIPアドレスです"],
+  "people-only": ["Apps cannot do this", "アプリからは実行できません"],
+  "not-owner": ["It belongs to someone else", "ほかのユーザーのものです"],
   "too-fast": ["Too many attempts", "試行回数が多すぎます"],
 } as const;
 
