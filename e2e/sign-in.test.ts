@@ -71,7 +71,7 @@ test("an administrator unlocks a user, requires two-step sign-in, is made to set
   await page.reload();
   await page.getByLabel("Password", { exact: true }).fill(PASSWORD);
   await page.keyboard.press("Enter");
-  const secret = await page.getByLabel("Or type in this key").inputValue();
+  const secret = (await page.getByText(/^(\w{4} ){7}\w{4}$/).textContent()).replaceAll(" ", "");
   await checkScreen(page, "two-step-qr");
   await page.getByLabel("The six digits").fill(codeFor(secret));
   await page.keyboard.press("Enter");

@@ -27,11 +27,13 @@ function keepPace({ workspace, actor }: Context, usage: NonNullable<Identity["us
 }
 
 function checkKind({ actor }: Context, { callers }: AnyRoute): void {
-  if (callers === "people" && actor.kind === "app") {
+  // An administrator who views as an app is still a person, and must be able to sign out.
+  const isApp = actor.kind === "app" && !actor.viewer;
+  if (callers === "people" && isApp) {
     const refusal = new Problem(403, "people-only", "An app cannot use this route.");
     throw refusal.audited({ action: "app.request", reason: "people-only" });
   }
-  if (callers === "apps" && (actor.kind !== "app" || actor.viewer)) {
+  if (callers === "apps" && !isApp) {
     throw new Problem(403, "apps-only", "This route takes an app's token.");
   }
 }

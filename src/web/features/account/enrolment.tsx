@@ -1,10 +1,9 @@
-import { Button, Code, Group, Image, SimpleGrid, Stack, Text, TextInput } from "@mantine/core";
+import { Button, Code, Group, Image, Input, SimpleGrid, Stack, Text, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import { renderSVG } from "uqr";
 import type { RecoveryCodes, TwoStepSecret } from "../../../model/api/sign-in.ts";
 import { api, saveFile } from "../../api/client.ts";
 import { useAction } from "../../api/hooks.ts";
-import { CopyField } from "../../controls/copy-field.tsx";
 import { Form, FormButtons, PasswordField, useFields } from "../../controls/form.tsx";
 import { ProblemAlert } from "../../controls/states.tsx";
 import { common } from "../../text/common.ts";
@@ -43,7 +42,11 @@ function Scan({ secret, uri, onDone }: TwoStepSecret & { onDone(): void }): Reac
     <Form onSubmit={turnOn.mutate}>
       <Text>{t("scan")}</Text>
       <Image src={picture} alt={t("qrCode")} w={208} h={208} mx="auto" radius="sm" />
-      <CopyField label={t("setUpKey")} value={secret} />
+      <Input.Wrapper label={t("setUpKey")} labelElement="div">
+        <Code display="block" ta="center" py={6} style={{ userSelect: "all" }}>
+          {secret.replace(/.{4}(?!$)/g, "$& ")}
+        </Code>
+      </Input.Wrapper>
       <ProblemAlert error={turnOn.error} shownAt={["code"]} />
       <TextInput
         label={t("firstCode")}

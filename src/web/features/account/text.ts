@@ -21,8 +21,8 @@ export const t = defineText({
   setUp: ["Set up", "設定する"],
   setUpTitle: ["Set up two-step sign-in", "2段階認証の設定"],
   required: [
-    "Your company requires a code from your phone at each sign-in. Setting it up takes about a minute.",
-    "会社の設定により、サインインにはスマートフォンの確認コードが必要です。設定は1分ほどで終わります。",
+    "Your company requires a code from your phone at each sign-in.",
+    "会社の設定により、サインインにはスマートフォンの確認コードが必要です。",
   ],
   signOut: ["Sign out", "サインアウト"],
   confirmPassword: ["First, confirm your password.", "はじめに、パスワードを入力してください。"],

@@ -28,7 +28,8 @@ export function SettingsPanel({ app }: { app: App }): ReactNode {
       notifyDone(common("saved"));
     },
   });
-  useLeaveWarning(JSON.stringify(values) !== JSON.stringify(toDraft(app)));
+  const isDirty = JSON.stringify(values) !== JSON.stringify(toDraft(app));
+  useLeaveWarning(isDirty);
   return (
     <Panel title={t("settings")}>
       <Form onSubmit={save.mutate}>
@@ -58,7 +59,7 @@ export function SettingsPanel({ app }: { app: App }): ReactNode {
             ))}
           </Stack>
         </Radio.Group>
-        <FormButtons busy={save.isPending} />
+        <FormButtons busy={save.isPending} disabled={!isDirty} />
       </Form>
     </Panel>
   );

@@ -116,7 +116,7 @@ function RestrictionForm({ saved, status }: { saved: IpRestriction; status: IpSt
       </Panel>
       <NamedUsers chosen={namedUsers} {...status} onChange={(chosen) => set({ namedUsers: chosen })} />
       <ProblemAlert error={save.error} shownAt={shownAt} />
-      <FormButtons busy={save.isPending} onCancel={isDirty ? discard : undefined} />
+      <FormButtons busy={save.isPending} disabled={!isDirty} onCancel={isDirty ? discard : undefined} />
     </Form>
   );
 }

@@ -18,7 +18,8 @@ const WHO = ["nobody", "administrators", "everyone"] as const;
 function PolicyForm({ saved }: { saved: SignInPolicy }): ReactNode {
   const { values, set } = useFields<Record<keyof SignInPolicy, string | number>>(saved);
   const save = useAction(() => api.patch(ROUTE, values), { onDone: () => notifyDone(common("saved")) });
-  useLeaveWarning(JSON.stringify(values) !== JSON.stringify(saved));
+  const isDirty = JSON.stringify(values) !== JSON.stringify(saved);
+  useLeaveWarning(isDirty);
   return (
     <Form onSubmit={save.mutate}>
       <ProblemAlert error={save.error} shownAt={NUMBERS} />
@@ -50,7 +51,7 @@ function PolicyForm({ saved }: { saved: SignInPolicy }): ReactNode {
           ))}
         </Stack>
       </Radio.Group>
-      <FormButtons busy={save.isPending} label={t("savePolicy")} />
+      <FormButtons busy={save.isPending} disabled={!isDirty} label={t("savePolicy")} />
     </Form>
   );
 }
