@@ -111,7 +111,7 @@ describe("an app in no group", () => {
 
   test.each(ofKind("menu"))("%s gives 403", async (_, route) => {
     const answer = await callRoute(app, route, { menu: "client", action: "google-search" });
-    expect([answer.status, answer.body.code]).toEqual([403, route.callers === "people" ? "people-only" : "denied"]);
+    expect([answer.status, answer.body.code]).toEqual([403, "denied"]);
   });
 
   test.each(ofKind("signed-in"))("%s does not fail, and is closed if it is an account's", async (_, route) => {

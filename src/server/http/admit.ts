@@ -60,12 +60,12 @@ export function checkRoute(route: AnyRoute, request: FastifyRequest, reply: Fast
   reply.header(REVISION_HEADER, `${actor.id}/${workspace.revision}/${workspace.validUntil}`);
   if (proof.usage) keepPace(context, proof.usage, reply);
   if (!proof.twoStep && !route.beforeTwoStep) checkTwoStep(context);
-  checkKind(context, route);
   if (actor.viewer && route.method !== "GET" && !route.readOnly) {
     const refusal = new Problem(403, "read-only-view", "Nothing can be changed while viewing as another user.");
     throw refusal.audited({ action: "view-as.change", reason: routeName(route) });
   }
   meet(context, route.takes, parseInput(PathParams, { ...(request.params as object) }, "path"));
+  checkKind(context, route);
 }
 
 /** Judges a request afresh, or throws. For an answer that takes so long that the rights behind it may end. */

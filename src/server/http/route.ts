@@ -44,7 +44,7 @@ export interface Route<
   summary: string;
   /** Checked before the body is read. */
   takes: Takes;
-  /** Keeps the route to people or to apps. By default it is open to both, or below `/me/` to people. */
+  /** Keeps the route to people or to apps. By default it is open to both, or to people below `/me/` and `/session/`. */
   callers?: "people" | "apps";
   /** For the few routes that stay open to someone who must first set up two-step sign-in. */
   beforeTwoStep?: boolean;
@@ -78,7 +78,7 @@ export function route<
   Body extends Schema | "file" = undefined,
   Gives extends Response = undefined,
 >(declaration: Route<Takes, Params, Query, Body, Gives>): AnyRoute {
-  return { callers: declaration.path.startsWith("/me/") ? "people" : undefined, ...declaration } as AnyRoute;
+  return { callers: /^\/(me|session)\//.test(declaration.path) ? "people" : undefined, ...declaration } as AnyRoute;
 }
 
 export function routeName({ method, path }: Pick<AnyRoute, "method" | "path">): string {

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { addApp, withToken } from "../../../../test/apps.ts";
 import { Client } from "../../../../test/client.ts";
 import { useCompany } from "../../../../test/company.ts";
@@ -91,10 +91,15 @@ test("finding the caller and the revision takes one query", async () => {
   const app = await addApp(company);
   const stale = new Client(company.url, { cookie: "sekisho_session=gone" });
   for (const client of [app, await company.signIn(company.admin.email), stale, company.anonymous()]) {
-    const before = company.queries.length;
-    await client.get("/me");
-    // The task queue looks for work by itself.
-    expect(company.queries.slice(before).filter((query) => !query.includes("tasks"))).toHaveLength(1);
+    // Tasks and chores make queries of their own, so it may take a few tries to see a request alone.
+    await vi.waitFor(
+      async () => {
+        const before = company.queries.length;
+        await client.get("/me");
+        expect(company.queries.slice(before)).toHaveLength(1);
+      },
+      { timeout: 20_000 },
+    );
   }
 });
 

@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
 import { addApp } from "../../../../test/apps.ts";
+import { Client } from "../../../../test/client.ts";
 import { PASSWORD, useCompany } from "../../../../test/company.ts";
 import { codeFor, enrol } from "../../../../test/two-step.ts";
 import { publicContext } from "../../core/context.ts";
+import { createLog } from "../../core/log.ts";
+import { startServer } from "../../server.ts";
 import { recoverAdministrator } from "../setup/recover.ts";
 
 const company = useCompany();
@@ -70,6 +73,23 @@ test("an administrator resets it, and so does the command on the server", async 
     await reset(user);
     expect((await user.get("/me")).status).toBe(401);
     expect(await outcome(user)).toBe("in");
+  }
+});
+
+test("a server with another secret key says so, and still takes a recovery code", async () => {
+  const user = await company.addUser();
+  const { secret, recoveryCodes } = await enrol(user);
+  const other = await startServer({
+    ...company.options,
+    log: createLog("silent"),
+    secretKey: "not the key in the data folder",
+  });
+  try {
+    const signIn = (code) => new Client(other.url).post("/session", { email: user.email, password: PASSWORD, code });
+    expect((await signIn(codeFor(secret, 30))).body).toMatchObject({ status: 503, code: "wrong-secret-key" });
+    expect((await signIn(recoveryCodes[0])).status).toBe(200);
+  } finally {
+    await other.stop();
   }
 });
 
