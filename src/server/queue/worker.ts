@@ -8,6 +8,8 @@ import type { Task } from "./task.ts";
 const POLL = 250;
 /** Few, so that tasks leave most of the connections to requests. */
 const MOST_AT_ONCE = 3;
+/** Fewer, so that one person's imports never keep everyone else's tasks waiting. */
+const MOST_PER_USER = 2;
 
 /** Takes a task that is due: a queued one, or a running one whose server has stopped renewing its lease. */
 function claimNext(db: Database, kinds: string[]): Promise<Claim | undefined> {
@@ -15,6 +17,10 @@ function claimNext(db: Database, kinds: string[]): Promise<Claim | undefined> {
     .selectFrom("tasks")
     .select("id")
     .where(sql<boolean>`state in ('queued', 'running') and due_at <= now() and kind = any(${kinds})`)
+    .where(
+      sql<boolean>`user_id not in (select user_id from tasks where state = 'running' and due_at > now()
+        group by user_id having count(*) >= ${MOST_PER_USER})`,
+    )
     .orderBy("dueAt")
     .limit(1)
     .forNoKeyUpdate()

@@ -41,6 +41,8 @@ async function halfWay(user) {
 test("others work on during an import, and a cancel leaves nothing of it", async () => {
   const user = await company.addUser();
   const { id, letGo } = await halfWay(user);
+  // Two more of the same user would fill the server, if they were let.
+  const more = await Promise.all([1, 2].map(() => sendFile(user, "job/import", [file[0], file.at(-1)], { preview: true })));
   const other = await company.addUser();
   const { body: queued } = await sendFile(other, "person/import", ["name", "Meanwhile"]);
   expect(await finished(other, queued.id)).toMatchObject({ state: "done", created: 1 });
@@ -49,6 +51,7 @@ test("others work on during an import, and a cancel leaves nothing of it", async
   await user.must("POST", `/tasks/${id}/cancel`);
   await letGo();
   expect(await finished(user, id)).toMatchObject({ state: "cancelled", created: 0 });
+  for (const { body } of more) await finished(user, body.id);
   expect([await jobs(), await counted("guarded.task_files")]).toEqual([0, 0]);
 });
 

@@ -64,7 +64,7 @@ function count({ mode }: Job, { counts, rejected, denials }: Tally, { row, fault
   if (faults.length > 0) rejected.push({ row, faults });
   else if (!saved || (mode === "update" && saved.changed.length === 0)) counts.unchanged++;
   else counts[mode === "import" ? "created" : "updated"]++;
-  if (saved && "duplicates" in saved && saved.duplicates) counts.flagged++;
+  if (saved?.duplicates) counts.flagged++;
   for (const key of saved && mode === "update" ? saved.changed : [])
     counts.changes[key] = (counts.changes[key] ?? 0) + 1;
 }

@@ -59,7 +59,7 @@ export function ColumnsPanel({
         ))}
       </SimpleGrid>
       {columns.map(({ letter, header, samples }, index) => (
-        <SimpleGrid key={letter} {...line} style={{ alignItems: "center", borderBottom: "var(--border)" }}>
+        <SimpleGrid key={letter} {...line} style={{ alignItems: "center", borderTop: "var(--border)" }}>
           <Group gap="xs" wrap="nowrap">
             <Text c="dimmed" miw={16} flex="none">
               {letter}
@@ -88,7 +88,7 @@ export function ColumnsPanel({
         </SimpleGrid>
       ))}
       {unmatched.length + missing.length + asked.length > 0 && (
-        <Stack gap="xs" p="md">
+        <Stack gap="xs" p="md" style={{ borderTop: "var(--border)" }}>
           {unmatched.length > 0 && (
             <Text c="dimmed">
               {t("unmatched", { columns: listed(unmatched.map(({ header, letter }) => header || letter)) })}

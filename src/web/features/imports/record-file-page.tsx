@@ -37,8 +37,7 @@ function Steps({ menu, mode, route, chosen, layout, onStarted }: StepsProps): Re
     ({ key, canMatch }) => canMatch && layout.columns.some(({ field }) => field === key),
   );
   const match = wanted.filter((key) => keyFields.some((field) => field.key === key));
-  // The columns are spelt out, so a saved mapping has nothing to add but the row in which they were found.
-  const query = { ...chosen.query, mapping: undefined, headerRow: layout.headerRow, match: match.join(), blanks };
+  const query = { ...chosen.query, match: match.join(), blanks };
   const apply = (mapping: Mapping | undefined): void => {
     chosen.set({ mapping: mapping?.id, columns: mapping ? undefined : layout.columns.map(({ field }) => field ?? "") });
     setWanted(mapping?.match ?? match);

@@ -42,11 +42,13 @@ export function useFile(route: string, mostBytes: number): ChosenFile {
   }
 
   const { file, options, layout, error, isReading } = state;
+  const { sheet, encoding, separator, headerRow } = layout ?? {};
   const columns = layout?.columns.map(({ field }) => field ?? "");
+  const filename = file?.name.slice(0, 255).toWellFormed();
   return {
     ...state,
     isSettled: Boolean(layout?.questions.every(({ answered }) => answered)) && !error && !isReading,
-    query: toQuery({ ...options, filename: file?.name.slice(0, 255).toWellFormed(), columns }),
+    query: toQuery({ ...options, mapping: undefined, filename, sheet, encoding, separator, headerRow, columns }),
     choose: (next) => void read(next, {}),
     set: (change) => file && void read(file, { ...options, ...change }, layout),
   };

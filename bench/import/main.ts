@@ -1,0 +1,83 @@
+// Imports people through the built server, duplicate check on, beside a bare COPY of the same stored rows.
+// Argument: the number of rows.
+import { readFile } from "node:fs/promises";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { setTimeout as sleep } from "node:timers/promises";
+import pg from "pg";
+import { from as copyFrom, to as copyTo } from "pg-copy-streams";
+import { findEmbedded } from "../../src/server/db/embedded/index.ts";
+import { Commands } from "../../test/command.ts";
+import { CUSTOM_FIELDS, peopleFile } from "./people.ts";
+
+const POLL = 50;
+
+const size = Number(process.argv[2] ?? 100_000);
+const commands = new Commands();
+const rounded = (value: number): number => Number(value.toFixed(2));
+
+/** The most memory that a process has held, where the system tells. */
+async function peakMegabytes(pid: number): Promise<number> {
+  const status = await readFile(`/proc/${pid}/status`, "utf8").catch(() => "");
+  return Math.round(Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) / 1024);
+}
+
+/** Empties the table of records and times putting its rows back, with the same indexes and constraints. */
+async function bareCopy(databaseUrl: string): Promise<number> {
+  const client = new pg.Client(databaseUrl);
+  await client.connect();
+  try {
+    const rows = await client.query(copyTo("copy guarded.records to stdout")).toArray();
+    await client.query("truncate guarded.records cascade");
+    await client.query("checkpoint");
+    const start = performance.now();
+    await pipeline(Readable.from(rows), client.query(copyFrom("copy guarded.records from stdin")));
+    return (performance.now() - start) / 1000;
+  } finally {
+    await client.end();
+  }
+}
+
+async function measure(rows: number, format: "csv" | "xlsx") {
+  const [file, data] = [await peopleFile(rows, format), await commands.folder()];
+  const server = await commands.serve(["--data", data]);
+  const admin = await server.signIn();
+  for (const [key, type] of Object.entries(CUSTOM_FIELDS)) {
+    await admin.must("POST", "/menus/person/fields", { key, type, label: key });
+  }
+
+  const start = performance.now();
+  const { id } = await admin.must("POST", "/records/person/import", file);
+  let [task, slowest] = [await admin.must("GET", `/tasks/${id}`), 0];
+  while (!task.finishedAt) {
+    await sleep(POLL);
+    const asked = performance.now();
+    task = await admin.must("GET", `/tasks/${id}`);
+    slowest = Math.max(slowest, performance.now() - asked);
+  }
+  const seconds = (performance.now() - start) / 1000;
+  if (task.created !== rows) throw new Error(`The import ended as ${task.state}: ${task.errors[0]?.message}`);
+
+  const megabytes = await peakMegabytes(server.child.pid);
+  const copySeconds = await bareCopy((await findEmbedded(data)) ?? "");
+  await server.stop();
+  return {
+    rows,
+    format,
+    "file MB": rounded(file.length / 2 ** 20),
+    "import s": rounded(seconds),
+    "COPY s": rounded(copySeconds),
+    "× COPY": rounded(seconds / copySeconds),
+    "server MB": megabytes,
+    "slowest other request ms": Math.round(slowest),
+  };
+}
+
+try {
+  const [tenth, whole] = [await measure(Math.ceil(size / 10), "csv"), await measure(size, "csv")];
+  console.table([tenth, whole, await measure(size, "xlsx")]);
+  console.log(`Ten times the rows took ${rounded(whole["import s"] / tenth["import s"])} times as long.`);
+  console.log("Targets, at 100,000 rows: 4 × COPY, 500 MB, 12 times as long.");
+} finally {
+  await commands.clearUp();
+}
