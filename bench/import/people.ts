@@ -1,5 +1,5 @@
-import { buffer } from "node:stream/consumers";
 import type { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
 import type { FieldTypeName } from "../../src/model/catalog.ts";
 import { type Cell, spreadsheetDownload } from "../../src/server/spreadsheets/write.ts";
 import { seeded, valueMakers } from "../requests/generate.ts";

@@ -12,6 +12,7 @@ export const ROW_FAULT_TEXT = {
     "has more cells than the header; text that contains the separator needs quotation marks",
     "見出しよりセルが多くなっています。区切り文字を含む値は引用符で囲んでください",
   ],
+  "total-row": ["looks like a total; remove it", "合計行のようです。この行を削除してください"],
   "unreadable-date": ["is not a real date; write it as 2027-04-01", "実在する日付として読めません（例: 2027-04-01）"],
   "unreadable-time": [
     "is not a real date and time; write it as 2027-04-01 09:00",

@@ -65,7 +65,10 @@ export function detectEncoding(bytes: Buffer): Encoding {
   const [asShiftJis, asEuc] = [read("cp932"), read("euc-jp")];
   // Read as CP932, EUC-JP is a jumble of half-width kana.
   if (/[ぁ-ヶ]{2}/.test(asEuc) && count(asEuc, NOT_TEXT) === 0) return "euc-jp";
-  const isJumble = count(asShiftJis, NOT_TEXT) * 20 > count(asShiftJis, /[^\p{ASCII}]/gu);
+  // So are Chinese and Korean, which nothing here can tell apart.
+  const runs = sample.toString("latin1").match(/\P{ASCII}+/gu) ?? [];
+  const isPaired = runs.join("").length >= 8 && runs.every((run) => /^([¡-þ]{2})+$/.test(run));
+  const isJumble = isPaired || count(asShiftJis, NOT_TEXT) * 20 > count(asShiftJis, /\P{ASCII}/gu);
   if (japaneseScore(asShiftJis) > 0 && !isJumble) return "cp932";
   if (!NOT_WESTERN.test(read("windows-1252"))) return "windows-1252";
   throw new Problem(

@@ -80,6 +80,7 @@ describe("a text file", () => {
   test("is refused where reading it would be a guess, unless the encoding is given", async () => {
     const russian = iconv.encode("Name\nИван Петров", "windows-1251");
     expect(await codeOf(russian)).toBe("unknown-encoding");
+    expect(await codeOf(iconv.encode("Name\n李明\n王芳", "gbk"))).toBe("unknown-encoding");
     expect(linesOf(await read(russian, { encoding: "windows-1251" }))[1]).toEqual(["Иван Петров"]);
     await expect(read(Buffer.concat([Buffer.from("氏名\n山田\n"), Buffer.from([0xff])]))).rejects.toThrow(
       "Row 3 is not valid UTF-8",

@@ -13,7 +13,7 @@ import { addUser } from "../users/commands.ts";
 import { type CellFault, cellReader, type Reading, theOne } from "./cell-values.ts";
 import type { Layout } from "./layout.ts";
 import { departmentFinder, finder, splitList } from "./names.ts";
-import { extraCells, faultsOf, rowFault } from "./row-faults.ts";
+import { faultsOf, rowFault, shapeFaults } from "./row-faults.ts";
 
 const NAME_LIMIT = 200;
 const DEEPEST = 20;
@@ -79,7 +79,7 @@ export async function addUsers(context: Context, layout: Layout, addDepartments:
   const result = { created: 0, unchanged: 0, administrators: 0, departments: tree.added, errors: [] as RowFault[] };
 
   async function addRow(row: Row): Promise<RowFault[]> {
-    const faults = extraCells(layout, row);
+    const faults = shapeFaults(layout, row);
     const note = (key: string, { fault, params }: CellFault): undefined => {
       const header = layout.targets.find((target) => target.key === key)?.label[context.actor.language] ?? key;
       faults.push(rowFault(row, readers.get(key) ?? { header }, fault, params));

@@ -42,7 +42,9 @@ test("others work on during an import, and a cancel leaves nothing of it", async
   const user = await company.addUser();
   const { id, letGo } = await halfWay(user);
   // Two more of the same user would fill the server, if they were let.
-  const more = await Promise.all([1, 2].map(() => sendFile(user, "job/import", [file[0], file.at(-1)], { preview: true })));
+  const more = await Promise.all(
+    [1, 2].map(() => sendFile(user, "job/import", [file[0], file.at(-1)], { preview: true })),
+  );
   const other = await company.addUser();
   const { body: queued } = await sendFile(other, "person/import", ["name", "Meanwhile"]);
   expect(await finished(other, queued.id)).toMatchObject({ state: "done", created: 1 });

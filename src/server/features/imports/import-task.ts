@@ -88,6 +88,8 @@ async function writeAll(run: Run<Job>, open: Context, layout: Layout): Promise<T
       results.flatMap(({ outcome }) => outcome ?? []),
     );
     for (const result of results) count(job, tally, result);
+    // A foreign key's check that was planned while the table was small would go on reading all of it.
+    await sql`discard plans`.execute(open.db);
     done += batch.length;
     await run.progress(done, rows.length);
   }

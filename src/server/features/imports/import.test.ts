@@ -37,13 +37,14 @@ describe("an import", () => {
       "Gus Ode,,,44",
       ",9.01E+09,1980-02-30,",
       "Ode, Hal,03-1,1980-01-01,45",
+      "Total,,,89",
     ];
-    const faults = ["3 B rounded-number", "3 C unreadable-date", "3 A required", "4 extra-cells"];
+    const faults = ["3 B rounded-number", "3 C unreadable-date", "3 A required", "4 extra-cells", "5 total-row"];
     const [preview, whole] = await Promise.all(
       [{ preview: true }, {}].map((query) => runFile(user, "person/import", file, query)),
     );
-    expect(preview).toMatchObject({ state: "done", created: 1, rejected: 2, unmatchedColumns: ["Shoe size", "E"] });
-    expect(whole).toMatchObject({ state: "failed", created: 0, rejected: 2 });
+    expect(preview).toMatchObject({ state: "done", created: 1, rejected: 3, unmatchedColumns: ["Shoe size", "E"] });
+    expect(whole).toMatchObject({ state: "failed", created: 0, rejected: 3 });
     expect(await found("person", "Ode")).toEqual([]);
     const skipping = await runFile(user, "person/import", file, { badRows: "skip" });
     expect([preview, whole, skipping].map(faultsIn)).toEqual([faults, faults, faults]);

@@ -1,14 +1,17 @@
 import type { RowFault } from "../../../model/api/imports.ts";
 import type { Fault, Params } from "../../../model/faults.ts";
 import { type RowFaultCode, rowFaultText } from "../../../model/import/faults.ts";
+import { DECIMAL_MARKS } from "../../../model/import/reading.ts";
 import { permissionLabel } from "../../../model/permissions.ts";
 import type { Context } from "../../core/context.ts";
 import type { Problem } from "../../core/problem.ts";
-import type { Row } from "../../spreadsheets/sheet.ts";
+import { readNumber } from "../../spreadsheets/read-numbers.ts";
+import { type ReadCell, type Row, textOf } from "../../spreadsheets/sheet.ts";
 import type { Layout } from "./layout.ts";
 
 type Place = { header: string; letter?: string };
 
+const TOTAL = /^((grand )?totals?|sum|[合総小]?\s?計):?$/i;
 const OF_WHOLE_ROW: Record<string, RowFaultCode> = { "not-unique": "row-not-unique", duplicate: "row-duplicate" };
 
 export function rowFault(
@@ -21,8 +24,15 @@ export function rowFault(
   return { row, column: place?.header, letter: place?.letter, code, params, message };
 }
 
-/** An unquoted separator shifts every cell after it, so none of such a row can be trusted. */
-export function extraCells({ table }: Layout, row: Row): RowFault[] {
+function isTotal({ cells }: Row): boolean {
+  const [title, ...rest] = cells.filter((cell) => cell !== "");
+  const isNumber = (cell: ReadCell): boolean => DECIMAL_MARKS.some((mark) => readNumber(cell, mark));
+  return TOTAL.test(textOf(title)) && rest.length > 0 && rest.every(isNumber);
+}
+
+/** A row that is no record at all: a report's last line, or one whose cells an unquoted separator has shifted. */
+export function shapeFaults({ table }: Layout, row: Row): RowFault[] {
+  if (row === table.rows.at(-1) && isTotal(row)) return [rowFault(row, undefined, "total-row")];
   return row.cells.length > table.width ? [rowFault(row, undefined, "extra-cells")] : [];
 }
 

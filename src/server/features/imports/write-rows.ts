@@ -5,7 +5,7 @@ import { readSeenRecords } from "../../guard/read.ts";
 import { createRecords, type Outcome, updateRecords } from "../../guard/write.ts";
 import type { Row } from "../../spreadsheets/sheet.ts";
 import type { Plan, ReadColumn } from "./plan.ts";
-import { extraCells, faultsOf, rowFault } from "./row-faults.ts";
+import { faultsOf, rowFault, shapeFaults } from "./row-faults.ts";
 import { isUntouched } from "./untouched.ts";
 
 /** What became of a row. With neither faults nor an outcome, it was there already. */
@@ -42,8 +42,8 @@ function toInput({ workspace }: Context, plan: Plan, { row, faults }: RowResult,
 export async function writeRows(context: Context, plan: Plan, rows: Row[]): Promise<RowResult[]> {
   const { menu, mode, layout, matches } = plan;
   const results = rows.map((row): RowResult => {
-    const [match, extra] = [matches.get(row), extraCells(layout, row)];
-    return { row, faults: extra.length === 0 && Array.isArray(match) ? match : extra };
+    const [match, ofShape] = [matches.get(row), shapeFaults(layout, row)];
+    return { row, faults: ofShape.length === 0 && Array.isArray(match) ? match : ofShape };
   });
   const going = results.filter(({ row, faults }) => faults.length === 0 && (mode === "update" || !matches.has(row)));
   let outcomes: Outcome[];
