@@ -69,6 +69,10 @@ describe("a text file", () => {
     ]);
   });
 
+  test("with unknown headers does not take a value for one", async () => {
+    expect((await read("Who,What\nAda,Call\nBo,Memo")).header).toEqual(["Who", "What"]);
+  });
+
   test("keeps Japanese whole across its pieces", async () => {
     const names = Array.from({ length: 6000 }, (_, index) => `山田 花子${index}`);
     expect(linesOf(await read(iconv.encode(["氏名", ...names].join("\n"), "cp932"))).flat()).toEqual([

@@ -32,7 +32,12 @@ function knownHeaders({ cells }: Row, isHeader: IsHeader): number {
 function findHeader(rows: Row[], isHeader: IsHeader): Row | undefined {
   const top = rows.slice(0, TOP_ROWS);
   const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
-  const known = top.map((row) => knownHeaders(row, isHeader));
+  const known = top.map((row, index) => {
+    const count = knownHeaders(row, isHeader);
+    // Below a row that is as full, one known word among several others is only a value, such as "Consultant".
+    const isValue = count === 1 && filled(row) > 1 && top.slice(0, index).some((above) => filled(above) >= filled(row));
+    return isValue ? 0 : count;
+  });
   const most = Math.max(...known);
   if (most === 0) return top.toSorted((a, b) => filled(b) - filled(a))[0];
   const best = top.filter((_, index) => known[index] === most);
