@@ -88,7 +88,8 @@ test("the editor ticks by headings and keys, asks before leaving, refuses a stal
   await dialog.getByRole("button", { name: "Cancel" }).click();
 
   await company.admin.must("PATCH", `/groups/${id}`, { description: "Theirs", deny: ["client.export"] });
-  await page.getByRole("button", { name: "Save" }).click();
+  await gone(dialog);
+  await page.keyboard.press("Control+s");
   await see(page.getByText("Someone else has saved a newer version"));
   expect(await dialog.count()).toBe(0);
   await page.getByRole("button", { name: "Keep my changes on top" }).click();
@@ -112,6 +113,37 @@ test("the editor ticks by headings and keys, asks before leaving, refuses a stal
   await confirmSave(page, "Delete");
   await see(page.getByRole("heading", { name: "Users" }));
   expect(await copies()).toEqual([]);
+});
+
+test("custom, preset, link and app menus, and a sublist's protected field, each have their rows", async () => {
+  const label = (en) => ({ en, ja: en });
+  await company.protect("contract", "feeRate");
+  await company.admin.must("POST", "/menus", { key: "venue", label: label("Venue") });
+  await company.changeCatalog(({ menus }) =>
+    menus.push(
+      { kind: "preset", key: "hot", label: label("Hot jobs"), base: "job", filters: [] },
+      { kind: "link", key: "wiki", label: label("Wiki"), url: "https://example.com" },
+      { kind: "app", key: "payroll", label: label("Payroll"), app: "", actions: [{ key: "run", label: label("Run") }] },
+    ),
+  );
+  const { id } = await company.admin.must("POST", "/groups", { name: "Extras" });
+  const page = await openTab(company.admin, `/settings/groups/${id}?tab=permissions`);
+  for (const [menu, row] of Object.entries({
+    Contract: /^Allow: View/,
+    Venue: "Allow: Import Venue",
+    "Hot jobs": "Allow: Export",
+    Wiki: "Allow: Open",
+    Payroll: "Allow: Run",
+  })) {
+    await page.getByRole("navigation", { name: "Menu List" }).getByRole("button", { name: menu }).click();
+    await page.getByRole("table", { name: menu }).getByRole("checkbox", { name: row }).check();
+  }
+  await page.getByRole("button", { name: "Save" }).click();
+  await confirmSave(page);
+  const { allow } = await company.admin.must("GET", `/groups/${id}`);
+  expect(Object.keys(allow).sort().join(" ")).toBe(
+    "contract.field.feeRate.view hot.export payroll.run venue.import wiki.open",
+  );
 });
 
 describe("with 5,000 users and 100 groups, in Japanese", () => {

@@ -105,7 +105,8 @@ export function GroupEditor({ start, saved }: { start: Draft; saved?: Group }): 
   const tab = TABS.find((each) => each === url.tab) ?? "information";
   // A notice would cover the Save button, so the footer says it.
   const [wasSaved, setSaved] = useState(false);
-  const canSave = isDirty || !base;
+  const canCancel = isDirty || !base;
+  const canSave = canCancel && !isStale;
   const findings = useDraftFindings(editing);
   useLeaveWarning(isDirty);
 
@@ -161,7 +162,7 @@ export function GroupEditor({ start, saved }: { start: Draft; saved?: Group }): 
         <Text c="dimmed" flex={1} ta="right" role="status">
           {isDirty ? t("unsaved") : wasSaved && common("saved")}
         </Text>
-        <Button variant="default" disabled={!canSave} onClick={cancel}>
+        <Button variant="default" disabled={!canCancel} onClick={cancel}>
           {common("cancel")}
         </Button>
         <Button

@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
 import type { Group } from "../../../model/api/groups.ts";
-import { BLANK, carryOver, changedTabs, type Draft, draftOf } from "./draft.ts";
+import { BLANK, carryOver, changedRows, changedTabs, type Draft, draftOf } from "./draft.ts";
 
 export interface Editing {
   /** The saved version that the draft was made from. A new group has none. */
@@ -17,12 +17,17 @@ export interface Editing {
   rebase(onto: Group): void;
 }
 
+/** Retiring a menu or bringing it back changes a group's boxes, but not its version. */
+function isNewer(saved: Group, base: Group): boolean {
+  return saved.version === base.version ? changedRows(saved, base).length > 0 : saved.version > base.version;
+}
+
 /** `saved` is the latest that the server has given. It replaces the draft only while nothing would be lost. */
 export function useDraft(start: Draft, saved?: Group): Editing {
   const [{ base, draft }, setState] = useState({ base: saved, draft: start });
   const changed = useMemo(() => changedTabs(base ?? BLANK, draft), [base, draft]);
   const isDirty = Object.values(changed).includes(true);
-  const isBehind = saved !== undefined && base !== undefined && saved.version > base.version;
+  const isBehind = saved !== undefined && base !== undefined && isNewer(saved, base);
   const reset = (to: Group): void => setState({ base: to, draft: draftOf(to) });
   if (isBehind && !isDirty) reset(saved);
   return {

@@ -9,7 +9,7 @@ import { t as userText } from "../users/text.ts";
 import { t } from "./text.ts";
 
 export interface Line {
-  way: "added" | "removed" | "changed";
+  way: "added" | "removed" | "denied" | "changed";
   text: string;
 }
 
@@ -44,7 +44,7 @@ function boxLines({ before, after }: EditOf<"group">, { session, most }: Wording
       Object.keys(allow).filter((key) => !after.allow[key]),
     ),
     ...line(
-      "removed",
+      "denied",
       "denied",
       after.deny.filter((key) => !deny.includes(key)),
     ),

@@ -1,5 +1,5 @@
 import { Badge, Box, Button, Group, Paper, Stack, Text, Title } from "@mantine/core";
-import { IconArrowBackUp, IconMinus, IconPencil, IconPlus } from "@tabler/icons-react";
+import { IconArrowBackUp, IconBan, IconMinus, IconPencil, IconPlus } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { LastNames, Revision, RevisionDetail, RevisionPage } from "../../../model/api/history.ts";
 import { useAction, useGet, usePages } from "../../api/hooks.ts";
@@ -16,6 +16,7 @@ import { t } from "./text.ts";
 const SIGNS = {
   added: { Sign: IconPlus, color: "green" },
   removed: { Sign: IconMinus, color: "red" },
+  denied: { Sign: IconBan, color: "red" },
   changed: { Sign: IconPencil, color: "gray" },
 };
 
