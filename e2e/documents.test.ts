@@ -62,7 +62,10 @@ test("a consultant makes documents, adds templates of their own, and saves a mai
 
   await pick(page, "New template", "Word, from a .docx file");
   await page.getByLabel("Name", { exact: true }).fill("Letter");
-  const upload = (text) => page.locator("input[type=file]").setInputFiles({ name: "a.docx", mimeType: "application/zip", buffer: makeDocx([text]) });
+  const upload = (text) =>
+    page
+      .locator("input[type=file]")
+      .setInputFiles({ name: "a.docx", mimeType: "application/zip", buffer: makeDocx([text]) });
   await upload("{{person.nmae}}");
   await button(page, "Save").click();
   await see(page.getByText("has no field for the tag {{person.nmae}}"));
@@ -89,7 +92,13 @@ test("an administrator sets the mail server up and invites a user, and a visitor
   const page = await openTab(company.admin, "/settings/company");
   const panel = page.getByRole("region", { name: "Mail server (SMTP)" });
   await choose(panel, "Encryption", "None");
-  const entries = { Host: host, Port: String(port), "User name": user, "SMTP password": password, "Sender address": from };
+  const entries = {
+    Host: host,
+    Port: String(port),
+    "User name": user,
+    "SMTP password": password,
+    "Sender address": from,
+  };
   for (const [label, value] of Object.entries(entries)) await panel.getByLabel(label, { exact: true }).fill(value);
   await button(panel, "Send a test message").click();
   await see(panel.getByText("The server took a test message for admin@example.com."));
@@ -116,15 +125,23 @@ test("a Japanese consultant sends a mail from a template, reads its log, and sen
   await company.admin.must("PUT", "/settings/smtp", smtp.settings);
   await company.admin.create("person", { name: "宛先 なし" });
   await company.admin.create("person", { name: "不達 太郎", email: "nobody@example.com" });
-  const page = await openTab(await company.addUser({ name: "青木", language: "ja" }), `/records/person/${records.person.id}`);
+  const page = await openTab(
+    await company.addUser({ name: "青木", language: "ja" }),
+    `/records/person/${records.person.id}`,
+  );
   await pick(page, "その他", "メール");
   await choose(page, "テンプレート", "面談のご案内");
-  await page.getByRole("dialog").locator("input[type=file]").setInputFiles({ name: "地図.txt", mimeType: "text/plain", buffer: Buffer.from("駅前") });
+  await page
+    .getByRole("dialog")
+    .locator("input[type=file]")
+    .setInputFiles({ name: "地図.txt", mimeType: "text/plain", buffer: Buffer.from("駅前") });
   await checkScreen(page, "compose-ja");
   await button(page, "プレビュー").click();
   await button(page, "送信").click();
   await see(page.getByRole("dialog").getByText("送信済み"));
-  expect(smtp.received).toMatchObject([{ text: expect.stringContaining("髙橋 﨑子 様"), attachments: [{ filename: "地図.txt" }] }]);
+  expect(smtp.received).toMatchObject([
+    { text: expect.stringContaining("髙橋 﨑子 様"), attachments: [{ filename: "地図.txt" }] },
+  ]);
   await page.keyboard.press("Escape");
   await page.getByRole("link", { name: "ご面談のお願い（Test Agency）" }).first().click();
   await see(page.getByRole("region", { name: "メール" }).getByText("髙橋 﨑子 様"));

@@ -3,7 +3,7 @@ import { simpleParser } from "mailparser";
 import { beforeAll, describe, expect, test } from "vitest";
 import { useCompany } from "../../../../test/company.ts";
 import { docxPart, makeDocx } from "../../../../test/documents.ts";
-import { useSmtp } from "../../../../test/smtp.ts";
+import { Smtp, useSmtp } from "../../../../test/smtp.ts";
 import { finished } from "../../../../test/tasks.ts";
 import { startServer } from "../../server.ts";
 
@@ -192,6 +192,20 @@ describe("with an SMTP server", () => {
       expect((await activityOf(people[index])).phase).toBe("not-sent");
     }
     expect(smtp.received).toEqual([]);
+  });
+
+  test("mail waits for a server that is away, and is logged as not sent once it is stopped", async () => {
+    const away = await new Smtp().start();
+    await away.stop();
+    await company.admin.must("PUT", "/settings/smtp", away.settings);
+    const people = [await addPerson("A", "a@example.com"), await addPerson("B", "b@example.com")];
+    const { id } = (await postBulk(company.admin, people)).body;
+    await putOff(id);
+    expect(await outcomes(company.admin, id)).toEqual({ A: "queued unreachable", B: "queued unreachable" });
+    await company.admin.must("POST", `/tasks/${id}/cancel`);
+    await company.admin.must("PUT", "/settings/smtp", smtp.settings);
+    expect((await finished(company.admin, id)).state).toBe("cancelled");
+    expect(await outcomes(company.admin, id)).toEqual({ A: "not-sent stopped", B: "not-sent stopped" });
   });
 
   test("a line that goes dead after the message has left is not tried again", async () => {

@@ -1,4 +1,4 @@
-import { Text } from "@mantine/core";
+import { Group, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { MailPreview } from "../../../model/api/mail.ts";
 import type { RecordView } from "../../../model/api/records.ts";
@@ -96,9 +96,9 @@ export function Composer({
           <ProblemAlert error={look.error} shownAt={["to", "cc", "subject", "body"]} />
           {children(look.error)}
           {mails.length > 0 && (
-            <div>
+            <Group>
               <TemplateSelect templates={mails} value={template} onChange={startFrom} />
-            </div>
+            </Group>
           )}
           <WordingFields menu={menu} kind="mail" fields={fields} error={look.error} />
           <Enclosures record={record} templates={documents} value={enclosures} onChange={setEnclosures} />

@@ -1,4 +1,4 @@
-import { ActionIcon, Badge, Button, Menu, Paper, Select, Table } from "@mantine/core";
+import { ActionIcon, Button, Menu, Paper, Select, Table } from "@mantine/core";
 import { IconDots, IconPlus, IconTemplate } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Template } from "../../../model/api/templates.ts";
@@ -77,11 +77,7 @@ function Row({ template }: { template: Template }): ReactNode {
       <Table.Td fw={500}>{name}</Table.Td>
       <Table.Td>{t(`kind.${kind}`)}</Table.Td>
       <Table.Td visibleFrom="sm">{LANGUAGE_CHOICES.find(({ value }) => value === language)?.label}</Table.Td>
-      <Table.Td>
-        <Badge color={shared ? "brand" : "gray"} miw="fit-content">
-          {t(shared ? "everyone" : "onlyMe")}
-        </Badge>
-      </Table.Td>
+      <Table.Td style={{ whiteSpace: "nowrap" }}>{t(shared ? "everyone" : "onlyMe")}</Table.Td>
       <Table.Td ta="end" py={2}>
         <RowMenu template={template} />
       </Table.Td>

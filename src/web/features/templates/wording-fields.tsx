@@ -31,14 +31,14 @@ export function WordingFields({ menu, kind, fields, error }: WordingFieldsProps)
   return (
     <>
       {kind === "mail" && <TextInput ref={inputs.subject} label={t("subject")} {...propsOf("subject")} />}
-      <Box pos="relative" pt={8}>
-        <Box pos="absolute" top={-2} right={0}>
+      <Box pos="relative" pt={10}>
+        <Box pos="absolute" top={-4} right={0}>
           <TagMenu menu={menu} withLogo={kind === "pdf"} onPick={insert} />
         </Box>
         <Textarea
           ref={inputs.body}
           label={t("text")}
-          rows={kind === "pdf" ? 16 : 11}
+          rows={kind === "pdf" ? 16 : 9}
           resize="vertical"
           {...propsOf("body")}
         />
