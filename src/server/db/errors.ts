@@ -20,6 +20,8 @@ export function databaseTrouble(error: unknown): DatabaseTrouble | undefined {
   if (code === "53100" || code === "ENOSPC") return "disk-full";
   if (code === "57014") return "too-slow";
   if (code === "40P01" || code === "40001") return "collision";
+  // Whatever its cause, such an error has ended the connection or refused it.
+  if (error instanceof pg.DatabaseError && (error.severity === "FATAL" || error.severity === "PANIC")) return "away";
   const cannotConnect = SOCKET_ERRORS.test(code) || ("syscall" in error && error.syscall === "connect");
   return cannotConnect || /^(08|57P0|53300)/.test(code) || DRIVER_ERRORS.test(error.message) ? "away" : undefined;
 }
