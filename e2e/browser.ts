@@ -64,10 +64,11 @@ export async function choose(scope, label, option) {
 
 async function saveScreenshots(page, name) {
   const path = (variant) => `${process.env.SEKISHO_SCREENSHOTS}/${name}${variant}.png`;
-  await page.screenshot({ path: path(""), fullPage: true });
+  const options = { fullPage: true, animations: "disabled" };
+  await page.screenshot({ ...options, path: path("") });
   await page.emulateMedia({ colorScheme: "dark" });
   await page.setViewportSize(PHONE);
-  await page.screenshot({ path: path("-phone-dark"), fullPage: true });
+  await page.screenshot({ ...options, path: path("-phone-dark") });
   await page.emulateMedia({ colorScheme: "light" });
   await page.setViewportSize(DESKTOP);
 }

@@ -18,21 +18,22 @@ export const queryClient = new QueryClient({
   },
 });
 
-interface GetOptions {
+interface GetOptions<Answer> {
   enabled?: boolean;
   /** Shows the last answer while the next one loads, as a search box needs. */
   keepPrevious?: boolean;
-  /** Asks again after this many milliseconds. */
-  poll?: number | false;
+  /** Asks again after this many milliseconds, which may depend on the answer. */
+  poll?: number | false | ((answer: Answer) => number | false);
 }
 
-export function useGet<Answer>(route: string, query?: Query, options: GetOptions = {}): UseQueryResult<Answer> {
+export function useGet<Answer>(route: string, query?: Query, options: GetOptions<Answer> = {}): UseQueryResult<Answer> {
+  const { poll } = options;
   return useQuery<Answer>({
     queryKey: ["api", route, query],
     queryFn: ({ signal }) => api.get<Answer>(route, query, signal),
     enabled: options.enabled,
     placeholderData: options.keepPrevious ? keepPreviousData : undefined,
-    refetchInterval: options.poll,
+    refetchInterval: typeof poll === "function" ? ({ state }) => state.data !== undefined && poll(state.data) : poll,
   });
 }
 

@@ -1,7 +1,7 @@
-import { Button, Code, CopyButton, Group } from "@mantine/core";
+import { Code, Group } from "@mantine/core";
 import type { ReactNode } from "react";
 import { apiUrl } from "../../api/client.ts";
-import { common } from "../../text/common.ts";
+import { CopyToClipboard } from "../../controls/copy-field.tsx";
 
 /** One line with double quotes, which every shell takes. It asks for /me, which answers an app in no group too. */
 export function CurlExample({ token }: { token: string }): ReactNode {
@@ -11,15 +11,7 @@ export function CurlExample({ token }: { token: string }): ReactNode {
       <Code block flex={1} style={{ whiteSpace: "pre-wrap", overflowWrap: "anywhere", userSelect: "all" }}>
         {command}
       </Code>
-      {window.isSecureContext && (
-        <CopyButton value={command}>
-          {({ copied, copy }) => (
-            <Button variant="default" onClick={copy}>
-              {common(copied ? "copied" : "copy")}
-            </Button>
-          )}
-        </CopyButton>
-      )}
+      <CopyToClipboard value={command} />
     </Group>
   );
 }

@@ -43,7 +43,10 @@ function TaskRow({ task }: { task: TaskSummary }): ReactNode {
 export default function TasksPage(): ReactNode {
   const { me } = useSession();
   const [everyone, setEveryone] = useState(false);
-  const tasks = useGet<Collection<TaskSummary>>("/tasks", { everyone }, { poll: 2000, keepPrevious: true });
+  // Asking for ever would keep an unattended sign-in from running out.
+  const poll = ({ items }: Collection<TaskSummary>): number | false =>
+    items.some(({ finishedAt }) => !finishedAt) && 2000;
+  const tasks = useGet("/tasks", { everyone }, { poll, keepPrevious: true });
   const toggle = (
     <Switch label={t("everyone")} checked={everyone} onChange={({ target }) => setEveryone(target.checked)} />
   );
