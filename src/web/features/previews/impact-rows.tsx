@@ -35,7 +35,7 @@ function Row({ summary, detail }: { summary: ReactNode; detail(): ReactNode }): 
         <IconChevronRight size={14} aria-hidden />
         {summary}
       </summary>
-      <Box pl={32} pr={10} pb="xs">
+      <Box pl={32} pr={10} pt={4} pb="xs">
         {isOpen && detail()}
       </Box>
     </details>
