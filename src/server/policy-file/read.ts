@@ -5,6 +5,13 @@ import { Problem } from "../core/problem.ts";
 const LONGEST_YAML = 4 * 1024 * 1024;
 const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"\s*(:)?/g;
 
+/** What pasting leaves behind, for which the parser's own words would name no cause. */
+const PASTED: [RegExp, string][] = [
+  [/^ *```/, "remove the ``` lines around the policy"],
+  [/^\s*\/[/*]/, "JSON has no comments; remove this one, or write YAML, where they begin with #"],
+  [/[\u00a0\u3000]/, "this line has a no-break or full-width space; type a plain one"],
+];
+
 /** A place in a file, counted from 1. */
 export interface Position {
   line: number;
@@ -89,8 +96,10 @@ export function readPolicyText(given: string): unknown {
     const document = parseYaml(text);
     const [fault] = [...document.errors, ...document.warnings];
     if (fault) {
+      const position = positionAt(text, fault.pos[0]);
+      const line = text.split("\n")[position.line - 1] ?? "";
       const cause = fault.code === "MULTIPLE_DOCS" ? "a second document begins here" : fault.message;
-      throw unreadable(positionAt(text, fault.pos[0]), cause);
+      throw unreadable(position, PASTED.find(([pattern]) => pattern.test(line))?.[1] ?? cause);
     }
     if (document.contents === null) throw unreadable(start, "the file is empty");
     refuseDuplicateKeys(document, text);

@@ -1,16 +1,18 @@
-import { pipeline } from "node:stream/promises";
+import { join } from "node:path";
 import pg from "pg";
-import { from as copyFrom, to as copyTo } from "pg-copy-streams";
-import { beforeEach, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from "vitest";
+import { restoredCompany } from "../../../../test/backups.ts";
 import { useCompany } from "../../../../test/company.ts";
 import { runCommand } from "../../../../test/run-command.ts";
 import { audit } from "../../core/audit.ts";
+import { createDatabase, createPool } from "../../db/database.ts";
 import { extend, formatHead, parseHead, START } from "./chain.ts";
 import { sealEntries } from "./seal.ts";
 import { verifyChain } from "./verify.ts";
 
 const company = useCompany();
-const db = () => company.server.services.db;
+let db;
+const location = () => ["--data", company.dataDir, "--database-url", company.database.url];
 const INSERT = `insert into audit (action, outcome, records, fields, detail)
   select 'client.edit', 'allowed', '{}', '{memo}', '{"名前": 1.50}' from generate_series(1, $1::int) returning id`;
 
@@ -25,9 +27,17 @@ async function connect() {
 }
 
 async function sealed(kept) {
-  await sealEntries(db());
-  return verifyChain(db(), kept && parseHead(kept));
+  await sealEntries(db);
+  return verifyChain(db, kept && parseHead(kept));
 }
+
+// A running server would seal in the middle of these tests.
+beforeAll(async () => {
+  await company.server.stop();
+  company.server = undefined;
+  db = createDatabase(createPool(company.database.url));
+});
+afterAll(() => db.destroy());
 
 beforeEach(async () => {
   await tamper("truncate audit_sealing, audit_chain, audit restart identity");
@@ -35,7 +45,7 @@ beforeEach(async () => {
 });
 
 test("entries and links cannot be changed or removed", async () => {
-  await sealEntries(db());
+  await sealEntries(db);
   const statements = ["update audit set action = ''", "delete from audit", "truncate audit"];
   for (const statement of [
     ...statements,
@@ -50,11 +60,11 @@ test("entries and links cannot be changed or removed", async () => {
 test("an entry that commits late is sealed late, one that rolls back leaves no hole, and nobody waits", async () => {
   const [late, undone] = [await connect(), await connect()];
   for (const client of [late, undone]) await client.query("begin").then(() => client.query(INSERT, [1]));
-  await audit({ db: db(), address: null }, { action: "client.new" });
+  await audit({ db, address: null }, { action: "client.new" });
   const before = await sealed();
   expect(before).toMatchObject({ intact: true, entries: 6 });
   await undone.query("rollback");
-  await sealEntries(db());
+  await sealEntries(db);
   await late.query("commit");
   expect(await sealed(before.head)).toMatchObject({ intact: true, entries: 7 });
   expect(await company.sql("select entry_id from audit_chain order by position desc limit 2")).toEqual([
@@ -65,8 +75,8 @@ test("an entry that commits late is sealed late, one that rolls back leaves no h
 
 test("several servers sealing at once, among writers, make one chain", async () => {
   await company.sql(INSERT, [2100]);
-  const write = () => audit({ db: db(), address: null }, { action: "client.new" });
-  await Promise.all([1, 2, 3].flatMap(() => [write(), sealEntries(db()), write()]));
+  const write = () => audit({ db, address: null }, { action: "client.new" });
+  await Promise.all([1, 2, 3].flatMap(() => [write(), sealEntries(db), write()]));
   expect(await sealed()).toMatchObject({ intact: true, entries: 2111 });
 });
 
@@ -85,12 +95,12 @@ const CHANGES = {
 
 test("a change to any column names the first altered entry", async () => {
   await company.sql(INSERT, [5]);
-  await sealEntries(db());
+  await sealEntries(db);
   const [entry] = await company.sql("select * from audit limit 1");
   expect(["id", ...Object.keys(CHANGES)]).toEqual(Object.keys(entry));
   for (const [index, [column, value]] of Object.entries(CHANGES).entries()) {
     await tamper(`update audit set ${column} = ${value} where id = ${10 - index}`);
-    expect((await verifyChain(db())).fault, column).toMatchObject({ kind: "altered", entry: `${10 - index}` });
+    expect((await verifyChain(db)).fault, column).toMatchObject({ kind: "altered", entry: `${10 - index}` });
   }
 });
 
@@ -108,7 +118,7 @@ test.each([
     { kind: "added", entry: "0" },
   ],
 ])("%s is found", async (_, statements, fault) => {
-  await sealEntries(db());
+  await sealEntries(db);
   await tamper(statements);
   expect(await sealed()).toMatchObject({ intact: false, fault });
 });
@@ -132,23 +142,20 @@ test("the hashed text is fixed, since stored chains and kept heads depend on it"
   expect((await sealed()).head).toBe(formatHead(extend(START, text)));
 });
 
-test("the chain verifies and goes on after its tables are copied out and in again", async () => {
+test("the chain verifies and goes on after a backup and a restore", async () => {
   const { head } = await sealed();
   await company.sql(INSERT, [2]);
-  const client = await connect();
-  await client.query("set timezone = 'America/St_Johns'; set session_replication_role = replica; begin");
-  for (const table of ["audit_sealing", "audit_chain", "audit"]) {
-    const dump = await client.query(copyTo(`copy ${table} to stdout`)).toArray();
-    await client.query(`truncate ${table}`);
-    await pipeline(dump, client.query(copyFrom(`copy ${table} from stdin`)));
-  }
-  await client.query("commit");
-  expect(await sealed(head)).toMatchObject({ intact: true, entries: 7 });
+  const file = join(company.dataDir, "company.backup");
+  expect((await runCommand("backup", file, ...location())).code).toBe(0);
+  const copy = await restoredCompany(file);
+  onTestFinished(() => copy.stop());
+  await sealEntries(copy.server.services.db);
+  // The eighth entry is the restore's own.
+  expect(await verifyChain(copy.server.services.db, parseHead(head))).toMatchObject({ intact: true, entries: 8 });
 });
 
 test("the command prints a head, and fails once an entry has been altered", async () => {
-  const verify = (...flags) =>
-    runCommand("audit", "verify", "--data", company.dataDir, "--database-url", company.database.url, ...flags);
+  const verify = (...flags) => runCommand("audit", "verify", ...location(), ...flags);
   const { code, stdout } = await verify();
   expect([code, stdout]).toEqual([0, expect.stringContaining("intact: 5 entries")]);
   await tamper("update audit set outcome = 'denied' where id = 4");

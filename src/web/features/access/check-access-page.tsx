@@ -1,4 +1,4 @@
-import { Alert, Anchor, Group, SimpleGrid, Stack, Text } from "@mantine/core";
+import { Alert, Anchor, Button, Group, SimpleGrid, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { UserAccess } from "../../../model/api/access.ts";
 import { path } from "../../api/client.ts";
@@ -7,7 +7,7 @@ import { UserSelect } from "../../controls/directory-selects.tsx";
 import { Link } from "../../controls/link.tsx";
 import { Page, Panel } from "../../controls/page.tsx";
 import { Loaded } from "../../controls/states.tsx";
-import { useUrlState } from "../../shell/location.ts";
+import { useUrlState, withQuery } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
 import { groupPath } from "../groups/paths.ts";
 import { ViewAsButton } from "../view-as/start.tsx";
@@ -61,8 +61,16 @@ export default function CheckAccessPage(): ReactNode {
   const { me } = useSession();
   const [{ user = me.id, with: other, permission }, setState] = useUrlState();
   const query = useGet<UserAccess>(path`/users/${user}/access`);
+  const actions = (
+    <>
+      <Button variant="default" component={Link} href={withQuery("/settings/history", { tab: "past", user })}>
+        {t("past")}
+      </Button>
+      <ViewAsButton user={user} />
+    </>
+  );
   return (
-    <Page title={t("checkTitle")} description={t("checkDescription")} actions={<ViewAsButton user={user} />}>
+    <Page title={t("checkTitle")} description={t("checkDescription")} actions={actions}>
       <Group gap="sm">
         <UserSelect
           label={t("user")}

@@ -7,6 +7,7 @@ export const t = defineText({
     "ユーザーが実際にできる操作の一覧です。セルを選ぶと、その理由と変更すべき設定がわかります。",
   ],
   user: ["User", "ユーザー"],
+  past: ["Access on a past date", "過去の権限を調べる"],
   compareWith: ["Compare with", "比較するユーザー"],
   groupsOf: ["Security groups of {{name}}", "{{name}}さんのセキュリティグループ"],
   noGroups: ["None, so every menu is closed.", "所属がないため、どのメニューも使えません。"],

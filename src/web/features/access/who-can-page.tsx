@@ -2,11 +2,11 @@ import { Button, Group, Select } from "@mantine/core";
 import { IconDownload } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { findRecordMenu } from "../../../model/catalog.ts";
-import { matchesQuery } from "../../../model/folding.ts";
 import { ADMIN_PERMISSIONS, permissionLabel, permissionRows } from "../../../model/permissions.ts";
 import { actsOnRecord } from "../../../model/record-actions.ts";
 import { api, path, saveFile } from "../../api/client.ts";
 import { useAction } from "../../api/hooks.ts";
+import { filterAllByName } from "../../controls/filter-all.ts";
 import { notifyProblem } from "../../controls/notify.tsx";
 import { Page } from "../../controls/page.tsx";
 import { RecordPicker } from "../../controls/record-picker.tsx";
@@ -51,9 +51,7 @@ export default function WhoCanPage(): ReactNode {
           searchable
           allowDeselect={false}
           data={keys.map((value) => ({ value, label: named(permissionLabel(catalog, value)) }))}
-          filter={({ options, search }) =>
-            options.filter((each) => "label" in each && matchesQuery(each.label, search))
-          }
+          filter={filterAllByName}
           value={permission}
           onChange={choose}
         />

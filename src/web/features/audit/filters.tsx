@@ -2,11 +2,11 @@ import { Anchor, Checkbox, Group, Select, SimpleGrid } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Collection } from "../../../model/api/common.ts";
 import { actionLabel } from "../../../model/audit-actions.ts";
-import { matchesQuery } from "../../../model/folding.ts";
 import { isCalendarDate } from "../../../model/time.ts";
 import { useGet } from "../../api/hooks.ts";
 import { UserSelect } from "../../controls/directory-selects.tsx";
 import { DateInput } from "../../controls/fields/typed-inputs.tsx";
+import { filterAllByName } from "../../controls/filter-all.ts";
 import { RecordPicker } from "../../controls/record-picker.tsx";
 import { useUrlState } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
@@ -58,9 +58,7 @@ export function Filters(): ReactNode {
           label={t("action")}
           searchable
           data={actions}
-          filter={({ options, search }) =>
-            options.filter((each) => "label" in each && matchesQuery(each.label, search))
-          }
+          filter={filterAllByName}
           comboboxProps={{ width: 300, position: "bottom-start" }}
           {...optional}
           {...bound("action")}
