@@ -8,6 +8,7 @@ import { type Context, inTransaction } from "../core/context.ts";
 import { badField, checkVersion, notFound } from "../core/problem.ts";
 import { noteEvent } from "./internal/history.ts";
 import { loadFor, loadStored } from "./internal/load.ts";
+import { moveMails } from "./internal/move-mails.ts";
 import { presentOne } from "./internal/present.ts";
 import { covers } from "./internal/reach.ts";
 import type { Rights } from "./internal/rights.ts";
@@ -59,6 +60,7 @@ export function mergeRecords(context: Context, menu: string, id: string, request
     if (changesHands && !covers(rights.reach("detail"), other)) throw rights.refusal("detail", other);
 
     const children = await moveChildren(open, other.id, survivor);
+    await moveMails(open, other.id, id);
     const tables = recordTables(open);
     await tables.updateTable("guarded.attachments").set({ recordId: id }).where("recordId", "=", other.id).execute();
     await tables

@@ -2,6 +2,7 @@ import { constants, deflateRawSync } from "node:zlib";
 import { Zip, ZipPassThrough } from "fflate";
 import { Problem } from "../core/problem.ts";
 import { type Cell, fitsSpreadsheet, inPieces, plainNumber, type Rows } from "./cells.ts";
+import { columnName } from "./sheet.ts";
 import { FIXED_PARTS, SHEET_END, SHEET_PATH, SHEET_START, STYLES } from "./xlsx-parts.ts";
 
 // The sheet is written here because exceljs does not wait for a slow reader, and so holds the file in memory.
@@ -36,10 +37,6 @@ class DeflatedEntry extends ZipPassThrough {
 
 function escapeCharacter(character: string): string {
   return ENTITIES[character] ?? `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
-}
-
-function columnName(index: number): string {
-  return (index < 26 ? "" : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 }
 
 function textCell(place: string, text: string, style: number = STYLES.text): string {
