@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { sql } from "kysely";
 import type { Services } from "../core/services.ts";
 import type { Database } from "../db/database.ts";
@@ -35,6 +36,8 @@ function claimNext(db: Database, kinds: string[]): Promise<Claim | undefined> {
 
 /** Runs queued tasks until the returned function is called. Tasks under way then go back to the queue. */
 export function startWorker(services: Services, tasks: readonly Task[]): () => Promise<void> {
+  // Left alone, V8 lets the heap grow to four times what is in use, and an import has a whole file in use.
+  setFlagsFromString("--heap-growing-percent=50");
   const byKind = new Map(tasks.map((task) => [task.kind, task]));
   const stopping = new AbortController();
   const running = new Set<Promise<void>>();
