@@ -135,6 +135,29 @@ describe("ownership", () => {
     });
   });
 
+  test("nor a Client in order to read one of its Contracts", async () => {
+    await company.protect("contract", "feeRate");
+    const user = await company.addUser({
+      allow: { ...(await company.everything()), "contract.field.feeRate.view": "own" },
+    });
+    expect((await user.patch(pathOf(made.client), { owner: user.id })).body).toMatchObject({
+      status: 403,
+      permission: "contract.field.feeRate.view",
+    });
+    expect((await user.must("GET", pathOf(made.contract))).hidden).toEqual(["feeRate"]);
+  });
+
+  test("editing a record that one cannot see tells nothing of whose it is or how it stands", async () => {
+    const user = await company.addUser({ allow: ["process.edit"] });
+    const answer = await user.must("PATCH", pathOf(made.process), {});
+    expect(answer).toMatchObject({ owner: "", department: null, phase: null, title: null });
+    expect(answer.values).toEqual({});
+
+    const giver = await company.addUser({ allow: { "person.edit": "own", "person.detail": "own" } });
+    const person = await admin.create("person", { name: "Given away" }, { owner: giver.id });
+    expect((await giver.must("PATCH", pathOf(person), { owner: user.id })).owner).toBe(user.id);
+  });
+
   test("a Contract is under its Client's permissions, and follows its owner", async () => {
     const user = await company.addUser({ allow: { "client.list": "own", "client.detail": "own" } });
     const client = await admin.create("client", { name: "Handed over" });

@@ -60,7 +60,12 @@ export function updateRecords(
 }
 
 /** Answers with what the writer may see of the result, which may be none of its values. */
-function writeOne(context: Context, menu: string, write: (open: Context) => Promise<Outcome[]>): Promise<RecordView> {
+function writeOne(
+  context: Context,
+  menu: string,
+  write: (open: Context) => Promise<Outcome[]>,
+  trim: (view: RecordView, changed: string[]) => RecordView = (view) => view,
+): Promise<RecordView> {
   return inTransaction(context, async (open) => {
     const [outcome] = await write(open);
     if (!outcome || "problem" in outcome) {
@@ -70,7 +75,7 @@ function writeOne(context: Context, menu: string, write: (open: Context) => Prom
     }
     const record = (await loadStored(open, [outcome.id])).get(outcome.id);
     if (!record) throw notFound("record");
-    const view = await presentOne(open, rightsOn(open, menu), record);
+    const view = trim(await presentOne(open, rightsOn(open, menu), record), outcome.changed);
     return outcome.duplicates ? { ...view, duplicates: await nameMatches(open, outcome.duplicates) } : view;
   });
 }
@@ -79,8 +84,15 @@ export function createRecord(context: Context, menu: string, input: RecordInput)
   return writeOne(context, menu, (open) => createRecords(open, menu, "new", [input]));
 }
 
+/** Edit works by id alone, so it must not tell someone who cannot see a record whose it is or how it stands. */
 export function updateRecord(context: Context, menu: string, id: string, input: RecordInput): Promise<RecordView> {
-  return writeOne(context, menu, (open) => updateRecords(open, menu, "edit", [{ ...input, id }]));
+  const write = (open: Context): Promise<Outcome[]> => updateRecords(open, menu, "edit", [{ ...input, id }]);
+  return writeOne(context, menu, write, (view, changed) => {
+    // Giving a record away took Detail on it.
+    const wasSeen = changed.includes("owner") || changed.includes("department");
+    if (wasSeen || covers(rightsOn(context, menu).seen, view)) return view;
+    return { ...view, owner: input.owner ?? "", department: input.department ?? null, phase: input.phase ?? null };
+  });
 }
 
 /** A copy belongs to its maker and carries only the fields that they may see and write, then any overrides. */

@@ -35,7 +35,7 @@ async function checkMoves(context: Context, menu: RecordMenu, drafts: Draft[], c
   const checkUnique = await uniquenessCheck(context, rights, drafts);
   for (const draft of drafts) {
     checkProtectedFields(rights, draft);
-    if (draft.before) checkReassignment(rights, "edit", draft, draft.before);
+    checkReassignment(context, rights, "edit", draft);
     if (!binned.has(draft.id)) checkUnique(draft);
   }
 }

@@ -1,9 +1,10 @@
 import type { RecordInput } from "../../../../model/api/records.ts";
+import { recordMenus } from "../../../../model/catalog.ts";
 import { fieldAction } from "../../../../model/permissions.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField } from "../../../core/problem.ts";
 import { covers } from "../reach.ts";
-import type { Rights } from "../rights.ts";
+import { type Rights, rightsOn } from "../rights.ts";
 import type { StoredRecord } from "../tables.ts";
 import type { Draft } from "./draft.ts";
 
@@ -20,15 +21,26 @@ export function checkNewOwnership({ workspace, actor }: Context, rights: Rights,
   if (!isAllowed) throw rights.refusal(action, { owner, department });
 }
 
+/** A menu and its sublists, whose records all change hands together. */
+function withSublists(context: Context, rights: Rights): Rights[] {
+  const sublists = recordMenus(context.workspace.catalog).filter(
+    ({ sublistOf }) => sublistOf?.menu === rights.menu.key,
+  );
+  return [rights, ...sublists.map(({ key }) => rightsOn(context, key))];
+}
+
 /** Moving a record moves it between scopes, so it must not show the mover anything that was hidden from them. */
-export function checkReassignment(rights: Rights, action: string, draft: Draft, before: StoredRecord): void {
-  if (draft.owner === before.owner && draft.department === before.department) return;
+export function checkReassignment(context: Context, rights: Rights, action: string, draft: Draft): void {
+  const { before } = draft;
+  if (!before || (draft.owner === before.owner && draft.department === before.department)) return;
   if (!covers(rights.reach("detail"), before)) throw rights.refusal("detail", before);
   if (rights.menu.sublistOf && !covers(rights.reach(action), draft)) throw rights.refusal(action, draft);
-  const revealed = rights.fields.find(
-    (field) => covers(rights.viewable(field), draft) && !covers(rights.viewable(field), before),
-  );
-  if (revealed) throw rights.refusal(fieldAction(revealed.key, "view"), before);
+  for (const moved of withSublists(context, rights)) {
+    const revealed = moved.fields.find(
+      (field) => covers(moved.viewable(field), draft) && !covers(moved.viewable(field), before),
+    );
+    if (revealed) throw moved.refusal(fieldAction(revealed.key, "view"), before);
+  }
 }
 
 /** A sublist's record has the owner and department of its parent. */

@@ -50,7 +50,7 @@ async function check(context: Context, rights: Rights, action: string, writes: (
     checkReferences(context, rights, draft, targets);
     if (sublistOf)
       followParent(draft, input, targets.get(String(draft.data[sublistOf.field])) ?? draft.before ?? draft);
-    if (draft.before) checkReassignment(rights, action, draft, draft.before);
+    if (draft.before) checkReassignment(context, rights, action, draft);
     else checkNewOwnership(context, rights, action, draft);
     checkProtectedFields(rights, draft);
     checkUnique(draft);
