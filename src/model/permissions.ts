@@ -129,6 +129,8 @@ export function permissionRows(catalog: Catalog): PermissionRow[] {
 
 /** Every permission that doing `action` through a menu takes. The narrowest of their scopes counts. */
 export function permissionsFor(catalog: Catalog, menuKey: string, action: string): string[] {
+  // An app's action stands alone, even where it shares a name with a built-in one that takes other rows too.
+  if (findMenu(catalog, menuKey)?.kind === "app") return [`${menuKey}.${action}`];
   const actions = [action, ...(Object.hasOwn(ALSO_TAKES, action) ? (ALSO_TAKES[action] ?? []) : [])];
   return actions.flatMap((each) => ownRows(catalog, menuKey, each));
 }
@@ -140,7 +142,8 @@ function ownRows(catalog: Catalog, menuKey: string, action: string): string[] {
     const underlying = ownRows(catalog, menu.base, action);
     return isBuiltIn && hasAction(menu, action as Action) ? [`${menuKey}.${action}`, ...underlying] : underlying;
   }
-  const parent = isBuiltIn ? findRecordMenu(catalog, menuKey)?.sublistOf?.menu : undefined;
+  const isBorrowed = isBuiltIn && menu && hasAction(menu, action as Action);
+  const parent = isBorrowed ? findRecordMenu(catalog, menuKey)?.sublistOf?.menu : undefined;
   if (parent === undefined) return [`${menuKey}.${action}`];
   return [action === "import" ? `${parent}.import-${menuKey}` : `${parent}.${action}`];
 }

@@ -1,28 +1,18 @@
 import { sql } from "kysely";
 import { findMenu } from "../../model/catalog.ts";
 import { isUuid } from "../../model/ids.ts";
-import { fieldAction } from "../../model/permissions.ts";
 import { requireDecisions } from "../core/app-grants.ts";
-import { actorFor, type Context } from "../core/context.ts";
+import type { Context } from "../core/context.ts";
 import { loadStored } from "./internal/load.ts";
 import { matching } from "./internal/query/matching.ts";
-import { both, covers, inReach, type Reach } from "./internal/reach.ts";
-import { findRights, rightsOn } from "./internal/rights.ts";
+import { covers, inReach } from "./internal/reach.ts";
+import { applicableFor, rightsOn } from "./internal/rights.ts";
 import { allRecords } from "./internal/tables.ts";
 
 // What other users may do to stored records, for an app that an administrator has let ask.
 
 /** Undefined when there is no such record on that menu. */
 export type Verdict = (user: string, menu: string, action: string, record: string) => boolean | undefined;
-
-/** The records that a user could do an action to. As on the routes, they have to see a record to act on it. */
-function reachFor(context: Context, user: string, menu: string, action: string): Reach {
-  const actor = actorFor(context.workspace, user);
-  const rights = actor && findRights({ ...context, actor }, menu);
-  if (!rights) return false;
-  const viewed = rights.fields.find((field) => field.protected && action === fieldAction(field.key, "view"));
-  return viewed ? rights.viewable(viewed) : both(rights.seen, rights.reach(action));
-}
 
 /** Loads the records once, and then says yes or no about them. Nothing else of a record comes out. */
 export async function judgeRecords(context: Context, ids: string[]): Promise<Verdict> {
@@ -31,7 +21,7 @@ export async function judgeRecords(context: Context, ids: string[]): Promise<Ver
     const stored = rightsOn(context, menu).menu;
     requireDecisions(context, stored);
     const record = records.get(id);
-    return record?.menu === stored.key ? covers(reachFor(context, user, menu, action), record) : undefined;
+    return record?.menu === stored.key ? covers(applicableFor(context, user, menu, action), record) : undefined;
   };
 }
 
@@ -46,7 +36,7 @@ export async function recordsInReach(
   const rows = await allRecords(context)
     .select("r.id")
     .where(matching(context, rights, {}))
-    .where(inReach(reachFor(context, user, menu, action)))
+    .where(inReach(applicableFor(context, user, menu, action)))
     .where(isUuid(after) ? sql<boolean>`r.id > ${after}` : sql.lit(true))
     .orderBy("r.id")
     .limit(limit)

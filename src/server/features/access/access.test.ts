@@ -117,3 +117,17 @@ test("a record that the administrator cannot see is answered as a missing one", 
   expect([hidden.status, hidden.text]).toEqual([404, missing.text]);
   expect((await narrow.get(`/records/client/${client.id}/access?action=field.memo.view`)).status).toBe(404);
 });
+
+test("Bulk delete is held back by Search/List, and an app's Export by nothing", async () => {
+  const { admin } = company;
+  const app = await admin.must("POST", "/apps", { name: "Billing" });
+  const menu = { label: "Invoice", actions: [{ key: "export", label: "Export" }] };
+  await admin.must("PUT", `/apps/${app.id}/menus/invoice`, menu);
+  const user = await company.addUser({ allow: ["invoice.export", "job.bulk-delete", "job.delete", "job.detail"] });
+  const { items } = await admin.must("GET", `/users/${user.id}/access`);
+  const decisionOn = (key) => items.find(({ permission }) => permission === key);
+
+  expect((await user.post("/records/job/bulk-delete", { search: {} })).body.permission).toBe("job.list");
+  expect(decisionOn("job.bulk-delete")).toMatchObject({ effective: "none", limitedBy: "job.list" });
+  expect(decisionOn("invoice.export").effective).toBe("all");
+});

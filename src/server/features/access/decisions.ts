@@ -3,7 +3,7 @@ import type { Decision, Holders, HoldersQuery } from "../../../model/api/access.
 import { type Catalog, findField, findRecordMenu } from "../../../model/catalog.ts";
 import { matchesQuery } from "../../../model/folding.ts";
 import { fieldAction, type PermissionRow, permissionRows, permissionsFor } from "../../../model/permissions.ts";
-import { takesSeeing } from "../../../model/record-actions.ts";
+import { waysToSee } from "../../../model/record-actions.ts";
 import type { Workspace } from "../../core/workspace.ts";
 
 const BREADTH: Record<Scope, number> = { none: 0, own: 1, department: 2, all: 3 };
@@ -20,10 +20,10 @@ export interface Needs {
 
 export function needsOf(catalog: Catalog, { menu, action }: Pick<PermissionRow, "menu" | "action">): Needs {
   const all = permissionsFor(catalog, menu, action);
-  const records = takesSeeing(action) ? findRecordMenu(catalog, menu) : undefined;
+  const records = findRecordMenu(catalog, menu);
   const field = records && findField(records, action.split(".")[1] ?? "");
   const takesDetail = field && !field.list && action === fieldAction(field.key, "view");
-  const ways = takesDetail ? ["detail"] : ["list", "detail"];
+  const ways = takesDetail ? ["detail"] : waysToSee(action);
   const seeing = records ? ways.map((way) => permissionsFor(catalog, menu, way)) : [];
   return { permission: all[0] ?? action, all, seeing, isCopy: action === "copy" };
 }

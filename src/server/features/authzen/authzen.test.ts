@@ -53,10 +53,20 @@ describe("an evaluation", () => {
     }
     expect(await decision(mia.email.toUpperCase(), "edit", "client", clients.own.id)).toBe(true);
     expect(await decision(mia.id, "delete", "client", clients.near.id)).toBe(true);
-    // Delete reaches it, but she cannot see it; and Bulk email takes Email too.
-    expect(await decision(mia.id, "delete", "client", clients.far.id)).toBe(false);
+    expect(await decision(mia.id, "list", "client", clients.far.id)).toBe(false);
+    // Bulk email takes Email too.
     expect(await decision(mia.id, "bulk-email", "client", clients.own.id)).toBe(false);
     expect(await decision(mia.id, "new", "client", "")).toBe(true);
+  });
+
+  test("agrees with them for Copy, whose scope is the new record's, and for Edit without sight", async () => {
+    const user = await company.addUser({ allow: { "person.list": "all", "person.copy": "own", "client.edit": "all" } });
+    const person = await company.admin.create("person", { name: "Copied" });
+    await user.must("POST", `/records/person/${person.id}/copy`);
+    await user.must("PATCH", `/records/client/${clients.far.id}`, {});
+    expect(await decision(user.id, "copy", "person", person.id)).toBe(true);
+    expect(await decision(user.id, "edit", "client", clients.far.id)).toBe(true);
+    await company.admin.must("PATCH", `/users/${user.id}`, { active: false });
   });
 
   test("of an app's own menu goes by the owner and department that it is given", async () => {
@@ -150,7 +160,7 @@ describe("a search", () => {
       [mia.id, company.admin.id].sort(),
     );
     expect(await found("subject", question(undefined, "edit", "client", clients.far.id))).toEqual([company.admin.id]);
-    expect(await found("resource", question(mia.id, "delete", "client"))).toEqual([clients.own.id, clients.near.id]);
+    expect(await found("resource", question(mia.id, "list", "client"))).toEqual([clients.own.id, clients.near.id]);
     expect(await found("action", question(mia.id, "", "client", clients.near.id))).toEqual(["delete", "list"]);
     expect(await found("action", question(mia.id, "", "invoice", "1", { department: tokyo }))).toEqual([
       "export",

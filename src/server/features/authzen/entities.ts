@@ -1,7 +1,7 @@
 import type { Ownership } from "../../../engine/index.ts";
 import type { Evaluation } from "../../../model/api/authzen.ts";
 import { findMenu, findRecordMenu, type Menu } from "../../../model/catalog.ts";
-import { ACTION_KEYS, permissionsFor, rowsOf } from "../../../model/permissions.ts";
+import { ACTION_KEYS, rowsOf } from "../../../model/permissions.ts";
 import { requireDecisions } from "../../core/app-grants.ts";
 import type { Context } from "../../core/context.ts";
 import type { Workspace, WorkspaceUser } from "../../core/workspace.ts";
@@ -50,11 +50,6 @@ export function holdsRecords({ catalog }: Workspace, menu: Menu): boolean {
 
 export function isCreating(workspace: Workspace, menu: Menu, action: string): boolean {
   return CREATING.includes(action) && holdsRecords(workspace, menu);
-}
-
-/** An app's action stands alone, even where it shares a name with a built-in one that takes other rows too. */
-export function permissionsOf({ catalog }: Workspace, menu: Menu, action: string): string[] {
-  return menu.kind === "app" ? [`${menu.key}.${action}`] : permissionsFor(catalog, menu.key, action);
 }
 
 /** What might be done to one resource of a menu. A sublist or a preset search borrows actions from another menu. */

@@ -1,12 +1,13 @@
 import type { Explanation } from "../../../engine/index.ts";
 import { type Decision, type Decisions, Evaluation, type Evaluations, type Part } from "../../../model/api/authzen.ts";
 import type { Menu } from "../../../model/catalog.ts";
+import { permissionsFor } from "../../../model/permissions.ts";
 import type { Context } from "../../core/context.ts";
 import { Problem } from "../../core/problem.ts";
 import type { Workspace } from "../../core/workspace.ts";
 import { judgeRecords, type Verdict } from "../../guard/decisions.ts";
 import { parseInput } from "../../http/validation.ts";
-import { askedMenu, holdsRecords, isCreating, ownershipOf, permissionsOf, subjectId } from "./entities.ts";
+import { askedMenu, holdsRecords, isCreating, ownershipOf, subjectId } from "./entities.ts";
 
 export interface Question {
   user: string;
@@ -19,7 +20,7 @@ export interface Question {
 export function mayUser(workspace: Workspace, verdict: Verdict, question: Question): boolean | undefined {
   const { user, menu, action, resource } = question;
   const { access } = workspace;
-  const permissions = permissionsOf(workspace, menu, action);
+  const permissions = permissionsFor(workspace.catalog, menu.key, action);
   if (isCreating(workspace, menu, action)) return permissions.every((each) => access.can(user, each));
   if (holdsRecords(workspace, menu)) return verdict(user, menu.key, action, resource.id);
   const ownership = ownershipOf(workspace, resource);
@@ -31,7 +32,7 @@ function explain(
   { user, menu, action }: Question,
   may: boolean | undefined,
 ): Decision["context"] {
-  const permissions = permissionsOf(workspace, menu, action);
+  const permissions = permissionsFor(workspace.catalog, menu.key, action);
   const permission = permissions.find((each) => !workspace.access.can(user, each)) ?? permissions[0] ?? "";
   const { allowed, scope, reason, allowedBy, deniedBy } = workspace.access.explain(user, permission);
   const named = (groups: Explanation["deniedBy"]) =>

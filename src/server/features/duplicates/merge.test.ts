@@ -79,3 +79,24 @@ test("a merge that would repeat a unique pair is refused, and two opposite merge
   const answers = await Promise.all([merge(admin, one, other), merge(admin, other, one)]);
   expect(answers.map(({ status }) => status).sort()).toEqual([200, 404]);
 });
+
+test("Client's Merge does not merge Contracts", async () => {
+  const { admin } = company;
+  const client = (await admin.create("client", { name: "Two contracts" })).id;
+  const [one, other] = [await admin.create("contract", { client }), await admin.create("contract", { client })];
+  expect(one.can).not.toContain("merge");
+  expect((await merge(admin, one, other)).status).toBe(403);
+});
+
+test("the log of a merged Person's mail follows the survivor, and outlasts erasing the other", async () => {
+  const { admin } = company;
+  const [survivor, other] = [
+    await admin.create("person", { name: "Mo" }),
+    await admin.create("person", { name: "Moe" }),
+  ];
+  await admin.must("POST", `${pathOf(other)}/mail/eml`, { to: ["moe@example.com"], subject: "Hello", body: "Typed" });
+  await merge(admin, survivor, other);
+  await admin.must("DELETE", `/records/person/bin/${other.id}`);
+  const { items } = await admin.list("activity", { filters: [{ field: "record", op: "is", value: survivor.id }] });
+  expect((await admin.must("GET", `/mail/log/${items[0].id}`)).mail.message.body).toBe("Typed");
+});

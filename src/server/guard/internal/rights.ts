@@ -8,7 +8,8 @@ import {
   type RecordMenu,
 } from "../../../model/catalog.ts";
 import { fieldAction, permissionsFor } from "../../../model/permissions.ts";
-import type { Actor, Context } from "../../core/context.ts";
+import { waysToSee } from "../../../model/record-actions.ts";
+import { type Actor, actorFor, type Context } from "../../core/context.ts";
 import { denied, notFound, type Problem } from "../../core/problem.ts";
 import { holds, principals } from "../../core/requirements.ts";
 import type { Workspace } from "../../core/workspace.ts";
@@ -45,6 +46,16 @@ export class Rights {
       .reduce(both);
     this.#reaches.set(action, reach);
     return reach;
+  }
+
+  /** The stored records on which a request for an action would succeed, counting the sight that it takes. */
+  applicable(action: string): Reach {
+    const viewed = this.fields.find((field) => field.protected && action === fieldAction(field.key, "view"));
+    if (viewed) return this.viewable(viewed);
+    // Copy's scope limits the owner of the new record, not the source.
+    const reach = action === "copy" ? this.reach(action) !== false : this.reach(action);
+    const sight = waysToSee(action).map((way) => this.reach(way));
+    return sight.length > 0 ? both(reach, sight.reduce(either)) : reach;
   }
 
   /** The records on which a field may be seen. */
@@ -120,4 +131,10 @@ export function rightsOn(context: Context, key: string): Rights {
 
 export function isSeen(context: Context, record: Ownership & { menu: string }): boolean {
   return covers(findRights(context, record.menu)?.seen ?? false, record);
+}
+
+/** What another user could do an action to, judged by the rights that their own requests would get. */
+export function applicableFor(context: Context, user: string, menu: string, action: string): Reach {
+  const actor = actorFor(context.workspace, user);
+  return (actor && findRights({ ...context, actor }, menu)?.applicable(action)) ?? false;
 }
