@@ -76,3 +76,9 @@ export const ProblemDocument = z.looseObject({
     .optional(),
 });
 export type ProblemDocument = z.infer<typeof ProblemDocument>;
+
+/** Members that are ignored on the way in, so that a client can send back what it read. */
+export function ignoring<Key extends string>(...keys: Key[]) {
+  const ignored = z.unknown().optional().describe("Ignored.");
+  return Object.fromEntries(keys.map((key) => [key, ignored])) as Record<Key, typeof ignored>;
+}

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { OPERATORS } from "../filters.ts";
-import { CommaList, collection, Id, jsonParameter, Version } from "./common.ts";
+import { CommaList, collection, Id, ignoring, jsonParameter, Version } from "./common.ts";
 
 export const PAGE_LIMIT = 500;
 
@@ -38,7 +38,7 @@ export type SortedSearch = z.infer<typeof SortedSearch>;
 
 export const ListQuery = SearchQuery.extend({
   columns: CommaList.optional().describe("Fields to add to the list fields, where Detail reaches the record."),
-  limit: z.coerce.number().int().min(1).max(PAGE_LIMIT).default(50),
+  limit: z.preprocess((given) => given || undefined, z.coerce.number().int().min(1).max(PAGE_LIMIT).default(50)),
   cursor: z.string().max(4000).optional(),
 });
 
@@ -80,21 +80,13 @@ export const RecordPage = collection(RecordView).extend({
 });
 export type RecordPage = z.infer<typeof RecordPage>;
 
-// What the server adds to a record is ignored on the way in, so that a client can send back what it read.
-const ReadOnly = z.unknown().optional();
-
 export const RecordInput = z.strictObject({
   version: Version.optional(),
   owner: Id.optional(),
   department: Id.nullable().optional(),
   phase: Id.optional(),
   values: z.record(z.string(), z.unknown()).optional(),
-  ...Object.fromEntries(
-    ["id", "menu", "title", "createdAt", "updatedAt", "links", "can", "hidden", "locked", "duplicates"].map((key) => [
-      key,
-      ReadOnly,
-    ]),
-  ),
+  ...ignoring("id", "menu", "title", "createdAt", "updatedAt", "links", "can", "hidden", "locked", "duplicates"),
 });
 
 export interface RecordInput {

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import { errorCodes, type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
 import { API_ROOT } from "../../model/http.ts";
-import { Problem } from "../core/problem.ts";
+import { badField, Problem } from "../core/problem.ts";
 import { checkRoute } from "./admit.ts";
 import { type Download, type Redirect, sendDownload } from "./answers.ts";
 import { notSignedIn } from "./authenticate.ts";
@@ -53,11 +53,18 @@ export async function registerRoutes(app: FastifyInstance, routes: readonly AnyR
       if (!isUtf8(bytes)) return done(new Problem(400, "malformed-json", "The body is not in UTF-8."));
       return parseJson(request, bytes.toString(), done);
     });
+    scope.addContentTypeParser<Buffer>("*", { parseAs: "buffer" }, (_request, bytes, done) =>
+      done(bytes.length === 0 ? null : new errorCodes.FST_ERR_CTP_INVALID_MEDIA_TYPE(), undefined),
+    );
     for (const route of routes) if (route.body !== "file") register(scope, route);
   });
   await app.register(async (scope) => {
     scope.removeAllContentTypeParsers();
     scope.addContentTypeParser("*", { parseAs: "buffer" }, (_request, bytes, done) => done(null, bytes));
+    // Taken as the file, a form's boundaries would be imported as rows or stored inside the attachment.
+    scope.addContentTypeParser("multipart/form-data", (_request, _payload, done) =>
+      done(badField("body", "invalid", { cause: "expected the file's own bytes, not a multipart form" })),
+    );
     for (const route of routes) if (route.body === "file") register(scope, route);
   });
 }

@@ -1,4 +1,4 @@
-import { ById, collection } from "../../../model/api/common.ts";
+import { ById, collection, ignoring } from "../../../model/api/common.ts";
 import { Department, DepartmentChange, NewDepartment } from "../../../model/api/departments.ts";
 import { Noted } from "../../../model/api/groups.ts";
 import { changeSettings } from "../../core/change-settings.ts";
@@ -36,10 +36,10 @@ const change = route({
   takes,
   params: ById,
   query: Noted,
-  body: DepartmentChange,
+  body: DepartmentChange.extend(ignoring("id")),
   response: Department,
-  handle: async (context, { params, query, body }) =>
-    (await changeSettings(context, (open) => changeDepartment(open, params.id, body), query)).result,
+  handle: async (context, { params, query, body: { id: _id, ...change } }) =>
+    (await changeSettings(context, (open) => changeDepartment(open, params.id, change), query)).result,
 });
 
 const remove = route({

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ignoring } from "../../../model/api/common.ts";
 import { AllGroups, type NewGroup } from "../../../model/api/groups.ts";
 import { today } from "../../../model/time.ts";
 import type { Workspace } from "../../core/workspace.ts";
@@ -6,16 +7,11 @@ import type { Download } from "../../http/answers.ts";
 import { parseInput } from "../../http/validation.ts";
 import { checkAllGroups } from "../groups/check.ts";
 
-const ignored = z.unknown().optional();
-
 /** A whole policy, or its groups alone. Users, departments and permissions are the company's own, so the file's are ignored. */
 const GroupsFile = z.strictObject({
   groups: AllGroups,
   version: z.literal(1).optional(),
-  permissions: ignored,
-  adminOnly: ignored,
-  departments: ignored,
-  users: ignored,
+  ...ignoring("permissions", "adminOnly", "departments", "users"),
 });
 
 export async function readGroupsFile(workspace: Workspace, bytes: Uint8Array): Promise<NewGroup[]> {

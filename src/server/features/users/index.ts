@@ -1,4 +1,4 @@
-import { ById, collection } from "../../../model/api/common.ts";
+import { ById, collection, ignoring } from "../../../model/api/common.ts";
 import { Noted } from "../../../model/api/groups.ts";
 import { NewUser, PasswordLink, User, UserChange } from "../../../model/api/users.ts";
 import { audit } from "../../core/audit.ts";
@@ -6,7 +6,7 @@ import { changeSettings } from "../../core/change-settings.ts";
 import { inTransaction } from "../../core/context.ts";
 import { adminOnly } from "../../core/requirements.ts";
 import { route } from "../../http/route.ts";
-import { isHttps } from "../../http/session-cookie.ts";
+import { originOf } from "../../http/session-cookie.ts";
 import type { Feature } from "../feature.ts";
 import { issuePasswordLink, LINK_HOURS } from "../sessions/password-links.ts";
 import { endSessions } from "../sessions/sign-in.ts";
@@ -57,10 +57,11 @@ const change = route({
   takes,
   params: ById,
   query: Noted,
-  body: UserChange,
+  body: UserChange.extend(ignoring("id", "hasPassword", "lastSignInAt")),
   response: User,
   async handle(context, { params, query, body }) {
-    await changeSettings(context, (open) => changeUser(open, params.id, body), query);
+    const { id: _id, hasPassword: _hasPassword, lastSignInAt: _lastSignInAt, ...change } = body;
+    await changeSettings(context, (open) => changeUser(open, params.id, change), query);
     return findUser(context.db, params.id);
   },
 });
@@ -76,8 +77,7 @@ const makePasswordLink = route({
   handle: (context, { params, http: { request } }) =>
     inTransaction(context, async (open) => {
       const { id, hasPassword } = await findUser(open.db, params.id);
-      // The link goes back to the administrator who asked, so the address that they used is the right one.
-      const origin = `${isHttps(request, open.services.config) ? "https" : "http"}://${request.host}`;
+      const origin = originOf(request, open.services.config);
       await audit(open, { action: "user.password-link", subject: id });
       return issuePasswordLink(open.db, id, origin, hasPassword ? LINK_HOURS.reset : LINK_HOURS.invitation);
     }),
