@@ -7,7 +7,6 @@ export type Chart = (typeof CHARTS)[number];
 export const PERIODS = ["day", "month", "quarter", "year"] as const;
 export type Period = (typeof PERIODS)[number];
 
-export const MEASURE_KINDS = ["count", "sum", "average"] as const;
 export const MOST_MEASURES = 6;
 
 /** The keys of the rows that stand for no one value. Any other row's key is `is:` and its value. */

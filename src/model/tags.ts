@@ -3,7 +3,7 @@ import { type Label, label } from "./language.ts";
 import { isSystemField, SYSTEM_FIELDS, type SystemField } from "./system-fields.ts";
 
 /** The tags that are about no record. They win over a field of the same name, which `this.` still reaches. */
-export const GENERAL_TAGS = {
+const GENERAL_TAGS = {
   today: label("Today", "今日の日付"),
   "user.name": label("My name", "自分の氏名"),
   "user.email": label("My email address", "自分のメールアドレス"),

@@ -9,6 +9,9 @@ export const Version = z.int().min(0).max(2_000_000_000);
 export const Scope = z.enum(["none", "own", "department", "all"]);
 export const AllowScope = z.enum(["own", "department", "all"]);
 export const Label = z.strictObject({ en: Name, ja: Name });
+export const SheetFormat = z.enum(["csv", "xlsx"]).default("csv");
+/** The number of the last entry on the page before. */
+export const SerialCursor = z.string().regex(/^\d{1,18}$/);
 export const Instant = z.iso.datetime({ offset: true });
 
 export const CalendarDate = z

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { CommaList, Id } from "./common.ts";
+import { CommaList, Id, SheetFormat } from "./common.ts";
 import { SearchQuery, SortedSearch } from "./records.ts";
 
 const FILE_CHOICES = {
-  format: z.enum(["csv", "xlsx"]).default("csv"),
+  format: SheetFormat,
   encoding: z.enum(["utf-8", "cp932"]).default("utf-8").describe("For CSV."),
   unencodable: z
     .enum(["refuse", "replace"])

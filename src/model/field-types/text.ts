@@ -2,7 +2,7 @@ import { isStorable } from "../storable.ts";
 import { EQUALITY, type FieldType, type Parsed, PRESENCE } from "./field-type.ts";
 
 export const TEXT_LIMIT = 500;
-export const LONG_TEXT_LIMIT = 20_000;
+const LONG_TEXT_LIMIT = 20_000;
 const URL_LIMIT = 2000;
 const EMAIL = /^[^\s@<>(),;:"\\[\]]+@[^\s@<>(),;:"\\[\].]+(\.[^\s@<>(),;:"\\[\].]+)+$/;
 

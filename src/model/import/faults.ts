@@ -3,7 +3,7 @@ import { FAULT_TEXT, fillIn } from "../faults.ts";
 import { LANGUAGES, type Language } from "../language.ts";
 
 /** What can be wrong with a row of a file besides what can be wrong with any input, worded to follow a column's name. */
-export const ROW_FAULT_TEXT = {
+const ROW_FAULT_TEXT = {
   "cell-error": [
     "shows an error, or a formula that was saved without its result",
     "エラー値、または結果が保存されていない数式です",

@@ -9,7 +9,7 @@ import type { Workspace } from "./workspace.ts";
 /** By app id. As a setting, it is at hand on every request without a query. */
 export const APP_GRANTS = defineSetting("apps", z.record(z.string(), AppGrant));
 
-export const DEFAULT_GRANT: AppGrant = { description: "", requestsPerMinute: 600, decisions: "none" };
+const DEFAULT_GRANT: AppGrant = { description: "", requestsPerMinute: 600, decisions: "none" };
 
 export function grantOf(workspace: Workspace, app: string): AppGrant {
   return readSetting(workspace, APP_GRANTS)[app] ?? DEFAULT_GRANT;

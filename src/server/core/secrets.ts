@@ -6,7 +6,7 @@ import { Problem } from "./problem.ts";
 import type { Config } from "./services.ts";
 import { newToken } from "./tokens.ts";
 
-export const KEY_FILE = "secret.key";
+const KEY_FILE = "secret.key";
 const CIPHER = "aes-256-gcm";
 const TAG = { authTagLength: 16 };
 

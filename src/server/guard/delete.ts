@@ -1,10 +1,10 @@
-import { sql } from "kysely";
 import { linksTo } from "../../model/catalog.ts";
 import { audit } from "../core/audit.ts";
 import { type Context, inTransaction } from "../core/context.ts";
 import { Problem } from "../core/problem.ts";
 import { requireAction } from "../core/requirements.ts";
-import { entryPrefix, linkEntry } from "./internal/index-entries.ts";
+import { entryPrefix } from "./internal/index-entries.ts";
+import { linksToAny } from "./internal/linked.ts";
 import { loadStored } from "./internal/load.ts";
 import { loadNames } from "./internal/names.ts";
 import { covers } from "./internal/reach.ts";
@@ -22,7 +22,8 @@ async function findBlockers(context: Context, rights: Rights, ids: string[]): Pr
     const viewable = rightsOn(context, menu.key).viewable(field);
     const children = await allRecords(context)
       .select(["r.id", "r.owner", "r.department", "r.links"])
-      .where(sql<boolean>`r.links && ${ids.map((id) => linkEntry(field, id))}::text[] and r.deleted_at is null`)
+      .where(linksToAny(field, ids))
+      .where("r.deletedAt", "is", null)
       .execute();
     for (const child of children) {
       const prefix = entryPrefix(field);

@@ -5,12 +5,9 @@ import { grantOf } from "../core/app-grants.ts";
 import type { Context } from "../core/context.ts";
 import { Problem } from "../core/problem.ts";
 import { meet } from "../core/requirements.ts";
-import type { Services } from "../core/services.ts";
-import { readSetting } from "../core/settings.ts";
 import { refusePastLimit } from "../core/throttle.ts";
-import { bearerToken, type Identity, identify, mustUseTwoStep, notSignedIn } from "./authenticate.ts";
+import { bearerToken, type Identity, mustUseTwoStep, notSignedIn } from "./authenticate.ts";
 import { refuseCrossSite } from "./cross-site.ts";
-import { IP_RESTRICTION, ipBlocked, letsIn } from "./ip-restriction.ts";
 import { type AnyRoute, routeName } from "./route.ts";
 import { parseInput } from "./validation.ts";
 
@@ -66,18 +63,4 @@ export function checkRoute(route: AnyRoute, request: FastifyRequest, reply: Fast
   }
   meet(context, route.takes, parseInput(PathParams, { ...(request.params as object) }, "path"));
   checkKind(context, route);
-}
-
-/** Judges a request afresh, or throws. For an answer that takes so long that the rights behind it may end. */
-export async function admit(
-  services: Services,
-  route: AnyRoute,
-  request: FastifyRequest,
-  reply: FastifyReply,
-): Promise<void> {
-  const { caller, twoStep } = await identify(services, request, request.caller?.address ?? null);
-  request.caller = caller;
-  request.proof = { twoStep };
-  if (!letsIn(readSetting(caller.workspace, IP_RESTRICTION), { caller, twoStep })) throw ipBlocked(caller.address);
-  checkRoute(route, request, reply);
 }

@@ -6,6 +6,7 @@ import { type Field, findRecordMenu, optionsOf } from "../../model/catalog.ts";
 import { FIELD_TYPES, type Value } from "../../model/field-types/index.ts";
 import type { Language } from "../../model/language.ts";
 import type { Wording } from "../../model/mail.ts";
+import { decimalsOf } from "../../model/money.ts";
 import { findTag, type GeneralTag, type RecordTag, replaceTags, type Tag } from "../../model/tags.ts";
 import { today } from "../../model/time.ts";
 import type { Context } from "../core/context.ts";
@@ -59,9 +60,8 @@ function generalText(context: Context, tag: GeneralTag, style: Style): string {
 
 /** Rounded down to the currency's smallest unit. */
 function shareOf({ workspace }: Context, amount: Value, percent: string): string {
-  const money = new Intl.NumberFormat("en", { style: "currency", currency: workspace.company.currency });
-  const { maximumFractionDigits } = money.resolvedOptions();
-  return Big(String(amount)).times(percent).div(100).round(maximumFractionDigits, Big.roundDown).toFixed();
+  const decimals = decimalsOf(workspace.company.currency);
+  return Big(String(amount)).times(percent).div(100).round(decimals, Big.roundDown).toFixed();
 }
 
 function readText(context: Context, record: RecordView, { read, percent }: RecordTag, style: Style): string {

@@ -1,11 +1,11 @@
 import type { AuditEntryView, AuditFilter } from "../../../model/api/audit.ts";
 import { actionLabel } from "../../../model/audit-actions.ts";
+import { YES } from "../../../model/field-types/choices.ts";
 import { label } from "../../../model/language.ts";
 import { today, wallClock } from "../../../model/time.ts";
 import { audit } from "../../core/audit.ts";
-import { actorFor, type Context } from "../../core/context.ts";
-import { denied, Problem } from "../../core/problem.ts";
-import { requirePermission } from "../../core/requirements.ts";
+import type { Context } from "../../core/context.ts";
+import { Problem } from "../../core/problem.ts";
 import type { Download } from "../../http/answers.ts";
 import { type Cell, spreadsheetDownload } from "../../spreadsheets/write.ts";
 import { countEntries, readEntries } from "./entries.ts";
@@ -36,7 +36,6 @@ const COLUMNS = [
   label("Unusually large", "大量エクスポート"),
 ];
 const OUTCOMES = { allowed: label("Allowed", "許可"), denied: label("Denied", "拒否") };
-const YES = label("Yes", "はい");
 
 function* rowsOf({ workspace, actor: { language } }: Context, entry: AuditEntryView): Generator<Cell[]> {
   const nameOf = (id: string | null): string | null => workspace.users.get(id ?? "")?.name ?? id;
@@ -62,17 +61,12 @@ function* rowsOf({ workspace, actor: { language } }: Context, entry: AuditEntryV
   }
 }
 
-/** A long download must not outlast the rights that it began with. */
-async function renewed(context: Context): Promise<Context> {
-  const workspace = await context.services.workspaces.latest();
-  const actor = actorFor(workspace, context.actor.id);
-  if (!actor) throw denied("settings.audit-log", "inactive-user");
-  const current = { ...context, workspace, actor: { ...context.actor, departments: actor.departments } };
-  requirePermission(current, "settings.audit-log");
-  return current;
-}
-
-export async function exportEntries(context: Context, filter: AuditFilter, format: "csv" | "xlsx"): Promise<Download> {
+export async function exportEntries(
+  context: Context,
+  current: () => Promise<Context>,
+  filter: AuditFilter,
+  format: "csv" | "xlsx",
+): Promise<Download> {
   const entries = await countEntries(context, filter, MOST_ROWS + 1);
   if (entries > MOST_ROWS) {
     throw new Problem(413, "too-many-entries", `One file holds ${MOST_ROWS} entries. Choose a shorter period.`, {
@@ -84,9 +78,9 @@ export async function exportEntries(context: Context, filter: AuditFilter, forma
   async function* rows(): AsyncGenerator<Cell[]> {
     let cursor: string | undefined;
     do {
-      const current = await renewed(context);
-      const batch = await readEntries(current, filter, { limit: BATCH, cursor, mostRecords: EVERY_RECORD });
-      for (const entry of batch) yield* rowsOf(current, entry);
+      const now = await current();
+      const batch = await readEntries(now, filter, { limit: BATCH, cursor, mostRecords: EVERY_RECORD });
+      for (const entry of batch) yield* rowsOf(now, entry);
       cursor = batch.at(BATCH - 1)?.id;
     } while (cursor);
   }

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { AuditFilter, AuditPage } from "../../../model/api/audit.ts";
-import { collection } from "../../../model/api/common.ts";
+import { collection, SerialCursor, SheetFormat } from "../../../model/api/common.ts";
 import { adminOnly } from "../../core/requirements.ts";
-import { route } from "../../http/route.ts";
+import { keptCurrent } from "../../http/kept-current.ts";
+import { type AnyRoute, route } from "../../http/route.ts";
 import type { Chore } from "../../queue/chores.ts";
 import type { Feature } from "../feature.ts";
 import { loggedActions, readEntries } from "./entries.ts";
@@ -18,10 +19,7 @@ const list = route({
   takes,
   query: AuditFilter.extend({
     limit: z.coerce.number().int().min(1).max(500).default(50),
-    cursor: z
-      .string()
-      .regex(/^\d{1,18}$/)
-      .optional(),
+    cursor: SerialCursor.optional(),
   }),
   response: AuditPage,
   async handle(context, { query: { limit, cursor, ...filter } }) {
@@ -40,14 +38,15 @@ const actions = route({
   handle: async ({ db }) => ({ items: await loggedActions(db) }),
 });
 
-const download = route({
+const download: AnyRoute = route({
   method: "GET",
   path: "/audit/export",
   summary: "The matching entries of the audit log, as a file",
   takes,
-  query: AuditFilter.extend({ format: z.enum(["csv", "xlsx"]).default("csv") }),
+  query: AuditFilter.extend({ format: SheetFormat }),
   response: "file",
-  handle: (context, { query: { format, ...filter } }) => exportEntries(context, filter, format),
+  handle: (context, { query: { format, ...filter }, http }) =>
+    exportEntries(context, keptCurrent(context, download, http), filter, format),
 });
 
 const seal: Chore = { name: "seal the audit log", everySeconds: 10, run: ({ db }) => sealEntries(db) };

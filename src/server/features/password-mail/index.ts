@@ -4,6 +4,7 @@ import { MailStatus } from "../../../model/api/mail.ts";
 import { Queued } from "../../../model/api/tasks.ts";
 import { audit } from "../../core/audit.ts";
 import { actorFor, inTransaction } from "../../core/context.ts";
+import { networkOf } from "../../core/ip-ranges.ts";
 import { Problem } from "../../core/problem.ts";
 import { adminOnly, anyone } from "../../core/requirements.ts";
 import { countAttempt } from "../../core/throttle.ts";
@@ -29,7 +30,7 @@ const forgot = route({
   async handle(context, { body }) {
     const { db, workspace, address } = context;
     if (!findSmtpServer(workspace)) return { ready: false };
-    await countAttempt(db, { key: `forgot-from:${address}`, limit: 30, seconds: HOUR });
+    await countAttempt(db, { key: `forgot-from:${networkOf(address)}`, limit: 30, seconds: HOUR });
     const user = await findByEmail(db, body.email);
     // A known address is counted under its stored spelling, however the database folds case.
     const email = workspace.users.get(user?.id ?? "")?.email ?? body.email;

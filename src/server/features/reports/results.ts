@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ById } from "../../../model/api/common.ts";
+import { ById, SheetFormat } from "../../../model/api/common.ts";
 import { ListQuery } from "../../../model/api/records.ts";
 import { Definition, ReportResult, type ResultRow, RowRecords } from "../../../model/api/reports.ts";
 import { ROW } from "../../../model/reports.ts";
@@ -77,7 +77,7 @@ const download = route({
   summary: "A report's table as a file; takes Report's Detail and its menu's Export as well",
   takes: menuAction("export", "report"),
   params: ById,
-  query: z.object({ format: z.enum(["csv", "xlsx"]).default("csv") }),
+  query: z.object({ format: SheetFormat }),
   response: "file",
   async handle(context, { params, query: { format } }) {
     const { id, name, definition } = await loadReport(context, params.id, "export", "detail");

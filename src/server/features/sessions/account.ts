@@ -1,4 +1,3 @@
-import { sql } from "kysely";
 import { z } from "zod";
 import { ById, collection } from "../../../model/api/common.ts";
 import { OwnSession } from "../../../model/api/sign-in.ts";
@@ -8,41 +7,14 @@ import { isUuid } from "../../../model/ids.ts";
 import { LANGUAGES } from "../../../model/language.ts";
 import { audit } from "../../core/audit.ts";
 import { changeSettings } from "../../core/change-settings.ts";
-import { type Context, inTransaction } from "../../core/context.ts";
-import { badField, notFound } from "../../core/problem.ts";
+import { inTransaction } from "../../core/context.ts";
+import { notFound } from "../../core/problem.ts";
 import { signedIn } from "../../core/requirements.ts";
-import { readSetting, SIGN_IN_POLICY } from "../../core/settings.ts";
-import { clearAttempts, countAttempt } from "../../core/throttle.ts";
-import type { Workspace } from "../../core/workspace.ts";
 import { route } from "../../http/route.ts";
-import { SESSION_DAYS } from "../../http/session-cookie.ts";
-import { accountThrottle } from "./locks.ts";
 import { describeActor } from "./me.ts";
 import { storePassword } from "./password-links.ts";
-import { hashNewPassword, verifyPassword } from "./passwords.ts";
-import { endSessions } from "./sign-in.ts";
-
-/** The sign-ins that have run out, by idleness or by age. */
-export function hasRunOut(workspace: Workspace) {
-  const { idleMinutes } = readSetting(workspace, SIGN_IN_POLICY);
-  return sql<boolean>`(last_seen_at < now() - make_interval(mins => ${idleMinutes})
-    or created_at < now() - make_interval(days => ${SESSION_DAYS}))`;
-}
-
-/** For a change that an unattended browser must not be able to make. Wrong guesses count towards the lock. */
-export async function confirmPassword(
-  { db, workspace, actor }: Context,
-  password: string,
-  { field = "password", action }: { field?: string; action: string },
-): Promise<void> {
-  const stored = await db.selectFrom("users").select("passwordHash").where("id", "=", actor.id).executeTakeFirst();
-  const throttle = accountThrottle(workspace, workspace.users.get(actor.id)?.email ?? actor.id);
-  await countAttempt(db, throttle, action);
-  if (!(await verifyPassword(stored?.passwordHash, password))) {
-    throw badField(field, "wrong-password").audited({ action, reason: "wrong-password" });
-  }
-  await clearAttempts(db, throttle.key);
-}
+import { confirmPassword, hashNewPassword } from "./passwords.ts";
+import { endSessions, hasRunOut } from "./sign-in.ts";
 
 const changeMe = route({
   method: "PATCH",

@@ -8,9 +8,8 @@ import { readSetting, SIGN_IN_POLICY, writeSetting } from "../../core/settings.t
 import { lockedUntil } from "../../core/throttle.ts";
 import { route } from "../../http/route.ts";
 import { findUser } from "../users/commands.ts";
-import { hasRunOut } from "./account.ts";
 import { throttlesOf, unlock } from "./locks.ts";
-import { endSessions } from "./sign-in.ts";
+import { endSessions, hasRunOut } from "./sign-in.ts";
 import { dropTwoStep, findTwoStep } from "./two-step.ts";
 
 const readPolicy = route({

@@ -9,12 +9,12 @@ import { route } from "../../http/route.ts";
 import { setSessionCookie } from "../../http/session-cookie.ts";
 import type { Chore } from "../../queue/chores.ts";
 import type { Feature } from "../feature.ts";
-import { accountRoutes, hasRunOut } from "./account.ts";
+import { accountRoutes } from "./account.ts";
 import { administrationRoutes } from "./administration.ts";
 import { describeActor } from "./me.ts";
 import { linkExpired, redeemLink, storePassword } from "./password-links.ts";
 import { hashNewPassword } from "./passwords.ts";
-import { checkCredentials, startSession } from "./sign-in.ts";
+import { checkCredentials, hasRunOut, startSession } from "./sign-in.ts";
 import { twoStepRoutes } from "./two-step-routes.ts";
 
 const signIn = route({

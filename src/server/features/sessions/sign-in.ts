@@ -3,13 +3,14 @@ import { audit, auditDenial } from "../../core/audit.ts";
 import { type Actor, actorFor, inTransaction, type PublicContext } from "../../core/context.ts";
 import { networkOf } from "../../core/ip-ranges.ts";
 import { Problem } from "../../core/problem.ts";
-import { readSetting } from "../../core/settings.ts";
+import { readSetting, SIGN_IN_POLICY } from "../../core/settings.ts";
 import { clearAttempts, countAttempt, forgiveAttempt } from "../../core/throttle.ts";
 import { hashToken, newToken } from "../../core/tokens.ts";
+import type { Workspace } from "../../core/workspace.ts";
 import type { Database } from "../../db/database.ts";
 import { IP_RESTRICTION, isOutside } from "../../http/ip-restriction.ts";
 import type { Http } from "../../http/route.ts";
-import { SESSION_COOKIE, setSessionCookie } from "../../http/session-cookie.ts";
+import { SESSION_COOKIE, SESSION_DAYS, setSessionCookie } from "../../http/session-cookie.ts";
 import { accountThrottle } from "./locks.ts";
 import { verifyPassword } from "./passwords.ts";
 import { type CodeKind, findTwoStep, spendCode } from "./two-step.ts";
@@ -118,4 +119,11 @@ export async function startSession(
 export async function endSessions(db: Database, userId: string, except?: string): Promise<void> {
   const theirs = db.deleteFrom("sessions").where("userId", "=", userId);
   await (except ? theirs.where("id", "!=", except) : theirs).execute();
+}
+
+/** The sign-ins that have run out, by idleness or by age. */
+export function hasRunOut(workspace: Workspace) {
+  const { idleMinutes } = readSetting(workspace, SIGN_IN_POLICY);
+  return sql<boolean>`(last_seen_at < now() - make_interval(mins => ${idleMinutes})
+    or created_at < now() - make_interval(days => ${SESSION_DAYS}))`;
 }

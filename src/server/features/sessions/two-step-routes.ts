@@ -7,7 +7,7 @@ import { badInput, Problem } from "../../core/problem.ts";
 import { signedIn } from "../../core/requirements.ts";
 import { mustUseTwoStep } from "../../http/authenticate.ts";
 import { route } from "../../http/route.ts";
-import { confirmPassword } from "./account.ts";
+import { confirmPassword } from "./passwords.ts";
 import { endSessions } from "./sign-in.ts";
 import { beginTwoStep, dropTwoStep, findTwoStep, issueRecoveryCodes, spendCode } from "./two-step.ts";
 

@@ -9,7 +9,7 @@ import { holds, mayDo, requireAction } from "../../core/requirements.ts";
 /** It takes this to change what everyone is offered. */
 export const SHARING = "settings.customize";
 
-export function actionOf(kind: Template["kind"]): "document" | "email" {
+function actionOf(kind: Template["kind"]): "document" | "email" {
   return kind === "mail" ? "email" : "document";
 }
 

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { SerialCursor } from "../../../model/api/common.ts";
 import { ByRecord } from "../../../model/api/records.ts";
 import { Timeline } from "../../../model/api/timeline.ts";
 import { menuAction } from "../../core/requirements.ts";
@@ -12,12 +13,7 @@ const timeline = route({
   summary: "A record's changes and phases, newest first",
   takes: menuAction("detail"),
   params: ByRecord,
-  query: z.object({
-    cursor: z
-      .string()
-      .regex(/^\d{1,18}$/)
-      .optional(),
-  }),
+  query: z.object({ cursor: SerialCursor.optional() }),
   response: Timeline,
   handle: (context, { params, query }) => readTimeline(context, params.menu, params.id, query.cursor),
 });

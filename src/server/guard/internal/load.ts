@@ -3,7 +3,6 @@ import { isUuid } from "../../../model/ids.ts";
 import type { Context } from "../../core/context.ts";
 import { notFound } from "../../core/problem.ts";
 import { requireAction } from "../../core/requirements.ts";
-import { covers } from "./reach.ts";
 import { type Rights, rightsOn } from "./rights.ts";
 import { allRecords, STORED_COLUMNS, type StoredRecord } from "./tables.ts";
 
@@ -49,7 +48,6 @@ export async function loadFor(
   requireAction(context, menuKey, action);
   const record = (await loadStored(context, [id], { ...options, menu: rights.menu.key })).get(id);
   if (!record) throw notFound("record");
-  const obstacle = covers(rights.seen, record) ? rights.obstacle(action, record) : rights.hiddenRecord(action, id);
-  if (obstacle) throw obstacle;
+  rights.requireInSight(action, record);
   return { record, rights };
 }

@@ -86,6 +86,12 @@ export class Rights {
     return covers(this.seen, record) ? this.refusal(action, record) : this.hiddenRecord(action, record.id);
   }
 
+  /** Throws unless the actor both sees the record and may do the action to it. */
+  requireInSight(action: string, record: Ownership & { id: string }): void {
+    const obstacle = covers(this.seen, record) ? this.obstacle(action, record) : this.hiddenRecord(action, record.id);
+    if (obstacle) throw obstacle;
+  }
+
   hiddenRecord(action: string, record: string): Problem {
     return notFound("record").audited({
       action: this.#permissions(action)[0] ?? action,

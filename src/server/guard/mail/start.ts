@@ -12,7 +12,6 @@ import { json } from "../../db/database.ts";
 import { disclosed, type Filling } from "../../tags/fill.ts";
 import type { FileContent } from "../attachments.ts";
 import { loadStored } from "../internal/load.ts";
-import { covers } from "../internal/reach.ts";
 import { rightsOn } from "../internal/rights.ts";
 import { recordTables } from "../internal/tables.ts";
 import { insertDrafts } from "../internal/write/store.ts";
@@ -40,8 +39,7 @@ async function lockRecords(context: Context, { menu, action, addressees }: NewMa
   for (const { id } of addressees.map(({ record }) => record)) {
     const record = stored.get(id);
     if (stored.size < ids.length || record?.menu !== rights.menu.key) throw notFound("record");
-    const obstacle = covers(rights.seen, record) ? rights.obstacle(action, record) : rights.hiddenRecord(action, id);
-    if (obstacle) throw obstacle;
+    rights.requireInSight(action, record);
   }
 }
 

@@ -4,6 +4,7 @@ import { findField } from "../../../model/catalog.ts";
 import { type Criterion, UNAVAILABLE_PHASES } from "../../../model/placement.ts";
 import type { Context } from "../../core/context.ts";
 import { notFound } from "../../core/problem.ts";
+import { linksToAny } from "../internal/linked.ts";
 import { loadFor } from "../internal/load.ts";
 import { loadNames } from "../internal/names.ts";
 import { present } from "../internal/present.ts";
@@ -12,7 +13,6 @@ import { allOf, anyOf, both, type Condition, inReach } from "../internal/reach.t
 import { findRights, rightsOn } from "../internal/rights.ts";
 import { allRecords, STORED_COLUMNS, type StoredRecord } from "../internal/tables.ts";
 import { fieldTests, type Sides, skillTest, type Test } from "./criteria.ts";
-import { linksToAny } from "./linked.ts";
 
 /** The newest candidates that the database ranks, the best of those whose skills are read, and the answer. */
 const RANKED = 5000;

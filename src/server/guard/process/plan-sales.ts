@@ -9,6 +9,7 @@ import { wallClock } from "../../../model/time.ts";
 import type { Context } from "../../core/context.ts";
 import { Problem } from "../../core/problem.ts";
 import { requireAction } from "../../core/requirements.ts";
+import { linksToAny } from "../internal/linked.ts";
 import { loadStored } from "../internal/load.ts";
 import { covers } from "../internal/reach.ts";
 import { findRights, type Rights } from "../internal/rights.ts";
@@ -16,7 +17,6 @@ import { allRecords, recordTables, STORED_COLUMNS, type StoredRecord } from "../
 import { checkProtectedFields, makeDraft } from "../internal/write/draft.ts";
 import { checkNewOwnership } from "../internal/write/ownership.ts";
 import { contractInForce, workOutFee } from "./fee.ts";
-import { linksToAny } from "./linked.ts";
 
 const TERMS = ["client", "startDate", "endDate", "fixedFee", "feeRate"];
 

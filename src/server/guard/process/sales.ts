@@ -5,12 +5,12 @@ import { audit } from "../../core/audit.ts";
 import { type Context, inTransaction } from "../../core/context.ts";
 import { Problem } from "../../core/problem.ts";
 import { requireAction } from "../../core/requirements.ts";
+import { linksToAny } from "../internal/linked.ts";
 import { type Lock, loadFor, loadStored } from "../internal/load.ts";
 import { presentOne } from "../internal/present.ts";
 import { findRights, rightsOn } from "../internal/rights.ts";
 import { allRecords, STORED_COLUMNS, type StoredRecord } from "../internal/tables.ts";
 import { createRecord, createRecords } from "../write.ts";
-import { linksToAny } from "./linked.ts";
 import { type Plan, planSales } from "./plan-sales.ts";
 
 /** The Sales records of these Processes, whoever may see them, and those in the bin too. */

@@ -1,9 +1,8 @@
-import { sql } from "kysely";
 import type { Field } from "../../../../model/catalog.ts";
 import { fault } from "../../../../model/faults.ts";
 import type { Context } from "../../../core/context.ts";
 import { badInput, Problem } from "../../../core/problem.ts";
-import { linkEntry } from "../index-entries.ts";
+import { linksToAny } from "../linked.ts";
 import { loadStored } from "../load.ts";
 import { isSeen, type Rights } from "../rights.ts";
 import { allRecords, type StoredRecord } from "../tables.ts";
@@ -65,8 +64,7 @@ export async function uniquenessCheck(
   if (touched.length > 0) {
     let query = allRecords(context).select(["r.id", "r.data"]).where("r.deletedAt", "is", null);
     for (const field of fields) {
-      const entries = [...new Set(touched.map(({ data }) => linkEntry(field, String(data[field.key]))))];
-      query = query.where(sql<boolean>`r.links && ${entries}::text[]`);
+      query = query.where(linksToAny(field, [...new Set(touched.map(({ data }) => String(data[field.key])))]));
     }
     for (const record of await query.execute()) holders.set(keyOf(record), record.id);
   }

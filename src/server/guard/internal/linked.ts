@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { Field } from "../../../model/catalog.ts";
-import { linkEntry } from "../internal/index-entries.ts";
-import type { Condition } from "../internal/reach.ts";
+import { linkEntry } from "./index-entries.ts";
+import type { Condition } from "./reach.ts";
 
 /** True of a record `r` whose link points at one of these. A link's slot belongs to one menu, so none is named. */
 export function linksToAny(link: Field, ids: string[]): Condition {
