@@ -5,6 +5,7 @@ import type { Context } from "../../core/context.ts";
 import type { Database } from "../../db/database.ts";
 import { nameRecords } from "../../guard/read.ts";
 import { seesEverything } from "../../guard/sees-everything.ts";
+import { nameReports } from "../reports/access.ts";
 
 /** An export is flagged from `always` rows, or from `atLeast` if that is `times` the median of the person's `last` ones. */
 const LARGE = { always: 1000, atLeast: 100, times: 10, last: 20 };
@@ -75,9 +76,13 @@ export async function readEntries(context: Context, filter: AuditFilter, page: P
     context,
     rows.flatMap(({ records }) => records.slice(0, NAMED_RECORDS)),
   );
+  const reports = await nameReports(
+    context,
+    rows.flatMap(({ action, subject }) => (action.startsWith("report.") && subject) || []),
+  );
   const { users, departments, groups } = context.workspace;
   const settingName = (id: string): string | undefined =>
-    (users.get(id) ?? departments.get(id) ?? groups.find((group) => group.id === id))?.name;
+    (users.get(id) ?? departments.get(id) ?? groups.find((group) => group.id === id))?.name ?? reports.get(id);
   return rows.map((row) => ({
     ...row,
     at: row.at.toISOString(),

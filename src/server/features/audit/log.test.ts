@@ -105,3 +105,12 @@ test("the export holds every matching entry and record id, keeps text as text, a
   ]);
   expect(await found({ limit: 1 })).toMatchObject([{ action: "audit-log.download", detail: { entries: 1001 } }]);
 });
+
+test("a report is named only to an administrator who may see it", async () => {
+  const { admin } = company;
+  const { id } = await admin.must("POST", "/reports", { name: "Clients at risk", definition: { menu: "client" } });
+  await admin.must("GET", `/reports/${id}/result`);
+  const blind = await company.addUser({ type: "admin", deny: ["report.list", "report.detail"] });
+  const nameFor = async (user) => (await user.must("GET", "/audit?action=report.detail")).items[0].subjectName;
+  expect([await nameFor(admin), await nameFor(blind)]).toEqual(["Clients at risk", null]);
+});

@@ -45,13 +45,25 @@ export function requireNewOwnership(context: Context, action: string, { owner, d
   if (!ownerFits || !departmentFits) throw denied(`report.${action}`, "out-of-scope");
 }
 
+function isSeen(context: Context, report: Ownership): boolean {
+  return reaches(context, "list", report) || reaches(context, "detail", report);
+}
+
+/** The names, by id, of those of the reports that the actor sees. */
+export async function nameReports(context: Context, ids: string[]): Promise<Map<string, string>> {
+  const wanted = ids.filter(isUuid);
+  const query = context.db.selectFrom("reports").selectAll().where("id", "in", wanted);
+  const seen = (wanted.length > 0 ? await query.execute() : []).filter((report) => isSeen(context, report));
+  return new Map(seen.map(({ id, name }) => [id, name[context.actor.language]]));
+}
+
 /** A report that all of the actions reach. One that the actor cannot see is a missing one. */
 export async function loadReport(context: Context, id: string, ...actions: string[]): Promise<StoredReport> {
   for (const action of actions) requireAction(context, "report", action);
   const query = context.db.selectFrom("reports").selectAll().where("id", "=", id);
   const report = isUuid(id) && (await (context.db.isTransaction ? query.forUpdate() : query).executeTakeFirst());
   if (!report) throw notFound("report");
-  if (!reaches(context, "list", report) && !reaches(context, "detail", report)) {
+  if (!isSeen(context, report)) {
     throw notFound("report").audited({ action: `report.${actions[0]}`, reason: "out-of-scope" });
   }
   for (const action of actions) requireReach(context, action, report);
