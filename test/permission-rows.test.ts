@@ -63,18 +63,20 @@ beforeAll(async () => {
 });
 afterAll(() => smtp.stop());
 
-async function valuesFor(key) {
+async function valuesFor(key, { withSecret = false } = {}) {
   const values = { mark: newMark(), aside: newMark(), mailbox: "someone@example.com" };
   for (const field of findRecordMenu(catalog, key).fields) {
     if (field.key === "job") values.job = (await company.admin.create("job", await valuesFor("job"))).id;
     else if (field.required && field.target) values[field.key] = parents[field.target].id;
+    else if (field.key === "secret" && withSecret) values.secret = newMark();
     else if (field.required || field.key === "title") values[field.key] = `Vacancy ${values.mark}`;
   }
   return values;
 }
 
-function sceneOf(menu, action) {
+async function sceneOf(menu, action) {
   const { admin } = company;
+  const add = async () => admin.create(menu.key, await valuesFor(menu.key, { withSecret: true }));
   return {
     admin,
     smtp,
@@ -83,7 +85,8 @@ function sceneOf(menu, action) {
     path: `/records/${menu.key}`,
     template: templates[menu.base ?? menu.key],
     valuesFor: () => valuesFor(menu.key),
-    add: async (more) => admin.create(menu.key, { ...(await valuesFor(menu.key)), ...more }),
+    add,
+    record: findRecordMenu(catalog, menu.key) && (await add()),
     async count(mark) {
       const { items } = await admin.list(menu.key, { q: mark });
       return items.filter(({ values }) => values.mark === mark || values.secret === mark).length;
@@ -126,8 +129,9 @@ test.concurrent.for(ROWS)("$key: Allow does its work, and Deny and blank stop it
     for (const [index, { group }] of trio.entries()) await changeGroup(open, group, boxes[index]);
   });
 
-  const scene = sceneOf(menu, row.action);
-  const [allowed, denied, blank] = await Promise.all(trio.map((user) => exercise.run({ ...scene, user })));
+  const scene = await sceneOf(menu, row.action);
+  const [denied, blank] = await Promise.all(trio.slice(1).map((user) => exercise.run({ ...scene, user })));
+  const allowed = await exercise.run({ ...scene, user: trio[0] });
   idleTrios.push(trio);
   expect(allowed.done, allowed.answer.text).toBe(true);
   for (const [{ answer, done }, reason] of [

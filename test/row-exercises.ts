@@ -30,9 +30,9 @@ function adding(send) {
 function changing(takes, send) {
   return {
     takes,
-    async run({ user, path, add, count }) {
+    async run({ user, path, record, count }) {
       const mark = newMark();
-      const answer = await settled(user, send(user, path, await add(), mark));
+      const answer = await settled(user, send(user, path, record, mark));
       return { answer, done: (await count(mark)) === 1 };
     },
   };
@@ -41,8 +41,7 @@ function changing(takes, send) {
 function removing(takes, send) {
   return {
     takes,
-    async run({ user, path, add, count }) {
-      const record = await add();
+    async run({ user, path, record, add, count }) {
       const answer = await settled(user, send(user, path, record, add));
       return { answer, done: (await count(record.values.mark)) === 0 };
     },
@@ -52,8 +51,7 @@ function removing(takes, send) {
 function mailing(takes, send) {
   return {
     takes,
-    async run({ user, path, add, smtp }) {
-      const record = await add();
+    async run({ user, path, record, smtp }) {
       const answer = await settled(user, send(user, path, record, { subject: "{{mark}}", body: "Hello" }));
       return { answer, done: smtp.received.some(({ subject }) => subject === record.values.mark) };
     },
@@ -63,8 +61,7 @@ function mailing(takes, send) {
 function leaving(site, expected) {
   return {
     takes: ["list", "links"],
-    async run({ user, path, add, action }) {
-      const record = await add();
+    async run({ user, path, record, action }) {
       const answer = await user.get(`${path}/${record.id}/actions/${action}`);
       const { hostname, searchParams } = new URL(answer.headers.get("location") ?? "about:blank");
       return { answer, done: hostname === site && [...searchParams.values()].join().includes(expected(record)) };
@@ -82,31 +79,21 @@ export const ON_RECORDS = {
   "import-contract": { ...importing, on: "contract" },
   list: {
     takes: [],
-    async run({ user, path, add }) {
-      const { id, values } = await add();
-      return shows(await user.get(`${path}?q=${values.mark}`), id);
-    },
+    run: async ({ user, path, record }) => shows(await user.get(`${path}?q=${record.values.mark}`), record.id),
   },
   detail: {
     takes: [],
-    async run({ user, path, add }) {
-      const { id, values } = await add();
-      return shows(await user.get(`${path}/${id}`), values.aside);
-    },
+    run: async ({ user, path, record }) => shows(await user.get(`${path}/${record.id}`), record.values.aside),
   },
   export: {
     takes: ["list"],
-    async run({ user, path, add }) {
-      const { values } = await add();
-      return shows(await user.get(`${path}/export?format=csv`), values.mark);
-    },
+    run: async ({ user, path, record }) => shows(await user.get(`${path}/export?format=csv`), record.values.mark),
   },
   edit: changing([], (user, path, { id }, mark) => user.patch(`${path}/${id}`, { values: { mark } })),
   update: changing([], (user, path, { id }, mark) => user.post(`${path}/update-from-file`, csv({ id, mark }))),
   copy: {
     takes: ["list", "links"],
-    async run({ user, path, add, valuesFor, count }) {
-      const { id, values } = await add();
+    async run({ user, path, record: { id, values }, valuesFor, count }) {
       // No two Processes may have the same Job and Resume.
       const answer = await user.post(`${path}/${id}/copy`, { values: { job: (await valuesFor()).job } });
       return { answer, done: (await count(values.mark)) === 2 };
@@ -121,8 +108,7 @@ export const ON_RECORDS = {
   ),
   document: {
     takes: ["list"],
-    async run({ user, path, add, template }) {
-      const { id, values } = await add();
+    async run({ user, path, record: { id, values }, template }) {
       const answer = await user.get(`${path}/${id}/documents/${template}`);
       return { answer, done: answer.status === 200 && docxPart(answer.bytes).includes(values.mark) };
     },
@@ -138,8 +124,7 @@ export const ON_RECORDS = {
   "look-up": { ...leaving("registry.example.com", ({ values }) => values.mark), takes: ["list"] },
   "field.secret.view": {
     takes: ["list"],
-    async run({ user, path, add }) {
-      const { id, values } = await add({ secret: newMark() });
+    async run({ user, path, record: { id, values } }) {
       const listed = await user.get(`${path}?ids=${id}`);
       return { answer: await user.get(`${path}?sort=secret`), done: listed.text.includes(values.secret) };
     },

@@ -15,7 +15,8 @@ export class Smtp {
   /** Runs once a message has arrived and before it is acknowledged. */
   onMessage;
 
-  async start() {
+  /** `options` go to the server. */
+  async start(options = {}) {
     this.server = new SMTPServer({
       disabledCommands: ["STARTTLS"],
       allowInsecureAuth: true,
@@ -34,6 +35,7 @@ export class Smtp {
         await this.onMessage?.();
         done();
       },
+      ...options,
     });
     // Some tests cut the line on purpose.
     this.server.on("error", () => undefined);

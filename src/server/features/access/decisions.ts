@@ -4,9 +4,8 @@ import { type Catalog, findField, findRecordMenu } from "../../../model/catalog.
 import { matchesQuery } from "../../../model/folding.ts";
 import { fieldAction, type PermissionRow, permissionRows, permissionsFor } from "../../../model/permissions.ts";
 import { waysToSee } from "../../../model/record-actions.ts";
+import { BREADTH } from "../../../model/scopes.ts";
 import type { Workspace } from "../../core/workspace.ts";
-
-const BREADTH: Record<Scope, number> = { none: 0, own: 1, department: 2, all: 3 };
 
 /** What a permission's action takes, worked out once for any number of users. */
 export interface Needs {

@@ -160,3 +160,15 @@ test("a new rule on a custom field scans what exists, and the review gives each 
   }
   expect((await admin.put(SETTINGS, { rules, version: 1 })).body.code).toBe("stale-version");
 });
+
+test("a change of the phone region compares the stored numbers afresh", async () => {
+  const { admin } = company;
+  await configure({ rules: [{ menu: "recruiter", fields: ["phone"] }] }, "recruiter");
+  const client = (await admin.create("client", { name: "London office" })).id;
+  for (const phone of ["020 7946 0018", "+44 20 7946 0018"])
+    await admin.create("recruiter", { name: "Kit", client, phone });
+  const pairs = async () => (await admin.must("GET", "/records/recruiter/duplicates")).items;
+  expect(await pairs()).toEqual([]);
+  await admin.must("PATCH", "/settings/company", { phoneRegion: "GB" });
+  await expect.poll(pairs).toHaveLength(1);
+});

@@ -1,8 +1,7 @@
-import { diff, type Policy, type Scope } from "../../../engine/index.ts";
+import { diff, type Policy } from "../../../engine/index.ts";
 import type { Impact, Shift } from "../../../model/api/previews.ts";
+import { BREADTH } from "../../../model/scopes.ts";
 import { denialsOf } from "../groups/questions.ts";
-
-const REACH: Record<Scope, number> = { none: 0, own: 1, department: 2, all: 3 };
 
 /** Sums up `diff`. A change to one large group may be a million decisions, but is seldom more than a few cohorts. */
 export function impactOf(before: Policy, after: Policy, now: Date): Impact {
@@ -13,10 +12,10 @@ export function impactOf(before: Policy, after: Policy, now: Date): Impact {
 
   for (const { user, permission, before: was, after: is } of diff(before, after, { now })) {
     const liftsDeny = was === "none" && denials.can(user, permission);
-    const variant = REACH[was] * 8 + REACH[is] * 2 + Number(liftsDeny);
+    const variant = BREADTH[was] * 8 + BREADTH[is] * 2 + Number(liftsDeny);
     const variants = listAt(placesByPermission, permission);
     variants[variant] ??=
-      shifts.push({ permission, before: was, after: is, isGain: REACH[is] > REACH[was], liftsDeny, people: 0 }) - 1;
+      shifts.push({ permission, before: was, after: is, isGain: BREADTH[is] > BREADTH[was], liftsDeny, people: 0 }) - 1;
     listAt(placesByUser, user).push(variants[variant]);
   }
 

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { useCompany } from "../../../../test/company.ts";
 import { SMTP_PASSWORD, Smtp, useSmtp } from "../../../../test/smtp.ts";
 import { finished } from "../../../../test/tasks.ts";
@@ -28,6 +28,18 @@ test("the test button tells a working server from a wrong password, a missing ST
   expect(smtp.received).toHaveLength(1);
   expect((await company.admin.must("GET", "/mail/status")).ready).toBe(false);
 });
+
+test.each(["tls", "starttls"])(
+  "with %s, a server whose certificate is not trusted gets no password",
+  async (security) => {
+    const onAuth = vi.fn();
+    const untrusted = await new Smtp().start({ secure: security === "tls", disabledCommands: [], onAuth });
+    const { body } = await tryOut({ ...untrusted.settings, security });
+    await untrusted.stop();
+    expect(body).toMatchObject({ sent: false, reply: expect.stringContaining("certificate") });
+    expect(onAuth).not.toHaveBeenCalled();
+  },
+);
 
 test("the password is sealed, never sent back, and kept only for the same server", async () => {
   const { password, ...server } = smtp.settings;
