@@ -1,4 +1,4 @@
-import { Anchor, Box, Group, Paper, Stack, Text, Title } from "@mantine/core";
+import { Anchor, Box, Group, Paper, Stack, Table, Text, Title, VisuallyHidden } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import { type ReactNode, useId } from "react";
 import { common } from "../text/common.ts";
@@ -23,27 +23,31 @@ export function Page({ title, parent, beside, description, actions, width = "ful
   useDocumentTitle(`${title} · ${common("product")}`);
   return (
     <Stack p={{ base: "sm", sm: "lg" }} maw={WIDTHS[width]}>
-      <Group justify="space-between" align="flex-end" gap="sm">
-        <Box miw={0} flex="1 1 240px">
-          {parent && (
-            <Anchor component={Link} href={parent.href} c="dimmed" fz="xs">
-              {parent.label}
-            </Anchor>
-          )}
-          <Group gap="xs" mih={32}>
+      <Box>
+        {parent && (
+          <Anchor component={Link} href={parent.href} c="dimmed" fz="xs">
+            {parent.label}
+          </Anchor>
+        )}
+        <Group justify="space-between" align="flex-start" gap="xs">
+          <Group gap="4px 8px" mih={32} miw={0} flex={{ base: "1 1 auto", sm: "1 1 240px" }}>
             <Title order={1} miw={0}>
               {title}
             </Title>
             {beside}
           </Group>
-          {description && (
-            <Text c="dimmed" maw={720}>
-              {description}
-            </Text>
+          {actions && (
+            <Group gap="xs" mih={32}>
+              {actions}
+            </Group>
           )}
-        </Box>
-        {actions && <Group gap="xs">{actions}</Group>}
-      </Group>
+        </Group>
+        {description && (
+          <Text c="dimmed" maw={800} mt={{ base: actions ? "xs" : 0, sm: 2 }}>
+            {description}
+          </Text>
+        )}
+      </Box>
       {children}
     </Stack>
   );
@@ -72,9 +76,9 @@ export function Panel({ title, beside, description, actions, flush, children }: 
         mih={44}
         style={{ borderBottom: children ? "var(--border)" : undefined }}
       >
-        <Box miw={0} flex="1 1 160px">
+        <Box miw={0} flex={description ? "1 1 240px" : "1 1 120px"}>
           <Group gap="xs">
-            <Title order={2} id={id}>
+            <Title order={2} id={id} miw={0}>
               {title}
             </Title>
             {beside}
@@ -101,5 +105,14 @@ export function Scrollable({ label, children }: { label: string; children: React
     >
       {children}
     </Box>
+  );
+}
+
+/** Heads a table's column of buttons, for a screen reader alone. */
+export function ActionsHeading(): ReactNode {
+  return (
+    <Table.Th w={1}>
+      <VisuallyHidden>{common("actions")}</VisuallyHidden>
+    </Table.Th>
   );
 }

@@ -51,6 +51,9 @@ export function ProblemPage({ error }: { error: unknown }): ReactNode {
     return (
       <Empty isPage icon={IconLock} title={common("deniedTitle")} hint={hint}>
         {session && <Slot name="denial" problem={problem} />}
+        <Button component={Link} href="/" variant="subtle">
+          {common("goHome")}
+        </Button>
       </Empty>
     );
   }

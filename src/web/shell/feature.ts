@@ -45,6 +45,8 @@ export interface Slots {
   /** Beside a list's filters. */
   listTool: ListState;
   bulkMenuItem: ListState;
+  /** In a list that has no records yet. */
+  emptyList: ListState;
   /** A button above the list of users, and a `Menu.Item` for one of them. */
   userListButton: Nothing;
   userMenuItem: { user: User };

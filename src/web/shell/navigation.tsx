@@ -8,7 +8,7 @@ import { Link } from "../controls/link.tsx";
 import { MenuIcon } from "../controls/menu-icon.tsx";
 import { common } from "../text/common.ts";
 import { named } from "../text/define.ts";
-import { features } from "./feature.ts";
+import { features, type SettingsLink } from "./feature.ts";
 import classes from "./layout.module.css";
 import { type Session, useSession } from "./session.ts";
 import { t } from "./text.ts";
@@ -36,8 +36,16 @@ function Entry({ href, icon, children }: { href: string; icon?: ReactNode; child
   );
 }
 
+function settingsLinks(): SettingsLink[] {
+  return features.flatMap((feature) => feature.settings ?? []).sort((a, b) => a.order - b.order);
+}
+
+function isInSettings({ pathname }: { pathname: string }): boolean {
+  return pathname.startsWith("/settings") || settingsLinks().some(({ path }) => path === pathname);
+}
+
 function SettingsMenu(): ReactNode {
-  const links = features.flatMap((feature) => feature.settings ?? []).sort((a, b) => a.order - b.order);
+  const links = settingsLinks();
   return (
     <Stack gap={2}>
       <Entry href="/" icon={<IconArrowLeft size={16} />}>
@@ -84,7 +92,7 @@ function MainMenu(): ReactNode {
 
 export function Navigation(): ReactNode {
   const isAdministrator = useSession().me.type === "admin";
-  const inSettings = useLocation({ select: ({ pathname }) => pathname.startsWith("/settings") }) && isAdministrator;
+  const inSettings = useLocation({ select: isInSettings }) && isAdministrator;
   return (
     <>
       {inSettings ? <SettingsMenu /> : <MainMenu />}

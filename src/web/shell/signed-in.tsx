@@ -66,14 +66,14 @@ function Blocked({ problem }: { problem: ProblemDocument }): ReactNode {
 }
 
 /** What stands between the user and the workspace, if anything does. */
-function useGate(error: unknown): ReactNode {
+function useGate(error: unknown, isInterruption: boolean): ReactNode {
   const problem = error ? problemOf(error) : undefined;
   // Kept until the user says so: the server lets them in before they have saved their recovery codes.
   const [isEnrolling, setEnrolling] = useState(false);
   if (problem?.code === "two-step-required" && !isEnrolling) setEnrolling(true);
   if (problem?.status === 401 && isEnrolling) setEnrolling(false);
 
-  if (problem?.status === 401) return <SignInForm />;
+  if (problem?.status === 401) return <SignInForm isInterruption={isInterruption} />;
   if (problem?.code === "ip-blocked") return <Blocked problem={problem} />;
   return isEnrolling && <RequiredTwoStep onDone={() => reloadSession().then(() => setEnrolling(false))} />;
 }
@@ -86,11 +86,11 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
     // Without a session, asking again would clear the form of someone who has only gone to fetch a code.
     refetchOnWindowFocus: ({ state }) => state.data !== undefined,
   });
-  const gate = useGate(error);
+  const isInside = useRef(false);
+  const gate = useGate(error, isInside.current);
   const wanted = gate ? undefined : session?.me.language;
   useEffect(() => wanted && showLanguage(wanted), [wanted]);
 
-  const isInside = useRef(false);
   isInside.current ||= session !== undefined && !gate;
   if (!session || !isInside.current) {
     return gate || error ? <Visitor>{gate || <ProblemPage error={error} />}</Visitor> : <Loading />;

@@ -55,11 +55,15 @@ export const cssVariables: CSSVariablesResolver = () => ({
   },
 });
 
+const LIST_STYLES = { options: { maxHeight: 240, overflowY: "auto", scrollbarWidth: "thin" } };
+
 /** Made anew for each language, because some default props are text. */
 export function makeTheme() {
   const clearable = {
     clearButtonProps: { "aria-label": common("clear") },
     nothingFoundMessage: common("nothingFound"),
+    // The list itself scrolls, since that is the part that its input steers by keyboard.
+    withScrollArea: false,
   };
   return createTheme({
     fontFamily: FONTS,
@@ -118,10 +122,10 @@ export function makeTheme() {
       CloseButton: { defaultProps: { "aria-label": common("close") } },
       Input: { styles: { wrapper: { "--input-height-sm": "32px" } } },
       Menu: { defaultProps: { shadow: "md", position: "bottom-end", withInitialFocusPlaceholder: false } },
-      MultiSelect: { defaultProps: clearable },
+      MultiSelect: { defaultProps: clearable, styles: LIST_STYLES },
       Paper: { defaultProps: { radius: "md" } },
       Popover: { defaultProps: { shadow: "md" } },
-      Select: { defaultProps: clearable },
+      Select: { defaultProps: clearable, styles: LIST_STYLES },
       Table: {
         defaultProps: {
           verticalSpacing: 7,

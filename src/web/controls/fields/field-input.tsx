@@ -7,7 +7,7 @@ import { useSession } from "../../shell/session.ts";
 import { named } from "../../text/define.ts";
 import { filterByName, UserSelect } from "../directory-selects.tsx";
 import { RecordPicker } from "../record-picker.tsx";
-import { DateInput, DecimalInput, TimeInput } from "./typed-inputs.tsx";
+import { DateInput, DecimalInput, MoneyInput, TimeInput } from "./typed-inputs.tsx";
 
 /** What every input takes besides its value. */
 interface Frame {
@@ -51,10 +51,6 @@ function textInput(inputMode: "text" | "email" | "tel" | "url"): (given: Given) 
   );
 }
 
-const decimal = ({ text, onChange, frame }: Given): ReactNode => (
-  <DecimalInput value={text} onChange={onChange} {...frame} />
-);
-
 const INPUTS: Record<FieldTypeName, (given: Given) => ReactNode> = {
   text: textInput("text"),
   email: textInput("email"),
@@ -70,8 +66,8 @@ const INPUTS: Record<FieldTypeName, (given: Given) => ReactNode> = {
       {...frame}
     />
   ),
-  number: decimal,
-  currency: decimal,
+  number: ({ text, onChange, frame }) => <DecimalInput value={text} onChange={onChange} {...frame} />,
+  currency: ({ text, onChange, frame }) => <MoneyInput value={text} onChange={onChange} {...frame} />,
   date: ({ text, onChange, frame }) => <DateInput value={text} onChange={onChange} {...frame} />,
   "date-time": ({ text, onChange, frame }) => <TimeInput value={text} onChange={onChange} {...frame} />,
   boolean: ({ text, onChange, frame }) => (

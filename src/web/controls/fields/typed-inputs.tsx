@@ -1,4 +1,4 @@
-import { TextInput, type TextInputProps } from "@mantine/core";
+import { Text, TextInput, type TextInputProps } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { instantOf, isCalendarDate, wallClock } from "../../../model/time.ts";
 import { useSession } from "../../shell/session.ts";
@@ -32,6 +32,15 @@ export function DecimalInput({ value, onChange, ...props }: TypedInputProps): Re
       {...props}
     />
   );
+}
+
+export function MoneyInput(props: TypedInputProps): ReactNode {
+  const unit = (
+    <Text size="xs" c="dimmed">
+      {useSession().company.currency}
+    </Text>
+  );
+  return <DecimalInput rightSection={unit} rightSectionWidth={44} rightSectionPointerEvents="none" {...props} />;
 }
 
 export function DateInput({ value, onChange, ...props }: TypedInputProps): ReactNode {

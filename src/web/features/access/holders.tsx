@@ -1,12 +1,12 @@
-import { Anchor, Badge, Box, Group, Paper, Table, Text, TextInput } from "@mantine/core";
-import { useDebouncedValue } from "@mantine/hooks";
-import { IconSearch, IconUserOff } from "@tabler/icons-react";
+import { Anchor, Badge, Box, Group, Paper, Table, Text } from "@mantine/core";
+import { IconUserOff } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Decision, Holders } from "../../../model/api/access.ts";
 import { permissionLabel } from "../../../model/permissions.ts";
 import { usePages } from "../../api/hooks.ts";
 import { Link } from "../../controls/link.tsx";
 import { Scrollable } from "../../controls/page.tsx";
+import { PausingSearchBox } from "../../controls/search-box.tsx";
 import { ShowMore } from "../../controls/show-more.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { useSession } from "../../shell/session.ts";
@@ -28,7 +28,7 @@ function Holder({ decision, groupNames, onLeave }: HolderProps): ReactNode {
   const { user, permission, effective, limitedBy, allowedBy, reason } = decision;
   return (
     <Table.Tr style={{ verticalAlign: "top" }}>
-      <Table.Td miw={120}>
+      <Table.Td miw={96} style={{ overflowWrap: "anywhere" }}>
         <Group gap={6}>
           <Anchor component={Link} href={accessPath(user)} onClick={onLeave}>
             {userName(user)}
@@ -41,7 +41,7 @@ function Holder({ decision, groupNames, onLeave }: HolderProps): ReactNode {
           {reason === "administrator" ? t("cell.yes") : common(`scope.${effective}`)}
         </Badge>
       </Table.Td>
-      <Table.Td miw={220}>
+      <Table.Td miw={{ base: 120, sm: 220 }}>
         {reason === "administrator" && t("administrator")}
         {allowedBy.map(({ group, via }) => (
           <Group key={group} gap="0 8px" mih={24} mt={-2}>
@@ -68,8 +68,7 @@ interface Props {
 
 /** The users who can, each with the groups that let them. */
 export function HolderList({ route, action, onLeave }: Props): ReactNode {
-  const [typed, setTyped] = useState("");
-  const [q] = useDebouncedValue(typed, 200);
+  const [q, setQ] = useState("");
   const query = usePages<Holders>(route, { action, q });
   return (
     <Paper withBorder>
@@ -77,14 +76,7 @@ export function HolderList({ route, action, onLeave }: Props): ReactNode {
         <Text fw={500} role="status">
           {query.data && t("holders", { count: query.data.total })}
         </Text>
-        <TextInput
-          aria-label={t("findUser")}
-          placeholder={t("findUser")}
-          leftSection={<IconSearch size={14} />}
-          maxLength={200}
-          value={typed}
-          onChange={({ target }) => setTyped(target.value)}
-        />
+        <PausingSearchBox label={t("findUser")} value={q} onChange={setQ} />
       </Group>
       <Box style={{ borderTop: "var(--border)" }}>
         <Loaded query={query}>

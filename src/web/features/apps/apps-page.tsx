@@ -22,8 +22,8 @@ function AppRow({ app }: { app: App }): ReactNode {
   const uses = app.tokens.flatMap((token) => token.lastUsedAt ?? []);
   const lastUse = uses.sort().at(-1);
   return (
-    <Table.Tr style={{ whiteSpace: "nowrap" }}>
-      <Table.Td>
+    <Table.Tr>
+      <Table.Td miw={120} style={{ overflowWrap: "anywhere" }}>
         <Anchor component={Link} href={path`/apps/${app.id}`}>
           {app.name}
         </Anchor>
@@ -31,8 +31,10 @@ function AppRow({ app }: { app: App }): ReactNode {
       <Table.Td>
         <AppState app={app} />
       </Table.Td>
-      <Table.Td>{listed(app.groups.map((group) => group.name)) || <Text c="dimmed">{t("noGroup")}</Text>}</Table.Td>
-      <Table.Td>{lastUse ? formatTime(lastUse) : t("never")}</Table.Td>
+      <Table.Td miw={140}>
+        {listed(app.groups.map((group) => group.name)) || <Text c="dimmed">{t("noGroup")}</Text>}
+      </Table.Td>
+      <Table.Td style={{ whiteSpace: "nowrap" }}>{lastUse ? formatTime(lastUse) : t("never")}</Table.Td>
     </Table.Tr>
   );
 }

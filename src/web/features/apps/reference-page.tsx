@@ -1,11 +1,11 @@
-import { Accordion, Badge, Box, Button, Code, Group, Stack, Switch, Text, TextInput } from "@mantine/core";
-import { IconSearch } from "@tabler/icons-react";
+import { Accordion, Badge, Box, Button, Code, Group, Stack, Switch, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { matchesQuery } from "../../../model/folding.ts";
 import { apiUrl } from "../../api/client.ts";
 import { useGet } from "../../api/hooks.ts";
 import { Link } from "../../controls/link.tsx";
 import { Page, Panel } from "../../controls/page.tsx";
+import { LEADING, SearchBox } from "../../controls/search-box.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { common } from "../../text/common.ts";
 import { type OpenApi, type Route, routesOf, shapeOfContent, shapeOfParameters, takesToken } from "./openapi.ts";
@@ -101,15 +101,7 @@ export default function ReferencePage(): ReactNode {
       width="reading"
     >
       <Group>
-        <TextInput
-          type="search"
-          w={320}
-          aria-label={t("findRoute")}
-          placeholder={t("findRoute")}
-          leftSection={<IconSearch size={16} />}
-          value={search}
-          onChange={({ target }) => setSearch(target.value)}
-        />
+        <SearchBox {...LEADING} label={t("findRoute")} value={search} onChange={setSearch} />
         <Switch label={t("forApps")} checked={forApps} onChange={({ target }) => setForApps(target.checked)} />
       </Group>
       <Loaded query={document}>{(loaded) => <Sections routes={routesOf(loaded).filter(isShown)} />}</Loaded>

@@ -12,7 +12,7 @@ export const t = defineText({
     "Register one for each program, such as your website’s entry form or your accounting tool.",
     "Webサイトの応募フォームや会計ツールなど、プログラムごとに登録してください。",
   ],
-  state: ["State", "状態"],
+  state: ["Status", "状態"],
   "state.working": ["Working", "稼働中"],
   "state.off": ["Switched off", "停止中"],
   "state.noToken": ["No valid token", "有効なトークンなし"],

@@ -1,13 +1,12 @@
-import { Badge, Button, Code, Table, Text, VisuallyHidden } from "@mantine/core";
+import { Badge, Button, Code, Table, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { App, AppToken } from "../../../model/api/apps.ts";
 import { api, path } from "../../api/client.ts";
 import { useAction } from "../../api/hooks.ts";
 import { confirm, openDialog } from "../../controls/dialog.tsx";
 import { notifyProblem } from "../../controls/notify.tsx";
-import { Panel, Scrollable } from "../../controls/page.tsx";
+import { ActionsHeading, Panel, Scrollable } from "../../controls/page.tsx";
 import { useSession } from "../../shell/session.ts";
-import { common } from "../../text/common.ts";
 import { t } from "./text.ts";
 import { RotateDialog } from "./token-dialogs.tsx";
 
@@ -58,9 +57,7 @@ export function TokensPanel({ app }: { app: App }): ReactNode {
               {(["token", "issued", "expires", "lastUsed"] as const).map((key) => (
                 <Table.Th key={key}>{t(key)}</Table.Th>
               ))}
-              <Table.Th>
-                <VisuallyHidden>{common("actions")}</VisuallyHidden>
-              </Table.Th>
+              <ActionsHeading />
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>

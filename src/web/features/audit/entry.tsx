@@ -105,8 +105,8 @@ export function EntryRow({ entry }: Props): ReactNode {
   return (
     <Table.Tr>
       <Table.Td style={{ whiteSpace: "nowrap" }}>{session.formatTime(entry.at)}</Table.Td>
-      <Table.Td>{personOf(session, entry)}</Table.Td>
-      <Table.Td>
+      <Table.Td miw={130}>{personOf(session, entry)}</Table.Td>
+      <Table.Td miw={170}>
         <Anchor
           component="button"
           ta="start"
@@ -115,7 +115,7 @@ export function EntryRow({ entry }: Props): ReactNode {
           {named(actionLabel(session.catalog, entry.action))}
         </Anchor>
       </Table.Td>
-      <Table.Td>
+      <Table.Td miw={200} style={{ overflowWrap: "anywhere" }}>
         <Target entry={entry} />
       </Table.Td>
       <Table.Td>

@@ -10,7 +10,7 @@ export const t = defineText({
   "format.csv": ["CSV", "CSV"],
   "format.xlsx": ["Excel", "Excel"],
   time: ["Time", "日時"],
-  person: ["Person", "操作者"],
+  person: ["Who", "操作者"],
   action: ["Action", "操作"],
   target: ["On", "対象"],
   record: ["Record", "レコード"],

@@ -1,4 +1,4 @@
-import { Button, Group, Paper, Table, VisuallyHidden } from "@mantine/core";
+import { Button, Group, Paper, Table } from "@mantine/core";
 import { IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { BinPage as Bin } from "../../../model/api/bin.ts";
@@ -6,12 +6,11 @@ import { api, path } from "../../api/client.ts";
 import { useAction, usePages } from "../../api/hooks.ts";
 import { confirm } from "../../controls/dialog.tsx";
 import { notifyDone, notifyProblem } from "../../controls/notify.tsx";
-import { Page, Scrollable } from "../../controls/page.tsx";
+import { ActionsHeading, Page, Scrollable } from "../../controls/page.tsx";
 import { titleOf } from "../../controls/record-link.tsx";
 import { ShowMore } from "../../controls/show-more.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { useSession } from "../../shell/session.ts";
-import { common } from "../../text/common.ts";
 import { useMenu } from "../records/use-menu.ts";
 import { t } from "./text.ts";
 
@@ -80,9 +79,7 @@ export default function BinPage(): ReactNode {
                       <Table.Th>{menu.label}</Table.Th>
                       <Table.Th>{t("deletedBy")}</Table.Th>
                       <Table.Th>{t("deletedAt")}</Table.Th>
-                      <Table.Th>
-                        <VisuallyHidden>{common("actions")}</VisuallyHidden>
-                      </Table.Th>
+                      <ActionsHeading />
                     </Table.Tr>
                   </Table.Thead>
                   <Table.Tbody>

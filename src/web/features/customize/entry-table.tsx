@@ -1,4 +1,4 @@
-import { ActionIcon, Box, Button, Group, Table, Text, Tooltip, VisuallyHidden } from "@mantine/core";
+import { ActionIcon, Box, Button, Group, Table, Text, Tooltip } from "@mantine/core";
 import { type Icon, IconArchive, IconArrowDown, IconArrowUp, IconPencil } from "@tabler/icons-react";
 import { type DragEvent, type ReactNode, useState } from "react";
 import type { Option } from "../../../model/catalog.ts";
@@ -6,11 +6,14 @@ import { api } from "../../api/client.ts";
 import { useAction } from "../../api/hooks.ts";
 import { confirm } from "../../controls/dialog.tsx";
 import { notifyProblem } from "../../controls/notify.tsx";
-import { Scrollable } from "../../controls/page.tsx";
+import { ActionsHeading, Scrollable } from "../../controls/page.tsx";
 import { Empty } from "../../controls/states.tsx";
 import { common } from "../../text/common.ts";
 import { named } from "../../text/define.ts";
 import { t } from "./text.ts";
+
+/** Lets three columns of boxes fit a phone. */
+const TIGHT = { base: 4, sm: "sm" };
 
 export type Change = (entry: Option, change: Record<string, unknown>) => void;
 
@@ -103,9 +106,11 @@ export function EntryTable<Entry extends Option>(props: EntryTableProps<Entry>):
             <RowButton icon={IconArrowDown} label={t("moveDown", words)} onClick={mover(entry, inUse[index + 1])} />
           </Group>
         </Table.Td>
-        <Table.Td miw={96}>{name?.(entry) ?? words.name}</Table.Td>
+        <Table.Td miw={96} style={{ overflowWrap: "anywhere" }}>
+          {name?.(entry) ?? words.name}
+        </Table.Td>
         {columns.map(({ heading, cell, minor }) => (
-          <Table.Td key={heading} visibleFrom={minor ? "sm" : undefined}>
+          <Table.Td key={heading} px={TIGHT} visibleFrom={minor ? "sm" : undefined}>
             {cell(entry, change)}
           </Table.Td>
         ))}
@@ -137,14 +142,12 @@ export function EntryTable<Entry extends Option>(props: EntryTableProps<Entry>):
                 </Table.Th>
                 <Table.Th>{common("name")}</Table.Th>
                 {columns.map(({ heading, minor }) => (
-                  <Table.Th key={heading} visibleFrom={minor ? "sm" : undefined}>
+                  <Table.Th key={heading} px={TIGHT} visibleFrom={minor ? "sm" : undefined}>
                     {heading}
                   </Table.Th>
                 ))}
                 <Table.Th visibleFrom="md">{t("key")}</Table.Th>
-                <Table.Th w={64}>
-                  <VisuallyHidden>{common("actions")}</VisuallyHidden>
-                </Table.Th>
+                <ActionsHeading />
               </Table.Tr>
             </Table.Thead>
             <Table.Tbody>{rows}</Table.Tbody>

@@ -9,7 +9,7 @@ import { useAction } from "../../api/hooks.ts";
 import { confirm, openDialog } from "../../controls/dialog.tsx";
 import { Link } from "../../controls/link.tsx";
 import { notifyProblem } from "../../controls/notify.tsx";
-import { Page } from "../../controls/page.tsx";
+import { ActionsHeading, Page } from "../../controls/page.tsx";
 import { SearchBox } from "../../controls/search-box.tsx";
 import { Empty } from "../../controls/states.tsx";
 import { withQuery } from "../../shell/location.ts";
@@ -63,7 +63,7 @@ function BranchRow({ branch, people, folded }: { branch: Branch; people: number;
           ) : (
             <Box w={24} flex="none" />
           )}
-          <Box component="span" fw={hasChildren ? 500 : undefined}>
+          <Box component="span" style={{ overflowWrap: "anywhere" }} fw={hasChildren ? 500 : undefined}>
             {name}
           </Box>
         </Group>
@@ -109,7 +109,7 @@ export default function DepartmentsPage(): ReactNode {
         </Button>
       }
     >
-      {departments.size > 0 && <SearchBox label={t("find")} value={query} onChange={setQuery} maw={320} />}
+      {departments.size > 0 && <SearchBox label={t("find")} value={query} onChange={setQuery} maw={{ sm: 320 }} />}
       <Paper withBorder style={{ overflowX: "auto" }}>
         {shown.length === 0 ? (
           <Empty icon={IconSitemap} title={query ? common("nothingFound") : t("empty")} />
@@ -118,10 +118,10 @@ export default function DepartmentsPage(): ReactNode {
             <Table.Thead>
               <Table.Tr h={36}>
                 <Table.Th>{common("name")}</Table.Th>
-                <Table.Th ta="right">{t("people")}</Table.Th>
-                <Table.Th ta="right" w={120}>
-                  {common("actions")}
+                <Table.Th ta="right" w={1} title={t("peopleHint")}>
+                  {t("people")}
                 </Table.Th>
+                <ActionsHeading />
               </Table.Tr>
             </Table.Thead>
             <Table.Tbody>

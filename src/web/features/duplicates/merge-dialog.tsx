@@ -77,7 +77,7 @@ function MergeForm({
         checked={winner(column) === record.id}
         disabled={record === other && !canTake(survivor, other, column)}
         onChange={() => setPicked({ ...picked, [column.key]: record.id })}
-        styles={{ label: { whiteSpace: "pre-wrap", overflowWrap: "anywhere" } }}
+        styles={{ label: { whiteSpace: "pre-wrap" } }}
         label={isEmpty ? t("empty") : <Cell record={record} column={column} />}
       />
     );
@@ -86,7 +86,7 @@ function MergeForm({
     <Form onSubmit={merge.mutate}>
       <Text c="dimmed">{t("mergeHint")}</Text>
       <Table layout="fixed" horizontalSpacing={6} aria-label={t("mergeTitle")}>
-        <Table.Tbody style={{ verticalAlign: "top" }}>
+        <Table.Tbody style={{ verticalAlign: "top", overflowWrap: "anywhere" }}>
           <Table.Tr bg="var(--mantine-color-default-hover)">
             <Table.Th scope="row" w="22%">
               {t("keep")}

@@ -38,15 +38,16 @@ export function RuleRow({ menu, rule, number, error, onChange, onRemove }: RuleR
         onChange={(keys) => onChange({ fields: keys })}
       />
       <Group flex="1 1 340px" gap="xs" wrap="nowrap" align="flex-end">
-        <Select
-          flex={1.15}
-          allowDeselect={false}
-          label={t("match")}
-          disabled={rule.fields.length < 2}
-          data={(["all", "any"] as const).map((value) => ({ value, label: t(`match.${value}`) }))}
-          value={rule.match}
-          onChange={(match) => onChange({ match: match === "any" ? match : "all" })}
-        />
+        {rule.fields.length > 1 && (
+          <Select
+            flex={1.15}
+            allowDeselect={false}
+            label={t("match")}
+            data={(["all", "any"] as const).map((value) => ({ value, label: t(`match.${value}`) }))}
+            value={rule.match}
+            onChange={(match) => onChange({ match: match === "any" ? match : "all" })}
+          />
+        )}
         <Select
           flex={1}
           allowDeselect={false}

@@ -3,14 +3,14 @@ import { IconBan } from "@tabler/icons-react";
 import { Fragment, type KeyboardEvent, type ReactNode } from "react";
 import type { AllowScope } from "../../../engine/index.ts";
 import type { Finding } from "../../../model/api/findings.ts";
-import type { Menu } from "../../../model/catalog.ts";
-import { type PermissionRow, SECTION_LABELS, type Section } from "../../../model/permissions.ts";
+import { SECTION_LABELS, type Section } from "../../../model/permissions.ts";
 import { common } from "../../text/common.ts";
 import { named } from "../../text/define.ts";
 import { moveFocus } from "./arrows.ts";
 import { type Box, type Boxes, isTicked, withScope, withTicks } from "./draft.ts";
 import { ChangeDot, SideDoorMark } from "./marks.tsx";
 import classes from "./permission-table.module.css";
+import type { MenuRows, TableRow } from "./table-rows.ts";
 import { t } from "./text.ts";
 
 const SCOPES = ["all", "department", "own"] as const;
@@ -73,9 +73,11 @@ function ScopeSelect({ name, keys, boxes, onChange }: CellProps): ReactNode {
   );
 }
 
-function Result({ boxes, permission }: { boxes: Boxes; permission: string }): ReactNode {
-  const isAllowed = isTicked(boxes, "allow", permission);
-  if (isTicked(boxes, "deny", permission)) {
+function Result({ boxes, keys }: Pick<CellProps, "boxes" | "keys">): ReactNode {
+  const ticks = (box: Box): boolean[] => [...new Set(keys.map((key) => isTicked(boxes, box, key)))];
+  const [allows, denies] = [ticks("allow"), ticks("deny")];
+  const isAllowed = allows.includes(true);
+  if (!denies.includes(false)) {
     return (
       <Badge
         color="red"
@@ -87,9 +89,11 @@ function Result({ boxes, permission }: { boxes: Boxes; permission: string }): Re
       </Badge>
     );
   }
+  const plain = isAllowed ? "allowed" : "notSet";
+  const state = allows.length > 1 || denies.length > 1 ? "mixed" : plain;
   return (
-    <Text size="xs" c={isAllowed ? "green" : "dimmed"} pl={10}>
-      {t(isAllowed ? "allowed" : "notSet")}
+    <Text size="xs" c={state === "allowed" ? "green" : "dimmed"} pl={10}>
+      {t(state)}
     </Text>
   );
 }
@@ -108,8 +112,7 @@ function bringIntoView(row: HTMLElement | null): void {
 }
 
 interface PermissionTableProps extends Pick<CellProps, "boxes" | "onChange"> {
-  menu: Menu;
-  rows: PermissionRow[];
+  menu: MenuRows;
   changed: ReadonlySet<string>;
   findings: Finding[];
   /** The row that a link from elsewhere is about. */
@@ -118,58 +121,59 @@ interface PermissionTableProps extends Pick<CellProps, "boxes" | "onChange"> {
 
 export function PermissionTable({
   menu,
-  rows,
   boxes,
   onChange,
   changed,
   findings,
   pointedAt,
 }: PermissionTableProps): ReactNode {
-  const cells = (name: string, under: PermissionRow[]): ReactNode => {
-    const props = { name, keys: under.map(({ key }) => key), boxes, onChange };
+  const cells = (name: string, under: TableRow[]): ReactNode => {
+    const props = { name, keys: under.flatMap(({ keys }) => keys), boxes, onChange };
     return (
       <>
         <BoxCell box="allow" {...props} />
-        <td className={classes.scope}>{menu.kind !== "link" && <ScopeSelect {...props} />}</td>
+        <td className={classes.scope}>{menu.hasScopes && <ScopeSelect {...props} />}</td>
         <BoxCell box="deny" {...props} />
       </>
     );
   };
-  const heading = (level: "menu" | "section", name: string, under: PermissionRow[]): ReactNode => (
+  const heading = (level: "menu" | "section", name: string, under: TableRow[]): ReactNode => (
     <tr data-level={level}>
       <th scope="row">{name}</th>
       {cells(name, under)}
       <td className={classes.result} />
     </tr>
   );
-  const row = (each: PermissionRow): ReactNode => {
-    const { key, label } = each;
-    const bypassed = findings.find(({ closed, permissions }) => closed && permissions.includes(key))?.closed;
-    const isPointedAt = key === pointedAt;
+  const row = (each: TableRow): ReactNode => {
+    const { id, name, keys } = each;
+    const bypassed = findings.find(
+      ({ closed, permissions }) => closed && keys.some((key) => permissions.includes(key)),
+    )?.closed;
+    const isPointedAt = id === pointedAt;
     return (
-      <tr key={key} data-level="row" data-pointed={isPointedAt || undefined} ref={isPointedAt ? bringIntoView : null}>
+      <tr key={id} data-level="row" data-pointed={isPointedAt || undefined} ref={isPointedAt ? bringIntoView : null}>
         <th scope="row">
           <Group gap={6}>
-            {named(label)}
-            {changed.has(key) && <ChangeDot />}
+            {name}
+            {keys.some((key) => changed.has(key)) && <ChangeDot />}
             {bypassed && <SideDoorMark bypassed={bypassed} />}
-            {isTicked(boxes, "allow", key) && isTicked(boxes, "deny", key) && (
+            {keys.every((key) => isTicked(boxes, "allow", key) && isTicked(boxes, "deny", key)) && (
               <Text span size="xs" c="red" fw={500} hiddenFrom="sm">
                 {t("denyWins")}
               </Text>
             )}
           </Group>
         </th>
-        {cells(named(label), [each])}
+        {cells(name, [each])}
         <td className={classes.result}>
-          <Result boxes={boxes} permission={key} />
+          <Result boxes={boxes} keys={keys} />
         </td>
       </tr>
     );
   };
   return (
     <>
-      <table className={classes.table} aria-label={named(menu.label)} onKeyDown={moveAmongBoxes}>
+      <table className={classes.table} aria-label={menu.name} onKeyDown={moveAmongBoxes}>
         <thead>
           <tr>
             <th>{t("permission")}</th>
@@ -180,9 +184,9 @@ export function PermissionTable({
           </tr>
         </thead>
         <tbody>
-          {heading("menu", named(menu.label), rows)}
+          {heading("menu", menu.name, menu.rows)}
           {(Object.keys(SECTION_LABELS) as Section[]).map((section) => {
-            const under = rows.filter((each) => each.section === section);
+            const under = menu.rows.filter((each) => each.section === section);
             return (
               <Fragment key={section}>
                 {under.length > 0 && heading("section", named(SECTION_LABELS[section]), under)}
@@ -193,8 +197,7 @@ export function PermissionTable({
         </tbody>
       </table>
       <Text size="xs" c="dimmed" px="md" py="sm">
-        {menu.kind === "preset" && `${t("presetHint")} `}
-        {menu.kind === "records" && menu.sublistOf && `${t("sublistHint")} `}
+        {menu.hint && `${menu.hint} `}
         {t("rulesHint")}
       </Text>
     </>

@@ -1,34 +1,26 @@
 import { Box, Text, UnstyledButton } from "@mantine/core";
-import { IconBan } from "@tabler/icons-react";
+import { IconBan, IconChecks } from "@tabler/icons-react";
 import { type ReactNode, useMemo } from "react";
 import type { Finding } from "../../../model/api/findings.ts";
-import { rowsOf } from "../../../model/permissions.ts";
 import { MenuIcon } from "../../controls/menu-icon.tsx";
 import { useUrlState } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
-import { named } from "../../text/define.ts";
 import { moveFocus } from "./arrows.ts";
 import { changedRows, isTicked } from "./draft.ts";
 import classes from "./groups.module.css";
 import { ChangeDot } from "./marks.tsx";
 import { PermissionTable } from "./permission-table.tsx";
+import { EVERY_MENU, menuRows } from "./table-rows.ts";
 import { t } from "./text.ts";
 import type { TabProps } from "./use-draft.ts";
 
 export function PermissionsTab({ base, draft, change, findings }: TabProps & { findings: Finding[] }): ReactNode {
   const { catalog } = useSession();
   const [url, setUrl] = useUrlState();
-  const menus = useMemo(
-    () =>
-      catalog.menus
-        .filter(({ retired }) => !retired)
-        .map((menu) => ({ menu, rows: rowsOf(menu, catalog) }))
-        .filter(({ rows }) => rows.length > 0),
-    [catalog],
-  );
+  const menus = useMemo(() => menuRows(catalog), [catalog]);
   const shown =
-    menus.find(({ rows }) => rows.some(({ key }) => key === url.row)) ??
-    menus.find(({ menu }) => menu.key === url.menu) ??
+    menus.find(({ key, rows }) => key !== EVERY_MENU && rows.some(({ id }) => id === url.row)) ??
+    menus.find(({ key }) => key === url.menu) ??
     menus[0];
   const changed = new Set(changedRows(base, draft));
   return (
@@ -43,10 +35,12 @@ export function PermissionsTab({ base, draft, change, findings }: TabProps & { f
         <Text size="xs" c="dimmed" fw={500} px="xs" pb={6} visibleFrom="sm">
           {t("menuList")}
         </Text>
-        {menus.map(({ menu, rows }) => {
-          const isCurrent = menu === shown?.menu;
-          const denied = rows.filter(({ key }) => isTicked(draft, "deny", key)).length;
-          const allowed = rows.filter(({ key }) => isTicked(draft, "allow", key)).length;
+        {menus.map((menu) => {
+          const isCurrent = menu === shown;
+          const isShortCut = menu.key === EVERY_MENU;
+          const keys = menu.rows.flatMap((row) => row.keys);
+          const denied = keys.filter((key) => isTicked(draft, "deny", key)).length;
+          const allowed = keys.filter((key) => isTicked(draft, "allow", key)).length;
           return (
             <UnstyledButton
               key={menu.key}
@@ -56,13 +50,15 @@ export function PermissionsTab({ base, draft, change, findings }: TabProps & { f
               title={t("menuTicks", { allowed, denied })}
               onClick={() => setUrl({ menu: menu.key, row: undefined })}
             >
-              <MenuIcon menu={menu.key} />
+              {isShortCut ? <IconChecks size={16} aria-hidden /> : <MenuIcon menu={menu.key} />}
               <Box component="span" flex={1}>
-                {named(menu.label)}
+                {menu.name}
               </Box>
-              {rows.some(({ key }) => changed.has(key)) && <ChangeDot />}
-              {denied > 0 && <IconBan size={13} color="var(--mantine-color-red-text)" aria-hidden />}
-              {allowed > 0 && <span className={classes.figure} aria-hidden>{`${allowed}/${rows.length}`}</span>}
+              {!isShortCut && keys.some((key) => changed.has(key)) && <ChangeDot />}
+              {!isShortCut && denied > 0 && <IconBan size={13} color="var(--mantine-color-red-text)" aria-hidden />}
+              {!isShortCut && allowed > 0 && (
+                <span className={classes.figure} aria-hidden>{`${allowed}/${keys.length}`}</span>
+              )}
             </UnstyledButton>
           );
         })}
@@ -70,7 +66,7 @@ export function PermissionsTab({ base, draft, change, findings }: TabProps & { f
       <div className={classes.scroller}>
         {shown && (
           <PermissionTable
-            {...shown}
+            menu={shown}
             boxes={draft}
             onChange={change}
             changed={changed}

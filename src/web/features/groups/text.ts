@@ -107,4 +107,11 @@ export const t = defineText({
     "Everything else about this sublist follows the permissions of its parent menu.",
     "このサブリストのほかの操作は、親メニューの権限に従います。",
   ],
+  everyMenu: ["All menus", "全メニュー"],
+  everyMenuHint: [
+    "A box here ticks that row on every menu at once. A menu that is added later starts blank.",
+    "ここでチェックすると、すべてのメニューの同じ行にまとめて反映されます。後から追加したメニューは未設定から始まります。",
+  ],
+  "every.import": ["Import", "インポート"],
+  "every.update": ["Update", "一括更新"],
 });

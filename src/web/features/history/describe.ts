@@ -85,11 +85,12 @@ function factLines({ before, after }: EditOf<"user" | "department">, wording: Wo
     }));
 }
 
-function nameLines(edit: EditOf<"group" | "user" | "department">): Line[] {
+function nameLines(edit: EditOf<"group" | "user" | "department">, { session }: Wording): Line[] {
   const [before, after] = [edit.before?.name, edit.after?.name];
   if (before === after) return [];
   if (before && after) return [{ way: "changed", text: t("renamed", { before, after }) }];
-  return [{ way: wayOf(edit), text: t(`${edit.kind}.${wayOf(edit)}`, { name: after ?? before }) }];
+  const kind = edit.kind === "user" && session.users.get(edit.id)?.kind === "app" ? "app" : edit.kind;
+  return [{ way: wayOf(edit), text: t(`${kind}.${wayOf(edit)}`, { name: after ?? before }) }];
 }
 
 function memberName({ member }: Part<"member">, { session, names }: Wording): string {
@@ -119,7 +120,10 @@ function listLines(edits: Edit[], wording: Wording): Line[] {
 export function describeEdits(edits: Edit[], wording: Wording): Line[] {
   const own = edits.flatMap((edit) => {
     if (edit.kind === "member" || edit.kind === "permission") return [];
-    return [...nameLines(edit), ...(edit.kind === "group" ? boxLines(edit, wording) : factLines(edit, wording))];
+    return [
+      ...nameLines(edit, wording),
+      ...(edit.kind === "group" ? boxLines(edit, wording) : factLines(edit, wording)),
+    ];
   });
   return [...own, ...listLines(edits, wording)];
 }

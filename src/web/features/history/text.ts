@@ -59,6 +59,8 @@ export const t = defineText({
   "group.removed": ["Deleted the group “{{name}}”", "グループ「{{name}}」を削除"],
   "department.added": ["Created the department “{{name}}”", "部署「{{name}}」を作成"],
   "department.removed": ["Deleted the department “{{name}}”", "部署「{{name}}」を削除"],
+  "app.added": ["Registered the app {{name}}", "アプリ {{name}} を登録"],
+  "app.removed": ["Removed the app {{name}}", "アプリ {{name}} を削除"],
   "user.added": ["Added the user {{name}}", "ユーザー {{name}} を追加"],
   "user.removed": ["Removed the user {{name}}", "ユーザー {{name}} を削除"],
   "member.added": ["“{{group}}”: added {{names}}", "「{{group}}」に {{names}} を追加"],

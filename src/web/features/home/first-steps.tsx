@@ -23,8 +23,10 @@ function Steps({ onHide }: { onHide(): void }): ReactNode {
   const isEmpty = client === false || person === false;
   const groups = useGet<Collection<unknown>>("/groups", undefined, { enabled: isEmpty }).data?.items;
   if (!isEmpty || !groups) return null;
+  // Set-up takes the browser's time zone but leaves the currency at yen, which suits Japan alone.
+  const isLocalized = company.timeZone === "Asia/Tokyo" || (company.timeZone !== "UTC" && company.currency !== "JPY");
   const steps = [
-    { key: "company", href: "/settings/company", isDone: company.timeZone !== "UTC" },
+    { key: "company", href: "/settings/company", isDone: isLocalized },
     { key: "users", href: "/settings/users", isDone: users.size > 1 },
     { key: "groups", href: "/settings/groups", isDone: groups.length > 1 },
     { key: "client", href: "/records/client", isDone: client },
@@ -54,7 +56,7 @@ function Steps({ onHide }: { onHide(): void }): ReactNode {
               <Anchor component={Link} href={href} fw={500}>
                 {t(`step.${key}`)}
               </Anchor>
-              <Text c="dimmed">{t(`hint.${key}`)}</Text>
+              <Text c="dimmed">{t(`hint.${key}`, { timeZone: company.timeZone, currency: company.currency })}</Text>
             </Box>
           </li>
         ))}

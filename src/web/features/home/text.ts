@@ -37,8 +37,8 @@ export const t = defineText({
   stepDone: ["Done", "完了"],
   "step.company": ["Set the time zone and currency", "タイムゾーンと通貨を設定する"],
   "hint.company": [
-    "They are in Company Profile, and every screen uses them.",
-    "会社情報で設定します。すべての画面で使われます。",
+    "Every screen uses them. At present they are {{timeZone}} and {{currency}}.",
+    "すべての画面で使われます。現在は {{timeZone}}、{{currency}} です。",
   ],
   "step.users": ["Invite your colleagues", "ユーザーを招待する"],
   "hint.users": ["Add them one by one, or from a spreadsheet.", "1人ずつ、または表計算ファイルから追加できます。"],

@@ -34,6 +34,20 @@ export function FileMenuItems({ menu }: ListState): ReactNode {
   );
 }
 
+export function ImportRecordsButton({ menu }: ListState): ReactNode {
+  if (!useSession().may(menu, "import")) return null;
+  return (
+    <Button
+      component={Link}
+      href={`/records/${menu}/import`}
+      variant="default"
+      leftSection={<IconFileImport size={16} />}
+    >
+      {t("fromSpreadsheet")}
+    </Button>
+  );
+}
+
 export function ImportUsersButton(): ReactNode {
   return (
     <Button component={Link} href="/settings/users/import" variant="default" leftSection={<IconFileImport size={16} />}>

@@ -23,6 +23,7 @@ export default {
   },
   slots: {
     bulkMenuItem: [{ order: 20, component: lazy(async () => ({ default: (await entries()).FileMenuItems })) }],
+    emptyList: [{ order: 10, component: lazy(async () => ({ default: (await entries()).ImportRecordsButton })) }],
     userListButton: [{ order: 10, component: lazy(async () => ({ default: (await entries()).ImportUsersButton })) }],
   },
 } satisfies WebFeature;

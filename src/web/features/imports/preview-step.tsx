@@ -8,6 +8,7 @@ import { ProblemAlert } from "../../controls/states.tsx";
 import { TaskProgress } from "../tasks/task-progress.tsx";
 import type { FileTask } from "./file-result.tsx";
 import { t } from "./text.ts";
+import { useReveal } from "./use-reveal.ts";
 
 interface PreviewStepProps {
   mode: ImportMode;
@@ -24,13 +25,14 @@ export function PreviewStep({ mode, isReady, send, onStarted }: PreviewStepProps
   const run = useAction(() => send({ badRows: skip ? "skip" : "stop" }), { onDone: onStarted, keepScreen: true });
   const count = found ? found.created + found.updated : 0;
   const hasBadRows = Boolean(found?.rejected);
+  const buttons = useReveal(found);
   return (
     <Stack gap="sm">
       {preview.data && (
         <TaskProgress key={preview.data.id} id={preview.data.id} onEnded={(task) => setFound(task as FileTask)} />
       )}
       <ProblemAlert error={preview.error ?? run.error} />
-      <Group justify="flex-end" gap="sm">
+      <Group ref={buttons} justify="flex-end" gap="sm">
         {count > 0 && hasBadRows && (
           <Checkbox label={t("skipBad")} checked={skip} onChange={({ target }) => setSkip(target.checked)} />
         )}

@@ -16,6 +16,7 @@ import { ColumnsPanel } from "./columns-panel.tsx";
 import { FilePanel } from "./file-panel.tsx";
 import { MappingsMenu } from "./mappings-menu.tsx";
 import { PreviewStep } from "./preview-step.tsx";
+import { ResumesNext } from "./resumes-next.tsx";
 import { t } from "./text.ts";
 import { type ChosenFile, useFile } from "./use-file.ts";
 
@@ -110,9 +111,12 @@ function RecordFilePage({ menu, mode }: { menu: string; mode: ImportMode }): Rea
       width="form"
     >
       {started ? (
-        <Panel title={t("result")} actions={toList}>
-          <TaskProgress id={started.id} />
-        </Panel>
+        <>
+          <Panel title={t("result")} actions={toList}>
+            <TaskProgress id={started.id} />
+          </Panel>
+          {menu === "person" && mode === "import" && <ResumesNext />}
+        </>
       ) : (
         <>
           <FilePanel chosen={chosen} limits={IMPORT_LIMITS} />

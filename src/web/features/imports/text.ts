@@ -131,4 +131,10 @@ export const t = defineText({
     "The users were added. Give each an invitation link, so that they can set a password.",
     "ユーザーを追加しました。パスワードを設定できるよう、それぞれに招待リンクをお送りください。",
   ],
+  fromSpreadsheet: ["Import a spreadsheet", "表計算ファイルをインポート"],
+  resumesNext: [
+    "Career, skills and salaries belong to {{menu}}. If this file has them, import it there next.",
+    "職歴・スキル・年収は「{{menu}}」の項目です。このファイルに含まれている場合は、続けてインポートしてください。",
+  ],
+  nextStep: ["Next step", "次のステップ"],
 });

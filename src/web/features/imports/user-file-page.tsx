@@ -8,13 +8,14 @@ import { notifyDone } from "../../controls/notify.tsx";
 import { Page, Panel } from "../../controls/page.tsx";
 import { ProblemAlert } from "../../controls/states.tsx";
 import { useGo } from "../../shell/location.ts";
-import { reloadSession } from "../../shell/session.ts";
+import { reloadSession, useSession } from "../../shell/session.ts";
 import { listed } from "../../text/define.ts";
 import { ColumnsPanel } from "./columns-panel.tsx";
 import { FilePanel } from "./file-panel.tsx";
 import { Counts, FaultTable } from "./findings.tsx";
 import { t } from "./text.ts";
 import { type ChosenFile, useFile } from "./use-file.ts";
+import { useReveal } from "./use-reveal.ts";
 
 const ROUTE = "/users/import";
 const LIST = "/settings/users";
@@ -45,12 +46,13 @@ function AddStep({ chosen, query }: { chosen: ChosenFile; query: Query }): React
     },
   });
   const count = preview.data?.errors.length === 0 ? preview.data.created : 0;
+  const buttons = useReveal(preview.data);
   const next = count > 0 ? add : preview;
   return (
     <>
       {preview.data && <Found result={preview.data} />}
       <ProblemAlert error={next.error} />
-      <Group justify="flex-end">
+      <Group ref={buttons} justify="flex-end">
         <Button disabled={!chosen.isSettled} loading={next.isPending} onClick={() => next.mutate()}>
           {count > 0 ? t("addUsers", { count }) : t("preview")}
         </Button>
@@ -61,7 +63,7 @@ function AddStep({ chosen, query }: { chosen: ChosenFile; query: Query }): React
 
 export default function UserFilePage(): ReactNode {
   const chosen = useFile(ROUTE, USER_IMPORT_LIMITS.fileBytes);
-  const [addDepartments, setAddDepartments] = useState(false);
+  const [addDepartments, setAddDepartments] = useState(useSession().departments.size === 0);
   const query = { ...chosen.query, addDepartments };
   return (
     <Page

@@ -90,9 +90,13 @@ export function BoardCard({ record, moves, jobs }: CardProps & { jobs: RecordVie
         </Box>
         {canMove && <MoveButton record={record} moves={moves} />}
       </Group>
-      <Text size="xs" c="dimmed" mt={4} pr={6}>
-        {facts.join(" · ")}
-      </Text>
+      <Group gap="0 8px" fz="xs" c="dimmed" mt={4} pr={6}>
+        {facts.map((fact) => (
+          <Text key={String(fact)} span inherit truncate>
+            {fact}
+          </Text>
+        ))}
+      </Group>
     </Box>
   );
 }

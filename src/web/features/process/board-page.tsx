@@ -8,12 +8,12 @@ import { useGet } from "../../api/hooks.ts";
 import { FilterBar } from "../../controls/filters/filter-bar.tsx";
 import { Link } from "../../controls/link.tsx";
 import { Page, Scrollable } from "../../controls/page.tsx";
+import { PausingSearchBox } from "../../controls/search-box.tsx";
 import { Loaded, ProblemPage } from "../../controls/states.tsx";
 import { useUrlState, withQuery } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
 import { named } from "../../text/define.ts";
 import { parseFilters } from "../records/list/list-state.ts";
-import { SearchBox } from "../records/list/search-box.tsx";
 import { t as listText } from "../records/text.ts";
 import { useMenu } from "../records/use-menu.ts";
 import classes from "./board.module.css";
@@ -59,10 +59,10 @@ export default function BoardPage(): ReactNode {
   return (
     <Page title={t("boardOf", { menu: label })} actions={listButton}>
       <Group gap="xs">
-        <SearchBox
+        <PausingSearchBox
           label={listText("searchMenu", { menu: label })}
           value={q ?? ""}
-          onSearch={(next) => setUrl({ q: next })}
+          onChange={(next) => setUrl({ q: next })}
         />
         <FilterBar menu={key} filters={filters} onChange={setFilters} />
         <Switch

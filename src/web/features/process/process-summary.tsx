@@ -20,10 +20,12 @@ export function ProcessSummary({ record, jobs }: { record: RecordView; jobs: Rec
   const client = jobs.find(({ id }) => id === record.values.job)?.links.client;
   return (
     <>
-      <Text fw={500}>
+      <Text fw={500} lineClamp={2}>
         <RecordLink target={record}>{resume ? linkText(resume) : titleOf(record)}</RecordLink>
       </Text>
-      <Text size="xs">{[job, client].map(linkText).filter(Boolean).join(" · ")}</Text>
+      <Text size="xs" lineClamp={2}>
+        {[job, client].map(linkText).filter(Boolean).join(" · ")}
+      </Text>
     </>
   );
 }

@@ -7,12 +7,12 @@ import { SYSTEM_FIELDS } from "../../../model/system-fields.ts";
 import { useGet } from "../../api/hooks.ts";
 import { Link } from "../../controls/link.tsx";
 import { Page, Scrollable } from "../../controls/page.tsx";
+import { PausingSearchBox } from "../../controls/search-box.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { useUrlState } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
 import { named } from "../../text/define.ts";
-import { SearchBox } from "../records/list/search-box.tsx";
 import { hasActions, ReportActions } from "./report-actions.tsx";
 import { menuName, useReportMenu } from "./report-menu.ts";
 import { t } from "./text.ts";
@@ -80,7 +80,7 @@ export default function ReportsPage(): ReactNode {
       {({ items }) => (
         <Page title={label} description={t("description")} width="reading" actions={newButton}>
           <Group>
-            <SearchBox label={t("searchReports")} value={q ?? ""} onSearch={(next) => setUrl({ q: next })} />
+            <PausingSearchBox label={t("searchReports")} value={q ?? ""} onChange={(next) => setUrl({ q: next })} />
           </Group>
           <Paper withBorder>
             {items.length === 0 && <Empty icon={IconChartBar} title={q ? common("nothingFound") : t("noReports")} />}

@@ -33,7 +33,7 @@ function CodeForm({ credentials, onBack }: { credentials: Credentials; onBack():
   );
 }
 
-export default function SignInForm(): ReactNode {
+export default function SignInForm({ isInterruption }: { isInterruption: boolean }): ReactNode {
   const setup = useGet<{ needed: boolean }>("/setup");
   const { values, text } = useFields<Credentials>({ email: "", password: "" });
   const signIn = useAction(() => api.post("/session", values), { onDone: reloadSession });
@@ -43,6 +43,7 @@ export default function SignInForm(): ReactNode {
   return (
     <Form onSubmit={signIn.mutate}>
       <Title order={1}>{t("signIn")}</Title>
+      {isInterruption && <Text c="dimmed">{t("interrupted")}</Text>}
       {setup.data?.needed && <Alert color="yellow">{t("setupNeeded")}</Alert>}
       <ProblemAlert error={signIn.error} shownAt={["email", "password"]} />
       <TextInput
@@ -50,6 +51,7 @@ export default function SignInForm(): ReactNode {
         inputMode="email"
         autoComplete="username"
         autoFocus
+        data-autofocus
         {...text("email", signIn.error)}
       />
       <PasswordField label={common("password")} autoComplete="current-password" {...text("password", signIn.error)} />

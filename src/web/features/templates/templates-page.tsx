@@ -7,7 +7,7 @@ import { api, path, saveFile } from "../../api/client.ts";
 import { useAction } from "../../api/hooks.ts";
 import { confirm, openDialog } from "../../controls/dialog.tsx";
 import { notifyProblem } from "../../controls/notify.tsx";
-import { Page, Scrollable } from "../../controls/page.tsx";
+import { ActionsHeading, Page, Scrollable } from "../../controls/page.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { LANGUAGE_CHOICES } from "../../shell/language.ts";
 import { useUrlState } from "../../shell/location.ts";
@@ -100,7 +100,7 @@ function Templates({ menu }: { menu: string }): ReactNode {
                   <Table.Th>{t("kind")}</Table.Th>
                   <Table.Th visibleFrom="sm">{common("language")}</Table.Th>
                   <Table.Th>{t("offeredTo")}</Table.Th>
-                  <Table.Th ta="end">{common("actions")}</Table.Th>
+                  <ActionsHeading />
                 </Table.Tr>
               </Table.Thead>
               <Table.Tbody>

@@ -93,7 +93,7 @@ export const UserRow = memo(function UserRow({ user, status }: { user: User; sta
     status === "upcoming" ? (["from", user.startDate] as const) : (["until", user.endDate] as const);
   return (
     <Table.Tr>
-      <Table.Td miw={180}>
+      <Table.Td miw={{ sm: 180 }} style={{ overflowWrap: "anywhere" }}>
         <Anchor component="button" fw={500} ta="left" onClick={() => editUser(user)}>
           {user.name}
         </Anchor>
@@ -101,8 +101,10 @@ export const UserRow = memo(function UserRow({ user, status }: { user: User; sta
           {user.email}
         </Text>
       </Table.Td>
-      <Table.Td miw={120}>{listed(user.departments.map(departmentName))}</Table.Td>
-      <Table.Td style={{ whiteSpace: "nowrap" }} fw={user.type === "admin" ? 600 : undefined}>
+      <Table.Td visibleFrom="sm" miw={140}>
+        {listed(user.departments.map(departmentName))}
+      </Table.Td>
+      <Table.Td visibleFrom="sm" style={{ whiteSpace: "nowrap" }} fw={user.type === "admin" ? 600 : undefined}>
         {t(`type.${user.type}`)}
       </Table.Td>
       <Table.Td style={{ whiteSpace: "nowrap" }}>
@@ -115,7 +117,7 @@ export const UserRow = memo(function UserRow({ user, status }: { user: User; sta
           </Text>
         )}
       </Table.Td>
-      <Table.Td c="dimmed" style={{ whiteSpace: "nowrap" }}>
+      <Table.Td visibleFrom="sm" c="dimmed" style={{ whiteSpace: "nowrap" }}>
         {user.lastSignInAt ? formatTime(user.lastSignInAt) : t("never")}
       </Table.Td>
       <Table.Td ta="right">

@@ -8,8 +8,8 @@ import { ADMIN_PERMISSIONS } from "../../../model/permissions.ts";
 import { today } from "../../../model/time.ts";
 import { useGet } from "../../api/hooks.ts";
 import { DepartmentSelect } from "../../controls/directory-selects.tsx";
-import { Page, Scrollable } from "../../controls/page.tsx";
-import { SearchBox } from "../../controls/search-box.tsx";
+import { ActionsHeading, Page, Scrollable } from "../../controls/page.tsx";
+import { LEADING, SearchBox } from "../../controls/search-box.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { useUrlState } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
@@ -33,9 +33,11 @@ function UserTable({ users, day }: { users: User[]; day: string }): ReactNode {
             <Table.Tr h={36}>
               <Table.Th>{common("name")}</Table.Th>
               {(["departments", "type", "status", "lastSignIn"] as const).map((key) => (
-                <Table.Th key={key}>{t(key)}</Table.Th>
+                <Table.Th key={key} visibleFrom={key === "status" ? undefined : "sm"}>
+                  {t(key)}
+                </Table.Th>
               ))}
-              <Table.Th ta="right">{common("actions")}</Table.Th>
+              <ActionsHeading />
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
@@ -86,8 +88,9 @@ export default function UsersPage(): ReactNode {
       }
     >
       <Group gap="xs">
-        <SearchBox flex="1 1 200px" maw={320} label={t("find")} value={typed} onChange={setTyped} />
+        <SearchBox {...LEADING} label={t("find")} value={typed} onChange={setTyped} />
         <DepartmentSelect
+          flex={{ base: "1 1 100%", sm: "none" }}
           aria-label={t("departments")}
           placeholder={t("anyDepartment")}
           clearable
@@ -95,6 +98,7 @@ export default function UsersPage(): ReactNode {
           onChange={(next) => setUrl({ department: next ?? undefined })}
         />
         <NativeSelect
+          flex={{ base: 1, sm: "none" }}
           aria-label={t("type")}
           value={type ?? ""}
           onChange={({ target }) => setUrl({ type: target.value })}
@@ -104,6 +108,7 @@ export default function UsersPage(): ReactNode {
           ]}
         />
         <NativeSelect
+          flex={{ base: 1, sm: "none" }}
           aria-label={t("status")}
           value={status ?? ""}
           onChange={({ target }) => setUrl({ status: target.value })}

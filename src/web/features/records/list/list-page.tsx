@@ -7,6 +7,7 @@ import { usePages } from "../../../api/hooks.ts";
 import { allColumns, type Column } from "../../../controls/fields/columns.ts";
 import { FilterBar } from "../../../controls/filters/filter-bar.tsx";
 import { Page, Scrollable } from "../../../controls/page.tsx";
+import { PausingSearchBox } from "../../../controls/search-box.tsx";
 import { ShowMore } from "../../../controls/show-more.tsx";
 import { Empty, Loaded, ProblemPage } from "../../../controls/states.tsx";
 import type { ListState } from "../../../shell/feature.ts";
@@ -19,7 +20,6 @@ import { ColumnChooser } from "./column-chooser.tsx";
 import { ListActions } from "./list-actions.tsx";
 import { chosenColumns, offeredColumns, parseFilters } from "./list-state.ts";
 import { RecordTable } from "./record-table.tsx";
-import { SearchBox } from "./search-box.tsx";
 
 /** It sorts by the first field of the title. */
 function titleColumn(session: Session, { key, label, stored }: OpenMenu): Column {
@@ -80,7 +80,11 @@ export default function ListPage(): ReactNode {
       actions={<ListActions list={list} />}
     >
       <Group gap="xs">
-        <SearchBox label={t("searchMenu", { menu: menu.label })} value={url.q ?? ""} onSearch={(q) => setUrl({ q })} />
+        <PausingSearchBox
+          label={t("searchMenu", { menu: menu.label })}
+          value={url.q ?? ""}
+          onChange={(q) => setUrl({ q })}
+        />
         <FilterBar
           menu={key}
           filters={filters}
@@ -112,7 +116,11 @@ export default function ListPage(): ReactNode {
                 />
               </Scrollable>
             )}
-            {items.length === 0 && !isSearching && <Empty title={t("noRecords")} />}
+            {items.length === 0 && !isSearching && (
+              <Empty title={t("noRecords")}>
+                <Slot name="emptyList" {...list} />
+              </Empty>
+            )}
             {items.length === 0 && isSearching && (
               <Empty icon={IconSearchOff} title={t("noMatches")} hint={t("noMatchesHint")}>
                 {clearButton}

@@ -1,10 +1,10 @@
-import { Checkbox, Table, UnstyledButton, VisuallyHidden } from "@mantine/core";
+import { Checkbox, Table, UnstyledButton } from "@mantine/core";
 import { IconArrowDown, IconArrowUp } from "@tabler/icons-react";
 import { type Dispatch, memo, type ReactNode, type SetStateAction } from "react";
 import type { RecordView } from "../../../../model/api/records.ts";
 import type { Column } from "../../../controls/fields/columns.ts";
+import { ActionsHeading } from "../../../controls/page.tsx";
 import { RecordLink, titleOf } from "../../../controls/record-link.tsx";
-import { common } from "../../../text/common.ts";
 import { Cell, isNumeric } from "../cell.tsx";
 import classes from "../records.module.css";
 import { t } from "../text.ts";
@@ -64,7 +64,7 @@ const Row = memo(function Row({ record, columns, isTicked, setTicked }: RowProps
           <Cell record={record} column={column} />
         </Table.Td>
       ))}
-      <Table.Td className={classes.narrow} pl={0}>
+      <Table.Td className={classes.narrow}>
         <RowMenu record={record} />
       </Table.Td>
     </Table.Tr>
@@ -98,9 +98,7 @@ export function RecordTable({ records, title, columns, ticked, setTicked, ...sor
           {[title, ...columns].map((column, index) => (
             <SortHeader key={index === 0 ? "" : column.key} column={column} {...sorting} />
           ))}
-          <Table.Th>
-            <VisuallyHidden>{common("actions")}</VisuallyHidden>
-          </Table.Th>
+          <ActionsHeading />
         </Table.Tr>
       </Table.Thead>
       <Table.Tbody>
