@@ -4,6 +4,7 @@ import { type ChangeEvent, type KeyboardEvent, type ReactNode, type SyntheticEve
 import { common } from "../text/common.ts";
 import { faultAt } from "../text/problem-text.ts";
 import { confirm } from "./dialog.tsx";
+import classes from "./form.module.css";
 
 /** The server checks the input, so that its messages are the only ones. Ctrl+Enter submits from a text area too. */
 export function Form({ onSubmit, children }: { onSubmit(): void; children: ReactNode }): ReactNode {
@@ -30,12 +31,14 @@ interface FormButtonsProps {
   label?: string;
   disabled?: boolean;
   danger?: boolean;
+  /** Keeps them in view below a form that is taller than the window. */
+  sticky?: boolean;
   onCancel?(): void;
 }
 
-export function FormButtons({ busy, label, disabled, danger, onCancel }: FormButtonsProps): ReactNode {
+export function FormButtons({ busy, label, disabled, danger, sticky, onCancel }: FormButtonsProps): ReactNode {
   return (
-    <Group justify="flex-end" gap="xs" mt={4}>
+    <Group justify="flex-end" gap="xs" mt={4} className={sticky ? classes.sticky : undefined}>
       {onCancel && (
         <Button variant="default" onClick={onCancel}>
           {common("cancel")}

@@ -68,7 +68,7 @@ export interface SettingsLink {
   label: Label;
 }
 
-/** What a folder in `features` offers, as the default export of its `feature.ts`. Components are loaded lazily. */
+/** What a folder in `features` offers, as the default export of its `feature.ts`. Components are `lazy` or a `menuItem`. */
 export interface WebFeature {
   pages?: PageDeclaration[];
   settings?: SettingsLink[];

@@ -1,9 +1,10 @@
 import { Anchor, AppShell, Box, Burger, Group } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import { AccountMenu } from "./account-menu.tsx";
 import { Brand } from "./brand.tsx";
 import classes from "./layout.module.css";
+import { loadMenuItems } from "./menu-item.tsx";
 import { Navigation } from "./navigation.tsx";
 import { useSession } from "./session.ts";
 import { Slot } from "./slot.tsx";
@@ -14,6 +15,7 @@ const NAVBAR_WIDTH = 216;
 export function Layout({ children }: { children: ReactNode }): ReactNode {
   const { company } = useSession();
   const [isOpen, { toggle, close }] = useDisclosure();
+  useEffect(loadMenuItems, []);
   return (
     <AppShell
       header={{ height: 48 }}

@@ -1,6 +1,7 @@
 import { lazy } from "react";
 import { label } from "../../../model/language.ts";
 import type { WebFeature } from "../../shell/feature.ts";
+import { menuItem } from "../../shell/menu-item.tsx";
 
 const permission = "settings.security-group";
 
@@ -15,7 +16,7 @@ export default {
   ],
   slots: {
     denial: [{ order: 50, component: lazy(() => import("./see-why.tsx")) }],
-    recordMenuItem: [{ order: 80, component: lazy(() => import("./record-menu-item.tsx")) }],
-    userMenuItem: [{ order: 10, component: lazy(() => import("./user-menu-item.tsx")) }],
+    recordMenuItem: [{ order: 80, component: menuItem(() => import("./record-menu-item.tsx")) }],
+    userMenuItem: [{ order: 10, component: menuItem(() => import("./user-menu-item.tsx")) }],
   },
 } satisfies WebFeature;

@@ -1,6 +1,7 @@
 import { lazy } from "react";
 import { label } from "../../../model/language.ts";
 import type { WebFeature } from "../../shell/feature.ts";
+import { menuItem } from "../../shell/menu-item.tsx";
 
 const result = lazy(() => import("./bulk-result.tsx"));
 
@@ -11,8 +12,8 @@ export default {
   },
   slots: {
     bulkMenuItem: [
-      { order: 35, component: lazy(() => import("./update-dialog.tsx")) },
-      { order: 80, component: lazy(() => import("./delete-dialog.tsx")) },
+      { order: 35, component: menuItem(() => import("./update-dialog.tsx")) },
+      { order: 80, component: menuItem(() => import("./delete-dialog.tsx")) },
     ],
   },
 } satisfies WebFeature;

@@ -17,7 +17,7 @@ export const t = defineText({
   moveUp: ["Move {{name}} up", "{{name}}を上へ移動"],
   moveDown: ["Move {{name}} down", "{{name}}を下へ移動"],
   editNamed: ["Edit {{name}}", "{{name}}を編集"],
-  ofNamed: ["{{what}}: {{name}}", "{{what}}：{{name}}"],
+  ofNamed: ["{{what}}: {{name}}", "{{what}}: {{name}}"],
   retire: ["Retire", "廃止"],
   retireNamed: ["Retire {{name}}", "{{name}}を廃止"],
   retireTitle: ["Retire “{{name}}”?", "「{{name}}」を廃止しますか？"],
@@ -86,8 +86,8 @@ export const t = defineText({
   protect: ["Protect", "保護する"],
   protectTitle: ["Protect “{{name}}”", "「{{name}}」を保護"],
   protectBody: [
-    "It disappears from records, searches, exports, documents and reports for everyone outside these groups.",
-    "ここで選んだグループ以外のユーザーには、レコード・検索・エクスポート・書類・レポートのどこにも表示されなくなります。",
+    "It disappears from records, searches, exports, documents and reports for everyone outside these groups. To hide it from only a few, allow everyone here, then deny it in their security group.",
+    "ここで選んだグループ以外のユーザーには、レコード・検索・エクスポート・書類・レポートのどこにも表示されなくなります。一部の人にだけ隠す場合は、ここで全員に許可したうえで、その人のセキュリティグループで拒否してください。",
   ],
   unprotect: ["Stop protecting", "保護を解除"],
   unprotectTitle: ["Stop protecting “{{name}}”?", "「{{name}}」の保護を解除しますか？"],
@@ -138,7 +138,7 @@ export const t = defineText({
   addOption: ["Add an option", "選択肢を追加"],
   options: ["Options", "選択肢"],
   optionsHint: ["One on each line.", "1行に1つずつ入力してください。"],
-  usedBy: ["Used by {{fields}}", "使用している項目：{{fields}}"],
+  usedBy: ["Used by {{fields}}", "使用している項目: {{fields}}"],
   unused: ["No field uses this list yet.", "このリストを使用している項目はまだありません。"],
   nothingYet: ["None yet", "まだありません"],
 });

@@ -1,16 +1,17 @@
 import { Alert, Button, Group, Stack, Text } from "@mantine/core";
-import { IconDownload, IconFileText, IconPaperclip } from "@tabler/icons-react";
+import { IconDownload, IconFileText, IconMail, IconPaperclip } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Attachment } from "../../../model/api/attachments.ts";
 import type { RecordView } from "../../../model/api/records.ts";
 import type { DocumentPreview, Template } from "../../../model/api/templates.ts";
 import { api, path, saveFile } from "../../api/client.ts";
 import { useAction, useGet } from "../../api/hooks.ts";
-import { confirm, Dialog } from "../../controls/dialog.tsx";
+import { confirm, Dialog, openDialog } from "../../controls/dialog.tsx";
 import { notifyDone } from "../../controls/notify.tsx";
 import { Empty, Loaded, ProblemAlert } from "../../controls/states.tsx";
 import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
+import EmailDialog from "../mail/email-dialog.tsx";
 import { ManageLink, TemplateSelect, useTemplates } from "../templates/template-select.tsx";
 import { Sheet } from "./sheet.tsx";
 import { nameTags, TagWarnings } from "./tag-warnings.tsx";
@@ -37,6 +38,11 @@ function Made({ record, template, onClose }: DocumentDialogProps & { template: T
     if (sensitive.length === 0 || (await confirm({ title: t("sensitiveTitle"), body, action: t("attach") })))
       attach.mutate();
   };
+  const mail = (): void => {
+    onClose();
+    // After the focus has gone back to where it was, so that the next dialog can take it.
+    setTimeout(() => openDialog((close) => <EmailDialog record={record} enclosed={template} onClose={close} />));
+  };
   return (
     <Loaded query={preview}>
       {({ blocks, warnings, unprintable, sensitive, logo }) => (
@@ -59,6 +65,11 @@ function Made({ record, template, onClose }: DocumentDialogProps & { template: T
                 onClick={() => askAndAttach(sensitive)}
               >
                 {t("attach")}
+              </Button>
+            )}
+            {record.can.includes("email") && (
+              <Button variant="default" leftSection={<IconMail size={16} />} onClick={mail}>
+                {t("mail")}
               </Button>
             )}
             <Button

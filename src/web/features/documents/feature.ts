@@ -1,6 +1,6 @@
-import { lazy } from "react";
 import type { WebFeature } from "../../shell/feature.ts";
+import { menuItem } from "../../shell/menu-item.tsx";
 
 export default {
-  slots: { recordMenuItem: [{ order: 10, component: lazy(() => import("./document-item.tsx")) }] },
+  slots: { recordMenuItem: [{ order: 10, component: menuItem(() => import("./document-item.tsx")) }] },
 } satisfies WebFeature;

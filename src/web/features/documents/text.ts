@@ -32,4 +32,5 @@ export const t = defineText({
     "次の文字はPDFのフォントにないため、代わりの文字で表示されます: {{characters}}（Wordテンプレートではそのまま出力されます）",
   ],
   logo: ["Company logo", "自社のロゴ"],
+  mail: ["Send by email", "メールで送る"],
 });

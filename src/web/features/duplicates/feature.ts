@@ -2,6 +2,7 @@ import { lazy } from "react";
 import { label } from "../../../model/language.ts";
 import { ADMIN_PERMISSIONS } from "../../../model/permissions.ts";
 import type { WebFeature } from "../../shell/feature.ts";
+import { menuItem } from "../../shell/menu-item.tsx";
 
 const permission = "settings.duplicate-check";
 
@@ -14,6 +15,6 @@ export default {
   tasks: { "duplicate-scan": { label: label("Scan for duplicates", "重複のスキャン") } },
   slots: {
     recordNotice: [{ order: 20, component: lazy(() => import("./flag.tsx")) }],
-    bulkMenuItem: [{ order: 70, component: lazy(() => import("./menu-items.tsx")) }],
+    bulkMenuItem: [{ order: 70, component: menuItem(() => import("./menu-items.tsx")) }],
   },
 } satisfies WebFeature;

@@ -1,6 +1,6 @@
-import { lazy } from "react";
 import type { WebFeature } from "../../shell/feature.ts";
+import { menuItem } from "../../shell/menu-item.tsx";
 
 export default {
-  slots: { bulkMenuItem: [{ order: 10, component: lazy(() => import("./export-dialog.tsx")) }] },
+  slots: { bulkMenuItem: [{ order: 10, component: menuItem(() => import("./export-dialog.tsx")) }] },
 } satisfies WebFeature;

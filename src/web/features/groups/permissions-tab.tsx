@@ -1,7 +1,8 @@
-import { Box, Text, UnstyledButton } from "@mantine/core";
+import { Anchor, Box, Text, UnstyledButton } from "@mantine/core";
 import { IconBan, IconChecks } from "@tabler/icons-react";
 import { type ReactNode, useMemo } from "react";
 import type { Finding } from "../../../model/api/findings.ts";
+import { Link } from "../../controls/link.tsx";
 import { MenuIcon } from "../../controls/menu-icon.tsx";
 import { useUrlState } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
@@ -73,6 +74,13 @@ export function PermissionsTab({ base, draft, change, findings }: TabProps & { f
             findings={findings}
             pointedAt={url.row}
           />
+        )}
+        {shown?.hasFields && (
+          <Text size="xs" px="md" pb="sm">
+            <Anchor component={Link} href={`/settings/customize/${shown.key}`}>
+              {t("protectFields")}
+            </Anchor>
+          </Text>
         )}
       </div>
     </div>

@@ -18,6 +18,7 @@ export interface MenuRows {
   rows: TableRow[];
   hasScopes: boolean;
   hint?: string;
+  hasFields?: boolean;
 }
 
 /** No menu's key looks like it. */
@@ -44,9 +45,15 @@ export function menuRows(catalog: Catalog): MenuRows[] {
   const each = menus.map((menu) => ({
     key: menu.key,
     name: named(menu.label),
-    rows: rowsOf(menu, catalog).map(({ key, label, section }) => ({ id: key, name: named(label), section, keys: [key] })),
+    rows: rowsOf(menu, catalog).map(({ key, label, section }) => ({
+      id: key,
+      name: named(label),
+      section,
+      keys: [key],
+    })),
     hasScopes: menu.kind !== "link",
     hint: hintFor(menu),
+    hasFields: menu.kind === "records",
   }));
   const builtIn = menus.filter(({ kind }) => kind !== "app" && kind !== "link").flatMap((menu) => rowsOf(menu));
   const every = {

@@ -114,4 +114,8 @@ export const t = defineText({
   ],
   "every.import": ["Import", "インポート"],
   "every.update": ["Update", "一括更新"],
+  protectFields: [
+    "To hide one field, such as a salary, protect it first",
+    "年収などの項目を隠すには、先にその項目を保護します",
+  ],
 });

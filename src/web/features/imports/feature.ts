@@ -1,6 +1,7 @@
 import { lazy } from "react";
 import { label } from "../../../model/language.ts";
 import type { WebFeature } from "../../shell/feature.ts";
+import { menuItem } from "../../shell/menu-item.tsx";
 
 const pages = () => import("./record-file-page.tsx");
 const entries = () => import("./entry-points.tsx");
@@ -22,7 +23,7 @@ export default {
     "file-preview": { label: label("File preview", "ファイルのプレビュー"), result },
   },
   slots: {
-    bulkMenuItem: [{ order: 20, component: lazy(async () => ({ default: (await entries()).FileMenuItems })) }],
+    bulkMenuItem: [{ order: 20, component: menuItem(async () => ({ default: (await entries()).FileMenuItems })) }],
     emptyList: [{ order: 10, component: lazy(async () => ({ default: (await entries()).ImportRecordsButton })) }],
     userListButton: [{ order: 10, component: lazy(async () => ({ default: (await entries()).ImportUsersButton })) }],
   },

@@ -1,4 +1,4 @@
-import { Button, Checkbox, Group, Stack } from "@mantine/core";
+import { Button, Checkbox, Group } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { ImportMode } from "../../../model/api/imports.ts";
 import type { Queued } from "../../../model/api/tasks.ts";
@@ -7,8 +7,8 @@ import { useAction } from "../../api/hooks.ts";
 import { ProblemAlert } from "../../controls/states.tsx";
 import { TaskProgress } from "../tasks/task-progress.tsx";
 import type { FileTask } from "./file-result.tsx";
+import { PreviewFrame } from "./preview-frame.tsx";
 import { t } from "./text.ts";
-import { useReveal } from "./use-reveal.ts";
 
 interface PreviewStepProps {
   mode: ImportMode;
@@ -25,14 +25,13 @@ export function PreviewStep({ mode, isReady, send, onStarted }: PreviewStepProps
   const run = useAction(() => send({ badRows: skip ? "skip" : "stop" }), { onDone: onStarted, keepScreen: true });
   const count = found ? found.created + found.updated : 0;
   const hasBadRows = Boolean(found?.rejected);
-  const buttons = useReveal(found);
   return (
-    <Stack gap="sm">
+    <PreviewFrame isShown={preview.isSuccess}>
       {preview.data && (
         <TaskProgress key={preview.data.id} id={preview.data.id} onEnded={(task) => setFound(task as FileTask)} />
       )}
       <ProblemAlert error={preview.error ?? run.error} />
-      <Group ref={buttons} justify="flex-end" gap="sm">
+      <Group justify="flex-end" gap="sm">
         {count > 0 && hasBadRows && (
           <Checkbox label={t("skipBad")} checked={skip} onChange={({ target }) => setSkip(target.checked)} />
         )}
@@ -50,6 +49,6 @@ export function PreviewStep({ mode, isReady, send, onStarted }: PreviewStepProps
           </Button>
         )}
       </Group>
-    </Stack>
+    </PreviewFrame>
   );
 }

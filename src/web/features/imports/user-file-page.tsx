@@ -13,9 +13,9 @@ import { listed } from "../../text/define.ts";
 import { ColumnsPanel } from "./columns-panel.tsx";
 import { FilePanel } from "./file-panel.tsx";
 import { Counts, FaultTable } from "./findings.tsx";
+import { PreviewFrame } from "./preview-frame.tsx";
 import { t } from "./text.ts";
 import { type ChosenFile, useFile } from "./use-file.ts";
-import { useReveal } from "./use-reveal.ts";
 
 const ROUTE = "/users/import";
 const LIST = "/settings/users";
@@ -46,18 +46,17 @@ function AddStep({ chosen, query }: { chosen: ChosenFile; query: Query }): React
     },
   });
   const count = preview.data?.errors.length === 0 ? preview.data.created : 0;
-  const buttons = useReveal(preview.data);
   const next = count > 0 ? add : preview;
   return (
-    <>
+    <PreviewFrame isShown={preview.isSuccess}>
       {preview.data && <Found result={preview.data} />}
       <ProblemAlert error={next.error} />
-      <Group ref={buttons} justify="flex-end">
+      <Group justify="flex-end">
         <Button disabled={!chosen.isSettled} loading={next.isPending} onClick={() => next.mutate()}>
           {count > 0 ? t("addUsers", { count }) : t("preview")}
         </Button>
       </Group>
-    </>
+    </PreviewFrame>
   );
 }
 

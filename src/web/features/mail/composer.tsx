@@ -11,7 +11,7 @@ import { ProblemAlert } from "../../controls/states.tsx";
 import { TemplateSelect, useTemplates } from "../templates/template-select.tsx";
 import { WordingFields } from "../templates/wording-fields.tsx";
 import { Delivery } from "./delivery.tsx";
-import { type Enclosure, Enclosures, encloseAll } from "./enclosures.tsx";
+import { documentEnclosure, type Enclosure, Enclosures, encloseAll } from "./enclosures.tsx";
 import { Review } from "./review.tsx";
 import { t } from "./text.ts";
 
@@ -20,6 +20,8 @@ interface ComposerProps {
   menu: string;
   /** Absent for a bulk email. */
   record?: RecordView;
+  /** A document to attach from the start. */
+  enclosed?: Template;
   /** Where it is sent. `/preview` and `/eml` stand below it. */
   route: string;
   /** The members of the request that say who gets it. */
@@ -35,6 +37,7 @@ export function Composer({
   title,
   menu,
   record,
+  enclosed,
   route,
   recipients,
   children,
@@ -44,7 +47,7 @@ export function Composer({
   const { mails, documents } = useTemplates(menu);
   const fields = useFields({ subject: "", body: "" });
   const [template, setTemplate] = useState<Template>();
-  const [enclosures, setEnclosures] = useState<Enclosure[]>([]);
+  const [enclosures, setEnclosures] = useState<Enclosure[]>(enclosed ? [documentEnclosure(enclosed)] : []);
   const [task, setTask] = useState<string>();
   const look = useAction(
     async () => {

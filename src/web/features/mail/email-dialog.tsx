@@ -2,6 +2,7 @@ import { TagsInput } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { MailAddresses } from "../../../model/api/mail.ts";
 import type { RecordView } from "../../../model/api/records.ts";
+import type { Template } from "../../../model/api/templates.ts";
 import { tagNames } from "../../../model/tags.ts";
 import { path } from "../../api/client.ts";
 import { useGet } from "../../api/hooks.ts";
@@ -12,7 +13,13 @@ import { nameTags } from "../documents/tag-warnings.tsx";
 import { Composer } from "./composer.tsx";
 import { t } from "./text.ts";
 
-export default function EmailDialog({ record, onClose }: { record: RecordView; onClose(): void }): ReactNode {
+interface EmailDialogProps {
+  record: RecordView;
+  enclosed?: Template;
+  onClose(): void;
+}
+
+export default function EmailDialog({ record, enclosed, onClose }: EmailDialogProps): ReactNode {
   const { catalog } = useSession();
   const route = path`/records/${record.menu}/${record.id}/mail`;
   const known = useGet<MailAddresses>(`${route}/addresses`).data?.items ?? [];
@@ -26,6 +33,7 @@ export default function EmailDialog({ record, onClose }: { record: RecordView; o
       title={`${t("email")} · ${titleOf(record)}`}
       menu={record.menu}
       record={record}
+      enclosed={enclosed}
       route={route}
       recipients={{ to: tagged(lists.to), cc: tagged(lists.cc) }}
       onClose={onClose}

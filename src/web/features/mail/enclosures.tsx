@@ -27,6 +27,10 @@ const GROUPS = [
   ["files", "encloseUploads"],
 ] as const;
 
+export function documentEnclosure(template: Template): Enclosure {
+  return { source: "documents", ...templateOption(template) };
+}
+
 function toBase64(file: File): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
@@ -61,10 +65,7 @@ export function Enclosures({ record, templates, value: chosen, onChange }: Enclo
   const route = path`/records/${record?.menu ?? ""}/${record?.id ?? ""}/attachments`;
   const held = useGet<Collection<Attachment>>(route, {}, { enabled: record?.can.includes("detail") ?? false });
   const offered: Enclosure[] = [
-    ...(record?.can.includes("document") === false ? [] : templates).map((each) => ({
-      source: "documents" as const,
-      ...templateOption(each),
-    })),
+    ...(record?.can.includes("document") === false ? [] : templates).map(documentEnclosure),
     ...(held.data?.items ?? []).map(({ id, name }) => ({ source: "attachments" as const, value: id, label: name })),
     ...chosen.filter(({ file }) => file),
   ];

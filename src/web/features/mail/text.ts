@@ -52,7 +52,7 @@ export const t = defineText({
   following: ["Next message", "次のメール"],
   goesOn: [
     "You can close this. Sending goes on, and Tasks shows the result.",
-    "閉じても送信は続きます。結果はタスクで確認できます。",
+    "閉じても送信は続きます。結果は「バックグラウンド処理」で確認できます。",
   ],
   results: ["Results", "送信結果"],
   record: ["Record", "レコード"],

@@ -1,6 +1,6 @@
-import { lazy } from "react";
 import type { WebFeature } from "../../shell/feature.ts";
+import { menuItem } from "../../shell/menu-item.tsx";
 
 export default {
-  slots: { recordMenuItem: [{ order: 30, component: lazy(() => import("./outside-items.tsx")) }] },
+  slots: { recordMenuItem: [{ order: 30, component: menuItem(() => import("./outside-items.tsx")) }] },
 } satisfies WebFeature;

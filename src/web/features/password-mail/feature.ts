@@ -1,6 +1,7 @@
 import { lazy } from "react";
 import { label } from "../../../model/language.ts";
 import type { WebFeature } from "../../shell/feature.ts";
+import { menuItem } from "../../shell/menu-item.tsx";
 
 const result = lazy(() => import("./link-sent.tsx"));
 
@@ -12,6 +13,6 @@ export default {
   },
   slots: {
     signInLink: [{ order: 10, component: lazy(() => import("./forgot-link.tsx")) }],
-    userMenuItem: [{ order: 5, component: lazy(() => import("./mail-link-item.tsx")) }],
+    userMenuItem: [{ order: 5, component: menuItem(() => import("./mail-link-item.tsx")) }],
   },
 } satisfies WebFeature;

@@ -38,6 +38,11 @@ function MissingAmount({ sales, fee }: { sales: string; fee: Fee | undefined }):
           {t("fillInFee")}
         </Button>
       )}
+      {fee?.amount === undefined && may("sales", "edit") && (
+        <Button size="xs" variant="default" component={Link} href={path`/records/sales/${sales}/edit`}>
+          {t("enterAmount")}
+        </Button>
+      )}
     </>
   );
 }

@@ -50,6 +50,7 @@ export const t = defineText({
   ],
   needsInput: ["The Sales record needs entries that only you can give.", "売上の作成には、追加の入力が必要です。"],
   createSales: ["Create Sales", "売上を作成"],
+  enterAmount: ["Enter the amount by hand", "売上金額を手入力"],
   fillInFee: ["Fill in the fee", "手数料を入力"],
   "fee.fixed": ["The Contract’s fixed fee is {{amount}}.", "契約の固定手数料は{{amount}}です。"],
   "fee.rate": [

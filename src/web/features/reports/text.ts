@@ -45,7 +45,7 @@ export const t = defineText({
   goOn: ["{{rate}} go on", "通過率 {{rate}}"],
   openInList: ["Open in the list", "一覧で開く"],
 
-  newReport: ["New report", "レポートの新規作成"],
+  newReport: ["New report", "新しいレポート"],
   editReport: ["Edit “{{name}}”", "「{{name}}」の編集"],
   filters: ["Filters", "絞り込み条件"],
   groupBy: ["Group by", "グループ化"],

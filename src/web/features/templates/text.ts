@@ -14,7 +14,7 @@ export const t = defineText({
     "テンプレートの利用には「書類作成」または「メール」の権限が必要です",
   ],
   none: ["No templates for this menu yet", "このメニューのテンプレートはまだありません"],
-  newTemplate: ["New template", "新規テンプレート"],
+  newTemplate: ["New template", "新しいテンプレート"],
   editTemplate: ["Edit template", "テンプレートの編集"],
   kind: ["Makes", "種類"],
   "kind.pdf": ["PDF", "PDF"],

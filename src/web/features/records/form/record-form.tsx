@@ -91,7 +91,11 @@ export function RecordForm({
             error={error}
             onChange={(change) => setTyped((current) => ({ ...current, ...change }))}
           />
-          <FormButtons busy={saving.isPending} onCancel={() => (history.canGoBack() ? history.back() : go(listHref))} />
+          <FormButtons
+            sticky
+            busy={saving.isPending}
+            onCancel={() => (history.canGoBack() ? history.back() : go(listHref))}
+          />
         </Form>
       </Paper>
     </Page>
