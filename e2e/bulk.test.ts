@@ -66,7 +66,7 @@ test("an administrator sets the rules, and a consultant deals with the duplicate
 
   const settings = await openTab(company.admin, "/settings/duplicates");
   const person = settings.getByRole("region", { name: "Person" });
-  await choose(person.getByRole("group", { name: "Rule 1" }), "Then", "Block saving");
+  await choose(person.getByRole("group", { name: "Rule 1" }), "When one is found", "Block saving");
   await click(person, "button", "Add a rule");
   await click(settings, "button", "Save");
   await see(person.getByText("Choose at least one field"));

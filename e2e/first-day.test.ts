@@ -132,7 +132,7 @@ test("an agency's first day, in Japanese: from the set-up link to a placement, w
   await see(theirs.getByRole("heading", { name: "レジュメ", level: 1 }));
   await follow(theirs, "山田 太郎");
   await press(theirs, "その他");
-  expect(await theirs.getByRole("menuitem", { name: "削除" }).count()).toBe(0);
+  expect(await theirs.getByRole("menuitem", { name: "削除" }).isDisabled()).toBe(true);
   await pick(theirs, "書類作成");
   await see(theirs.getByText("閲覧権限がないため空欄になっています: 現在の年収"));
   await press(theirs, "メールで送る");
@@ -144,10 +144,10 @@ test("an agency's first day, in Japanese: from the set-up link to a placement, w
   const sent = pdfText(smtp.received[0].attachments[0].content);
   expect([sent.includes("山田 太郎"), sent.includes("6,500,000")]).toEqual([true, false]);
 
-  const [consultant, manager] = [await company.signIn("aoi@example.com"), admin];
+  const consultant = await company.signIn("aoi@example.com");
   const rights = async (user) =>
     Object.keys((await user.must("GET", "/me")).permissions).filter((key) => /\.(delete|export)$/.test(key));
-  expect([await rights(consultant), (await rights(manager)).length]).toEqual([[], 18]);
+  expect([await rights(consultant), (await rights(admin)).length]).toEqual([[], 18]);
 
   await press(page, "林 葵さんの操作");
   await pick(page, "権限の確認");

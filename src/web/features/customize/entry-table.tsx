@@ -1,4 +1,4 @@
-import { ActionIcon, Box, Button, Group, Table, Text, Tooltip } from "@mantine/core";
+import { ActionIcon, Box, Button, Flex, Group, Table, Text, Tooltip } from "@mantine/core";
 import { type Icon, IconArchive, IconArrowDown, IconArrowUp, IconPencil } from "@tabler/icons-react";
 import { type DragEvent, type ReactNode, useState } from "react";
 import type { Option } from "../../../model/catalog.ts";
@@ -88,6 +88,8 @@ export function EntryTable<Entry extends Option>(props: EntryTableProps<Entry>):
   };
   const allowDrop = (event: DragEvent): void => dragged && event.preventDefault();
 
+  // On a phone, a table with columns of boxes has no room for buttons side by side.
+  const direction = columns.length > 2 ? ({ base: "column", sm: "row" } as const) : "row";
   const rows = inUse.map((entry, index) => {
     const words = { name: named(entry.label) };
     return (
@@ -101,14 +103,12 @@ export function EntryTable<Entry extends Option>(props: EntryTableProps<Entry>):
         onDrop={mover(dragged, entry)}
       >
         <Table.Td pr={0}>
-          <Group gap={0} wrap="nowrap">
+          <Flex direction={direction}>
             <RowButton icon={IconArrowUp} label={t("moveUp", words)} onClick={mover(entry, inUse[index - 1])} />
             <RowButton icon={IconArrowDown} label={t("moveDown", words)} onClick={mover(entry, inUse[index + 1])} />
-          </Group>
+          </Flex>
         </Table.Td>
-        <Table.Td miw={96} style={{ overflowWrap: "anywhere" }}>
-          {name?.(entry) ?? words.name}
-        </Table.Td>
+        <Table.Td miw={96}>{name?.(entry) ?? words.name}</Table.Td>
         {columns.map(({ heading, cell, minor }) => (
           <Table.Td key={heading} px={TIGHT} visibleFrom={minor ? "sm" : undefined}>
             {cell(entry, change)}
@@ -118,12 +118,12 @@ export function EntryTable<Entry extends Option>(props: EntryTableProps<Entry>):
           {entry.key}
         </Table.Td>
         <Table.Td pl={0}>
-          <Group gap={0} wrap="nowrap">
+          <Flex direction={direction}>
             <RowButton icon={IconPencil} label={t("editNamed", words)} onClick={() => onEdit(entry)} />
             {!isFixed?.(entry) && (
               <RowButton icon={IconArchive} label={t("retireNamed", words)} onClick={() => retire(entry)} />
             )}
-          </Group>
+          </Flex>
         </Table.Td>
       </Table.Tr>
     );
@@ -137,7 +137,7 @@ export function EntryTable<Entry extends Option>(props: EntryTableProps<Entry>):
           <Table highlightOnHover verticalSpacing={5}>
             <Table.Thead style={{ whiteSpace: "nowrap" }}>
               <Table.Tr>
-                <Table.Th w={64} pr={0}>
+                <Table.Th w={1} pr={0}>
                   {t("order")}
                 </Table.Th>
                 <Table.Th>{common("name")}</Table.Th>

@@ -45,7 +45,7 @@ function Pair({ menu, pair: { records, fields } }: { menu: OpenMenu; pair: Dupli
           <Table.Tbody>
             {records.map((record) => (
               <Table.Tr key={record.id}>
-                <Table.Td>
+                <Table.Td miw={140} style={{ whiteSpace: "normal", overflowWrap: "anywhere" }}>
                   <RecordLink target={record} />
                 </Table.Td>
                 {columns.map((column) => (

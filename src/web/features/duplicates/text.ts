@@ -17,7 +17,7 @@ export const t = defineText({
   match: ["A duplicate when", "重複とする条件"],
   "match.all": ["All are the same", "すべて一致"],
   "match.any": ["Any is the same", "いずれかが一致"],
-  action: ["Then", "重複したとき"],
+  action: ["When one is found", "重複したとき"],
   "action.warn": ["Save and flag", "保存して警告"],
   "action.block": ["Block saving", "保存を禁止"],
   options: ["For every rule", "共通の設定"],

@@ -44,6 +44,7 @@ export const t = defineText({
   about: ["About this record", "レコード情報"],
   deleted: ["Moved to the bin.", "ごみ箱へ移動しました。"],
   undo: ["Undo", "元に戻す"],
+  mayNotDelete: ["Your security groups do not let you delete this.", "このレコードを削除する権限がありません。"],
   cannotDelete: ["This cannot be deleted yet", "まだ削除できません"],
   moreBlockers: ["and {{count, number}} more", "ほか{{count, number}}件"],
   hiddenBlockers: ["Records that you cannot see also need it.", "あなたが閲覧できないレコードからも参照されています。"],

@@ -97,7 +97,7 @@ export const UserRow = memo(function UserRow({ user, status }: { user: User; sta
         <Anchor component="button" fw={500} ta="left" onClick={() => editUser(user)}>
           {user.name}
         </Anchor>
-        <Text size="xs" c="dimmed">
+        <Text size="xs" c="dimmed" lineClamp={1} title={user.email} style={{ wordBreak: "break-all" }}>
           {user.email}
         </Text>
       </Table.Td>

@@ -23,6 +23,7 @@ export function RecordMenuItems({ record, leave }: { record: RecordView; leave?(
       <Menu.Item
         color="red"
         disabled={!record.can.includes("delete")}
+        title={record.can.includes("delete") ? undefined : t("mayNotDelete")}
         leftSection={<IconTrash size={16} />}
         onClick={() => deleteRecord(record, leave)}
       >
