@@ -1,6 +1,7 @@
 import type { SampleSignIn } from "../model/api/setup.ts";
 import type { NewUser } from "../model/api/users.ts";
 import { isEmailAddress } from "../model/field-types/text.ts";
+import { isTimeZone } from "../model/time.ts";
 import { publicContext } from "../server/core/context.ts";
 import { Problem } from "../server/core/problem.ts";
 import type { Services } from "../server/core/services.ts";
@@ -18,6 +19,12 @@ function administratorFromEnvironment(): NewUser | undefined {
   return { name: "Administrator", email, password };
 }
 
+/** An empty or unusual `TZ` gives no name, or one that nothing can be formatted in. */
+function machineTimeZone(): string {
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  return timeZone && isTimeZone(timeZone) ? timeZone : "UTC";
+}
+
 function describeSignIns(signIns: SampleSignIn[]): string[] {
   const rows = signIns.map(
     ({ role, email, password, name }) => `  ${role.padEnd(14)} ${email.padEnd(30)} ${password}  ${name}`,
@@ -32,7 +39,7 @@ export async function welcome(services: Services, sample: boolean): Promise<stri
   const administrator = administratorFromEnvironment();
   if (!administrator && !sample)
     return [`Set up your company with this one-time link: ${await issueSetupLink(context)}`];
-  const company = { name: sample ? "Sample Agency" : "", timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone };
+  const company = { name: sample ? "Sample Agency" : "", timeZone: machineTimeZone() };
   try {
     return describeSignIns((await setUpCompany(context, { company, administrator, sample })).signIns);
   } catch (error) {
