@@ -49,12 +49,13 @@ function forUser(context: Context, row: Row): SavedSearch {
   };
 }
 
+/** The shared ones and the actor's own. What someone typed for themselves stays closed to "View as". */
 function available({ db, actor }: Context, menu: string) {
   return db
     .selectFrom("savedSearches")
     .selectAll()
     .where("menu", "=", menu)
-    .where((row) => row.or([row("owner", "=", actor.id), row("shared", "=", true)]));
+    .where(sql<boolean>`(shared or owner = ${actor.viewer ? null : actor.id})`);
 }
 
 export async function listSavedSearches(context: Context, menu: string): Promise<SavedSearch[]> {

@@ -34,3 +34,12 @@ test("saving under the same name replaces the user's own search", async () => {
   await company.admin.must("DELETE", `${path}/${id}`);
   expect((await company.admin.must("GET", path)).items).toEqual([]);
 });
+
+test("a private search is closed to an administrator who views as its owner", async () => {
+  const path = "/records/person/searches";
+  const [user, viewer] = [await company.addUser(), await company.addUser({ type: "admin" })];
+  await user.must("POST", path, { name: "Private", q: "a candidate's name" });
+  await user.must("POST", path, { name: "Shared", shared: true });
+  await viewer.must("PUT", "/session/view-as", { user: user.id });
+  expect((await viewer.must("GET", path)).items.map(({ name }) => name)).toEqual(["Shared"]);
+});
