@@ -22,6 +22,7 @@ export class Smtp {
       allowInsecureAuth: true,
       disableReverseLookup: true,
       closeTimeout: 50,
+      logger: false,
       onAuth: ({ password }, _, done) =>
         password === SMTP_PASSWORD ? done(null, { user: "agency" }) : done(reply(535, "Wrong password")),
       onRcptTo: ({ address }, _, done) => {

@@ -256,3 +256,10 @@ test("users come in with their departments and groups, all or none", async () =>
   for (const id of ["users", group.id])
     expect((await admin.must("GET", `/groups/${id}`)).members).toContainEqual({ user: ren.id });
 });
+
+test("one sheet of candidates serves for Person and then for Resume", async () => {
+  const sheet = ["Full name,Skills", "Wren Okada,Bookkeeping"];
+  await runFile(company.admin, "person/import", sheet);
+  expect(await runFile(company.admin, "resume/import", sheet)).toMatchObject({ state: "done", created: 1 });
+  expect(await found("resume", "bookkeeping")).toMatchObject([{ title: "Wren Okada" }]);
+});

@@ -44,6 +44,7 @@ const BY_MENU: Record<string, Words> = {
     division: "部署, 部署名",
     title: "job title, position, 肩書",
   },
+  resume: { person: `name, ${PERSONAL_NAME}` },
   activity: { title: "subject, タイトル" },
   "/users": {
     name: `${PERSONAL_NAME}, user, user name, ユーザー名, 社員名`,
