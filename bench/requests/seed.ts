@@ -26,6 +26,7 @@ function* rows(catalog: Catalog, owners: Owner[], size: number): Generator<strin
     const made = ids.get(menu) ?? [];
     return made[number ?? Math.floor(random() * made.length)] ?? "";
   });
+  const ownerOf = new Map<unknown, Owner | undefined>();
   const rounds = size / 100;
   for (let round = 0; round < rounds; round++) {
     let lines = "";
@@ -35,9 +36,11 @@ function* rows(catalog: Catalog, owners: Owner[], size: number): Generator<strin
       for (let count = 0; menu && count < Math.round(SHARES[key] * 100); count++) {
         const at = new Date(FIRST_RECORD + Math.floor((FIVE_YEARS * round) / rounds) + count * 1000);
         const id = v7({ msecs: at.getTime(), random: Uint8Array.from({ length: 16 }, () => random() * 256) });
-        const owner = owners[Math.floor(random() * owners.length)];
         const phase = menu.phases[Math.floor(random() ** 2 * menu.phases.length)]?.key;
         const data = makers[key](made.length);
+        // A candidate's Resumes and Processes are their consultant's.
+        const owner = ownerOf.get(data.person ?? data.resume) ?? owners[Math.floor(random() * owners.length)];
+        ownerOf.set(id, owner);
         const { links, keywords } = indexEntries(menu, data);
         const cells = [id, key, owner?.id, owner?.department, phase, at.toISOString(), at.toISOString(), owner?.id];
         lines += `${cells.join()},${[JSON.stringify(data), `{${links.join()}}`, keywords].map(quoted).join()}\n`;

@@ -26,7 +26,7 @@ export interface ListOptions extends Search {
 export async function listRecords(context: Context, menu: string, options: ListOptions): Promise<RecordPage> {
   const rights = rightsOn(context, menu);
   const { columns = [], cursor, count = !cursor } = options;
-  const found = matching(context, rights, options, options.action);
+  const found = matching(context, rights, options, options.action, "collect");
   const order = orderOf(context, rights, options.sort);
   const sortable = inReach(order.reach);
   const asked = columns === "all" ? rights.fields : columns.map((key) => columnOf(context, rights, key).field);

@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { mkdir, readFile, rename, rm } from "node:fs/promises";
+import { totalmem } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { StartupError } from "../startup-error.ts";
@@ -35,6 +36,12 @@ export interface Cluster {
 /** Its account may be unable to follow the path, yet it can use a working directory that it was started in. */
 function pathFromInside(folder: string): string {
   return account && process.platform === "linux" ? "/proc/self/cwd" : folder;
+}
+
+/** An eighth of the machine's or the container's memory, within bounds. Only the part in use is ever taken. */
+function sharedMegabytes(): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  return Math.min(Math.max(Math.floor(memory / 2 ** 23), 128), 2048);
 }
 
 function launch(command: string, args: string[], cwd: string, onOutput: (text: string) => void): ChildProcess {
@@ -78,7 +85,7 @@ export function runCluster(bin: string, folder: string, socketDir: string, setti
   const flags = Object.entries({
     listen_addresses: "",
     unix_socket_directories: socketDir,
-    shared_buffers: "256MB",
+    shared_buffers: `${sharedMegabytes()}MB`,
     max_wal_size: "2GB",
     random_page_cost: "1.1",
     // Failed statements and their details would carry record values into the log.

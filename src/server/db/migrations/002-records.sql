@@ -22,7 +22,7 @@ create table guarded.records (
 
 -- With the owner and department, any scope is counted from the index alone.
 create index records_newest on guarded.records (menu, id) include (owner, department) where deleted_at is null;
-create index records_owner on guarded.records (owner, menu, id);
+create index records_owner on guarded.records (owner, menu, id) include (deleted_at);
 create index records_department on guarded.records (department, menu, id);
 create index records_links on guarded.records using gin (links);
 create index records_keywords on guarded.records using gin (keywords);

@@ -9,6 +9,7 @@ import { allOf, type Condition, inReach } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import { type Column, columnOf, comparable } from "./columns.ts";
 import { KEY_CHARACTERS, keyOf } from "./keys.ts";
+import type { Plan } from "./plans.ts";
 
 /** A filter's value in the form that the column stores. */
 function operand({ actor, workspace }: Context, column: Column, { op }: Filter, given: unknown): Value {
@@ -51,7 +52,7 @@ function isAnyOf(column: Column, values: Value[]): Condition {
   return isCut ? allOf([sameKey, isAmong(comparable)]) : sameKey;
 }
 
-function test(context: Context, column: Column, filter: Filter): Condition {
+function test(context: Context, column: Column, filter: Filter, plan?: Plan): Condition {
   const { op, value: given } = filter;
   const { value } = column;
   const indexed = column.field ? keyOf(column).value : value;
@@ -63,12 +64,19 @@ function test(context: Context, column: Column, filter: Filter): Condition {
   }
   const bound = typed(column, operand(context, column, filter, given));
   if (op === "contains") return sql`strpos(${comparable(value)}, ${comparable(bound)}) > 0`;
-  return sql`${indexed} ${sql.raw(op === "at-least" ? ">=" : "<=")} ${bound}`;
+  if (plan !== "collect") return sql`${indexed} ${sql.raw(op === "at-least" ? ">=" : "<=")} ${bound}`;
+  // PostgreSQL takes a range with one end for a third of all rows, and then passes the field's index over.
+  const [least, most] = (column.sqlType === "text" ? ["0", "A"] : ["-infinity", "infinity"]).map((end) =>
+    typed(column, end),
+  );
+  return op === "at-least"
+    ? sql`${indexed} between ${bound} and ${most}`
+    : sql`${indexed} between ${least} and ${bound}`;
 }
 
-export function filterCondition(context: Context, rights: Rights, filter: Filter): Condition {
+export function filterCondition(context: Context, rights: Rights, filter: Filter, plan?: Plan): Condition {
   const column = columnOf(context, rights, filter.field);
   if (!FIELD_TYPES[column.type].operators.includes(filter.op))
     throw badField(filter.field, "bad-operator", { op: filter.op });
-  return allOf([inReach(column.reach), test(context, column, filter)]);
+  return allOf([inReach(column.reach), test(context, column, filter, plan)]);
 }

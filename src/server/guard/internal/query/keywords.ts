@@ -7,15 +7,15 @@ import { allOf, anyOf, type Condition, inReach, isWithin, type Reach } from "../
 import { findRights, type Rights } from "../rights.ts";
 import { readQuery, type Tokens } from "../tokens.ts";
 import { storedValue } from "./columns.ts";
+import type { Plan } from "./plans.ts";
 
 /** From a Process through its Resume to the Person. */
 const DEEPEST = 2;
 
-/**
- * Two ways to the same records. `look-up` collects every match from the indexes, which is quick when they
- * are few. `check` tests the rows as they come in order, which fills a page quickly when they are many.
- */
-export type Plan = "look-up" | "check";
+/** The same condition, in a form for which the planner can use no index. */
+function unindexed(condition: Condition): Condition {
+  return sql`coalesce(${condition}, false)`;
+}
 
 function tsquery(fields: Field[], tokens: Tokens): string {
   const inField = (field: Field): string =>
@@ -37,7 +37,7 @@ function byReach(rights: Rights, fields: Field[]): { reach: Reach; fields: Field
 
 interface Question {
   context: Context;
-  plan: Plan;
+  plan?: Plan;
   tokens: Tokens;
 }
 
@@ -52,9 +52,13 @@ function hasKeyword(question: Question, rights: Rights, depth: number): Conditio
     depth === 0 && isWithin(rights.reach("list"), reach) ? test : allOf([inReach(reach, alias), test]);
 
   const searched = rights.fields.filter((field) => FIELD_TYPES[field.type].keywords && (depth === 0 || names(field)));
-  const own = byReach(rights, searched).map(({ reach, fields }) =>
-    where(reach, sql`${sql.ref(`${alias}.keywords`)} @@ ${tsquery(fields, tokens)}::tsquery`),
-  );
+  const inAny = (fields: Field[]): Condition =>
+    sql`${sql.ref(`${alias}.keywords`)} @@ ${tsquery(fields, tokens)}::tsquery`;
+  const groups = byReach(rights, searched);
+  const exact = groups.map(({ reach, fields }) => where(reach, inAny(fields)));
+  // Alternatives would keep several keywords from meeting inside the index, so it is asked for all the fields at once.
+  const own =
+    groups.length > 1 ? [allOf([inAny(groups.flatMap(({ fields }) => fields)), unindexed(anyOf(exact))])] : exact;
 
   const parents = rights.fields.flatMap((field) => {
     const follows = depth < DEEPEST && field.type === "link" && (names(field) || (field.required && field.list));
@@ -65,20 +69,19 @@ function hasKeyword(question: Question, rights: Rights, depth: number): Conditio
     const matches = sql`from guarded.records ${inner} where ${inner}.menu = ${sql.lit(parent.menu.key)}
       and ${inner}.deleted_at is null and ${hasKeyword(question, parent, depth + 1)}`;
     const test: Condition =
-      plan === "look-up"
-        ? sql`(${link} collate "C") = any(array(select ${inner}.id::text ${matches}))`
-        : sql`exists (select ${matches} and ${inner}.id = ${link}::uuid offset 0)`;
+      plan === "check"
+        ? sql`exists (select ${matches} and ${inner}.id = ${link}::uuid offset 0)`
+        : sql`(${link} collate "C") = any(array(select ${inner}.id::text ${matches}))`;
     return [where(rights.viewable(field), test)];
   });
   return anyOf([...own, ...parents]);
 }
 
-export function keywordCondition(context: Context, rights: Rights, query: string, plan: Plan): Condition {
+export function keywordCondition(context: Context, rights: Rights, query: string, plan?: Plan): Condition {
   const readings = readQuery(query);
   if (readings.length === 0) return sql.lit(true);
   const found = anyOf(
     readings.map((keywords) => allOf(keywords.map((tokens) => hasKeyword({ context, plan, tokens }, rights, 0)))),
   );
-  // Inside `coalesce`, the planner can use no index for it.
-  return plan === "look-up" ? found : sql`coalesce(${found}, false)`;
+  return plan === "check" ? unindexed(found) : found;
 }

@@ -6,19 +6,14 @@ import { requireAction } from "../../../core/requirements.ts";
 import { allOf, both, type Condition, inReach } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import { filterCondition } from "./filters.ts";
-import { keywordCondition, type Plan } from "./keywords.ts";
+import { keywordCondition } from "./keywords.ts";
+import type { Plan } from "./plans.ts";
 
 /**
  * The records `r` that a search finds for the actor. Lists, counts, reports and bulk actions all start
  * here. With an action other than Search/List, that action's scope narrows the result further.
  */
-export function matching(
-  context: Context,
-  rights: Rights,
-  search: Search,
-  action = "list",
-  plan: Plan = "look-up",
-): Condition {
+export function matching(context: Context, rights: Rights, search: Search, action = "list", plan?: Plan): Condition {
   requireAction(context, rights.key, action);
   requireAction(context, rights.key, "list");
   const conditions = [
@@ -27,7 +22,7 @@ export function matching(
   ];
   for (const { q, filters = [] } of rights.preset ? [rights.preset, search] : [search]) {
     if (q) conditions.push(keywordCondition(context, rights, q, plan));
-    for (const filter of filters) conditions.push(filterCondition(context, rights, filter));
+    for (const filter of filters) conditions.push(filterCondition(context, rights, filter, plan));
   }
   if (search.ids) conditions.push(sql`r.id = any(${search.ids.filter(isUuid)}::uuid[])`);
   return allOf(conditions);

@@ -6,6 +6,12 @@ import { type Position, readCursor } from "./cursor.ts";
 import type { Order } from "./order.ts";
 import { COUNT_LIMIT, countMatches, fetchPage, type Paging, type StoredPage, toPage } from "./page.ts";
 
+/**
+ * Two ways to write one condition. `collect` takes every match from the indexes, which is quick when they
+ * are few. `check` tests the rows as they come in order, which fills a page quickly when they are many.
+ */
+export type Plan = "collect" | "check";
+
 /** Where nothing is counted, this many matches are already enough to fill a page quickly in order. */
 const MANY = 2000;
 
