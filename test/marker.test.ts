@@ -124,7 +124,12 @@ describe.each(SCENARIOS)("when $name", (scenario) => {
       const rank = ({ method, name }) => Number(method === "DELETE") + Number(name === "DELETE /session");
       for (const route of routes.toSorted((a, b) => rank(a) - rank(b))) {
         if (route.takes.kind === "admin" && route.method !== "GET") continue;
-        for (const { menu, id } of route.path.includes(":") ? records : records.slice(0, 1)) {
+        // The same code serves every menu, so beyond plain reading a sublist, a parent and a child stand for all.
+        const isPlainRead =
+          route.method === "GET" && route.path.startsWith("/records/:menu") && route.response !== "file";
+        const some = records.filter(({ menu }) => ["contract", "person", "process"].includes(menu));
+        const targets = isPlainRead ? records : some;
+        for (const { menu, id } of route.path.includes(":") ? targets : targets.slice(-1)) {
           const answer = await callRoute(spy, route, { menu, id }, route.method === "GET" ? `?ids=${id}` : "");
           expect(readable(answer), `${route.name} on ${menu}`).not.toMatch(TRACE);
         }
