@@ -106,3 +106,12 @@ test("a child and its parent's deletion never both succeed", async () => {
     ]).toContainEqual(outcome);
   }
 });
+
+test("a copy goes without the options that have been retired since", async () => {
+  const { admin } = company;
+  const person = (await admin.create("person", { name: "Copied" })).id;
+  const { id } = await admin.create("resume", { person, source: "event", desiredArea: ["aichi", "osaka"] });
+  await admin.must("PATCH", "/option-lists/source/options/event", { retired: true });
+  await admin.must("PATCH", "/option-lists/area/options/aichi", { retired: true });
+  expect((await admin.must("POST", `/records/resume/${id}/copy`)).values).toEqual({ person, desiredArea: ["osaka"] });
+});

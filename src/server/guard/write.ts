@@ -1,4 +1,5 @@
 import type { RecordInput, RecordView } from "../../model/api/records.ts";
+import { type Field, optionsOf } from "../../model/catalog.ts";
 import { type Context, inTransaction } from "../core/context.ts";
 import { badField, notFound, type Problem, staleVersion } from "../core/problem.ts";
 import { requireAction } from "../core/requirements.ts";
@@ -95,6 +96,14 @@ export function updateRecord(context: Context, menu: string, id: string, input: 
   });
 }
 
+/** A retired option cannot be chosen anew, so a copy goes without it. */
+function withoutRetired({ workspace }: Context, field: Field, value: unknown): unknown {
+  const retired = optionsOf(workspace.catalog, field).filter((option) => option.retired);
+  const isKept = (choice: unknown): boolean => !retired.some(({ key }) => key === choice);
+  if (Array.isArray(value)) return value.filter(isKept);
+  return isKept(value) ? value : null;
+}
+
 /** A copy belongs to its maker and carries only the fields that they may see and write, then any overrides. */
 export function copyRecord(context: Context, menu: string, id: string, overrides: RecordInput): Promise<RecordView> {
   const rights = rightsOn(context, menu);
@@ -109,10 +118,8 @@ export function copyRecord(context: Context, menu: string, id: string, overrides
       const isRestricted = "restricted" in (links[field.key] ?? {});
       return field.key in values && covers(rights.writable(field), copy) && (!isRestricted || field.required);
     });
-    const input = {
-      ...overrides,
-      values: { ...Object.fromEntries(carried.map(({ key }) => [key, values[key]])), ...overrides.values },
-    };
+    const copied = carried.map((field) => [field.key, withoutRetired(open, field, values[field.key])]);
+    const input = { ...overrides, values: { ...Object.fromEntries(copied), ...overrides.values } };
     return save(open, rights, "copy", [{ input }]);
   });
 }
