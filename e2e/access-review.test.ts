@@ -29,7 +29,8 @@ test("an administrator views as a user, meets their refusal, and follows it to t
   await choose(page, "User", "Hana Sato");
   await page.getByRole("button", { name: "Client › Export: Dept*" }).waitFor();
   await checkScreen(page, "access-matrix");
-  await page.getByRole("button", { name: "Client › Export: Dept*" }).click();
+  await page.getByRole("button", { name: /^Recruiter › Import/ }).focus();
+  for (const key of ["ArrowUp", "ArrowLeft", "Enter"]) await page.keyboard.press(key);
   await page.getByRole("button", { name: "See why for “Client › Search/List”" }).click();
   await see(page.getByRole("dialog", { name: "Client › Search/List" }).getByText("added directly"));
   await page.keyboard.press("Escape");

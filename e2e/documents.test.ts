@@ -109,6 +109,12 @@ test("an administrator sets the mail server up and invites a user, and a visitor
   await page.goto("/settings/users");
   await pick(page, "Actions for Ida", "Mail an invitation");
   await see(page.getByText("The mail has been sent."));
+  await button(page, "New user").click();
+  await see(page.getByLabel("Send the invitation by mail"));
+  await page.getByRole("dialog").getByLabel("Name").fill("Jo");
+  await page.getByRole("dialog").getByLabel("Email").fill("jo@example.com");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => smtp.received.at(-1).recipients).toEqual(["jo@example.com"]);
 
   const visitor = await openTab(null);
   await visitor.getByRole("link", { name: "Forgot your password?" }).click();
@@ -118,7 +124,12 @@ test("an administrator sets the mail server up and invites a user, and a visitor
   await see(visitor.getByText("If an account has this address"));
   await expect
     .poll(() => smtp.received.map(({ subject }) => subject))
-    .toEqual(["Test message from Sekisho", "Your invitation to Sekisho", "Choose a new password for Sekisho"]);
+    .toEqual([
+      "Test message from Sekisho",
+      "Your invitation to Sekisho",
+      "Your invitation to Sekisho",
+      "Choose a new password for Sekisho",
+    ]);
 });
 
 test("a Japanese consultant sends a mail from a template, reads its log, and sends a bulk email", async () => {

@@ -1,5 +1,5 @@
 import { Group, SimpleGrid, Table, Text } from "@mantine/core";
-import type { ReactNode } from "react";
+import type { KeyboardEvent, ReactNode } from "react";
 import type { Decision, UserAccess } from "../../../model/api/access.ts";
 import {
   ACTION_KEYS,
@@ -20,6 +20,28 @@ const COLUMNS: string[] = ACTION_KEYS.filter((action) => action !== "open" && ac
 
 function heading({ action, label }: PermissionRow): string {
   return action === "import" || action === "update" ? t(action) : named(label);
+}
+
+const STEPS: Record<string, [down: number, right: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** An arrow goes to the next decision that way, past the actions that a menu lacks. */
+function moveAmongCells(event: KeyboardEvent<HTMLTableElement>): void {
+  const step = STEPS[event.key];
+  const cell = (event.target as HTMLElement).closest("td");
+  if (!step || !cell || event.altKey) return;
+  event.preventDefault();
+  const { rowIndex } = cell.parentElement as HTMLTableRowElement;
+  for (let far = 1; ; far++) {
+    const next = event.currentTarget.rows[rowIndex + far * step[0]]?.cells[cell.cellIndex + far * step[1]];
+    const button = next?.querySelector("button");
+    button?.focus();
+    if (button || !next) return;
+  }
 }
 
 function Listed({ title, access, items }: { title: string; access: UserAccess; items: Decision[] }): ReactNode {
@@ -56,7 +78,7 @@ export function Matrix({ access }: { access: UserAccess }): ReactNode {
     <>
       <Panel title={t("menus")} description={t("legend")} flush>
         <Scrollable label={t("menus")}>
-          <Table className={classes.matrix}>
+          <Table className={classes.matrix} onKeyDown={moveAmongCells}>
             <Table.Thead>
               <Table.Tr>
                 <Table.Th className={`${classes.menu} ${classes.heading}`}>{t("menu")}</Table.Th>

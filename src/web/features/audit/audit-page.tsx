@@ -1,12 +1,11 @@
-import { Alert, Button, Group, Menu, Paper, Table } from "@mantine/core";
-import { IconAlertTriangle, IconClipboardList, IconDownload } from "@tabler/icons-react";
+import { Alert, Button, Group, Paper, Table } from "@mantine/core";
+import { IconAlertTriangle, IconClipboardList } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { AuditPage } from "../../../model/api/audit.ts";
 import { addDays, today } from "../../../model/time.ts";
-import { api, type Query, saveFile } from "../../api/client.ts";
-import { useAction, useGet, usePages } from "../../api/hooks.ts";
+import { useGet, usePages } from "../../api/hooks.ts";
+import { ExportMenu } from "../../controls/export-menu.tsx";
 import { Link } from "../../controls/link.tsx";
-import { notifyProblem } from "../../controls/notify.tsx";
 import { Page, Scrollable } from "../../controls/page.tsx";
 import { ShowMore } from "../../controls/show-more.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
@@ -17,29 +16,6 @@ import { Filters } from "./filters.tsx";
 import { t } from "./text.ts";
 
 const RECENT_DAYS = 30;
-
-function ExportMenu({ filter }: { filter: Query }): ReactNode {
-  const download = useAction((format: string) => api.file("/audit/export", { query: { ...filter, format } }), {
-    onDone: saveFile,
-    onError: notifyProblem,
-  });
-  return (
-    <Menu>
-      <Menu.Target>
-        <Button variant="default" leftSection={<IconDownload size={16} />} loading={download.isPending}>
-          {t("export")}
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown>
-        {(["xlsx", "csv"] as const).map((format) => (
-          <Menu.Item key={format} onClick={() => download.mutate(format)}>
-            {t(`format.${format}`)}
-          </Menu.Item>
-        ))}
-      </Menu.Dropdown>
-    </Menu>
-  );
-}
 
 function LargeExportNotice(): ReactNode {
   const from = addDays(today(useSession().company.timeZone), -RECENT_DAYS);
@@ -62,7 +38,11 @@ export default function AuditLogPage(): ReactNode {
   const [filter] = useUrlState();
   const query = usePages<AuditPage>("/audit", filter);
   return (
-    <Page title={t("title")} description={t("description")} actions={<ExportMenu filter={filter} />}>
+    <Page
+      title={t("title")}
+      description={t("description")}
+      actions={<ExportMenu route="/audit/export" query={filter} />}
+    >
       {!filter.flagged && <LargeExportNotice />}
       <Filters />
       <Paper withBorder>

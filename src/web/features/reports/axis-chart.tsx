@@ -1,7 +1,8 @@
 import "@mantine/charts/styles.css";
 import { BarChart, LineChart } from "@mantine/charts";
 import { Text } from "@mantine/core";
-import type { ReactNode } from "react";
+import type { MouseEvent, ReactNode } from "react";
+import type { ResultRow } from "../../../model/api/reports.ts";
 import { ROW } from "../../../model/reports.ts";
 import { useSession } from "../../shell/session.ts";
 import { language } from "../../text/define.ts";
@@ -34,7 +35,7 @@ export default function AxisChart({ kind, result, onOpen }: ChartProps & { kind:
     margin: { top: 8, right: 24 },
   };
   const shared = {
-    data: rows.map(({ label, values: [value] }) => ({ label, value: value === null ? null : Number(value) })),
+    data: rows.map((row) => ({ row, label: row.label, value: row.values[0] === null ? null : Number(row.values[0]) })),
     dataKey: "label",
     series: [{ name: "value", label: column?.label, color: "var(--series)" }],
     valueFormatter: (value: number) => figureText(session, column, String(value)),
@@ -46,7 +47,14 @@ export default function AxisChart({ kind, result, onOpen }: ChartProps & { kind:
   if (kind === "line") {
     return <LineChart {...shared} h={HEIGHT} curveType="linear" yAxisProps={figureAxis} lineChartProps={frame} />;
   }
-  const bars = { ...shared, barChartProps: frame, maxBarWidth: 48, cursorFill: "var(--surface-hover)" };
+  // The frame knows its row only a moment after the pointer has arrived, which a tap does not wait for.
+  const barProps = {
+    onClick({ payload }: { payload?: { row: ResultRow } }, _: number, event: MouseEvent) {
+      event.stopPropagation();
+      if (payload) onOpen?.(payload.row);
+    },
+  };
+  const bars = { ...shared, barProps, barChartProps: frame, maxBarWidth: 48, cursorFill: "var(--surface-hover)" };
   if (!isSideways) return <BarChart {...bars} h={HEIGHT} yAxisProps={figureAxis} />;
   return (
     <>

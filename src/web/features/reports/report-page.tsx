@@ -1,13 +1,13 @@
 import { Badge, Button, Group, Menu } from "@mantine/core";
-import { IconChevronDown, IconDownload, IconPencil } from "@tabler/icons-react";
+import { IconChevronDown, IconPencil } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Definition, ReportResult, ReportView, ResultRow } from "../../../model/api/reports.ts";
 import type { Filter } from "../../../model/filters.ts";
-import { api, path, saveFile } from "../../api/client.ts";
-import { useAction, useGet } from "../../api/hooks.ts";
+import { path } from "../../api/client.ts";
+import { useGet } from "../../api/hooks.ts";
+import { ExportMenu } from "../../controls/export-menu.tsx";
 import { useFilterText } from "../../controls/filters/filter-bar.tsx";
 import { Link } from "../../controls/link.tsx";
-import { notifyProblem } from "../../controls/notify.tsx";
 import { Page } from "../../controls/page.tsx";
 import { Loaded } from "../../controls/states.tsx";
 import { usePathParam } from "../../shell/location.ts";
@@ -23,36 +23,12 @@ import { t } from "./text.ts";
 /** As Detail gives it. */
 export type OpenReport = ReportView & { definition: Definition };
 
-function ExportMenu({ id }: { id: string }): ReactNode {
-  const download = useAction((format: string) => api.file(path`/reports/${id}/export`, { query: { format } }), {
-    onDone: saveFile,
-    onError: notifyProblem,
-    keepScreen: true,
-  });
-  return (
-    <Menu>
-      <Menu.Target>
-        <Button variant="default" loading={download.isPending} leftSection={<IconDownload size={16} />}>
-          {t("export")}
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown>
-        {(["xlsx", "csv"] as const).map((format) => (
-          <Menu.Item key={format} onClick={() => download.mutate(format)}>
-            {t(`format.${format}`)}
-          </Menu.Item>
-        ))}
-      </Menu.Dropdown>
-    </Menu>
-  );
-}
-
 function Actions({ report }: { report: ReportView }): ReactNode {
   const { may } = useSession();
   const { id, menu, can } = report;
   return (
     <>
-      {can.includes("export") && may(menu, "export") && <ExportMenu id={id} />}
+      {can.includes("export") && may(menu, "export") && <ExportMenu route={path`/reports/${id}/export`} keepScreen />}
       {hasActions(report) && (
         <Menu>
           <Menu.Target>

@@ -19,9 +19,6 @@ export const t = defineText({
     "レポートは完全に削除されます。集計対象のレコードには影響しません。",
   ],
   deleted: ["The report was deleted.", "レポートを削除しました。"],
-  export: ["Export", "エクスポート"],
-  "format.csv": ["CSV", "CSV"],
-  "format.xlsx": ["Excel (XLSX)", "Excel（XLSX）"],
 
   table: ["Figures", "集計表"],
   nothingToCount: ["Nothing to count", "集計対象のレコードがありません"],
