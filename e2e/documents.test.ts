@@ -109,6 +109,7 @@ test("an administrator sets the mail server up and invites a user, and a visitor
   await page.goto("/settings/users");
   await pick(page, "Actions for Ida", "Mail an invitation");
   await see(page.getByText("The mail has been sent."));
+  await button(page.getByRole("dialog"), "Close").first().click();
   await button(page, "New user").click();
   await see(page.getByLabel("Send the invitation by mail"));
   await page.getByRole("dialog").getByLabel("Name").fill("Jo");

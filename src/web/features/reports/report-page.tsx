@@ -18,7 +18,6 @@ import { hasActions, ReportActions } from "./report-actions.tsx";
 import { menuName, useReportMenu } from "./report-menu.ts";
 import { ResultView } from "./result-view.tsx";
 import { RowRecordsDialog } from "./row-records.tsx";
-import { t } from "./text.ts";
 
 /** As Detail gives it. */
 export type OpenReport = ReportView & { definition: Definition };
