@@ -1,6 +1,7 @@
-import type { RecordPage } from "../../model/api/records.ts";
+import type { RecordPage, RecordView } from "../../model/api/records.ts";
 import type { Field } from "../../model/catalog.ts";
 import type { Search } from "../../model/filters.ts";
+import { audit } from "../core/audit.ts";
 import type { Context } from "../core/context.ts";
 import { present } from "./internal/present.ts";
 import { columnOf } from "./internal/query/columns.ts";
@@ -23,6 +24,13 @@ export interface ListOptions extends Search {
   count?: boolean;
 }
 
+/** A column that takes Detail shows what opening the records would, so it leaves the same trace. */
+async function auditDetailColumns(context: Context, menu: string, fields: Field[], items: RecordView[]): Promise<void> {
+  const keys = fields.filter((field) => !field.list).map(({ key }) => key);
+  const records = items.filter(({ values }) => keys.some((key) => key in values)).map(({ id }) => id);
+  if (records.length > 0) await audit(context, { action: `${menu}.detail`, records, fields: keys });
+}
+
 export async function listRecords(context: Context, menu: string, options: ListOptions): Promise<RecordPage> {
   const rights = rightsOn(context, menu);
   const { columns = [], cursor, count = !cursor } = options;
@@ -40,6 +48,7 @@ export async function listRecords(context: Context, menu: string, options: ListO
     : await plainPage(context, where, order, { ...options, count });
 
   const page: RecordPage = { items: await present(context, rights, records, fields), next };
+  if (columns !== "all") await auditDetailColumns(context, menu, fields, page.items);
   if (!count) return page;
   return total > COUNT_LIMIT ? { ...page, total: COUNT_LIMIT, totalCapped: true } : { ...page, total };
 }

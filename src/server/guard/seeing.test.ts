@@ -25,6 +25,8 @@ describe("seeing", () => {
       ["confidential", []],
       [undefined, ["memo"]],
     ]);
+    const opened = "select records, fields from audit where actor_id = $1 and action = 'client.detail'";
+    expect(await company.sql(opened, [user.id])).toEqual([{ records: [items[0].id], fields: ["memo"] }]);
     for (const query of [{ q: "confid" }, { sort: "memo" }, { filters: [{ field: "memo", op: "not-empty" }] }]) {
       expect((await user.list("client", query)).items.map(({ title }) => title)).toEqual(["Mine"]);
     }

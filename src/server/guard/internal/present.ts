@@ -2,19 +2,28 @@ import type { RecordView } from "../../../model/api/records.ts";
 import type { Field } from "../../../model/catalog.ts";
 import type { Context } from "../../core/context.ts";
 import { loadNames } from "./names.ts";
-import { covers } from "./reach.ts";
+import { both, covers } from "./reach.ts";
 import type { Rights } from "./rights.ts";
 import type { StoredRecord } from "./tables.ts";
 
-const RECORD_ACTIONS = ["detail", "edit", "delete", "document", "email", "google-search", "yahoo-search", "merge"];
+const RECORD_ACTIONS = [
+  "detail",
+  "edit",
+  "copy",
+  "delete",
+  "document",
+  "email",
+  "google-search",
+  "yahoo-search",
+  "merge",
+];
 
-function actionsOn(rights: Rights, record: StoredRecord): string[] {
+function actionFinder(rights: Rights): (record: StoredRecord) => string[] {
   const own = (rights.menu.actions ?? []).map((action) => action.key);
-  const can = [...RECORD_ACTIONS, ...own].filter((action) => covers(rights.reach(action), record));
-  // Copy's scope limits the owner of the new record, not the source.
-  if (rights.reach("copy") !== false && covers(rights.seen, record)) can.push("copy");
-  if (can.includes("edit") && can.includes("detail") && !rights.menu.sublistOf) can.push("reassign");
-  return can;
+  const actions = [...RECORD_ACTIONS, ...own].map((action) => ({ action, reach: rights.applicable(action) }));
+  if (!rights.menu.sublistOf)
+    actions.push({ action: "reassign", reach: both(rights.reach("edit"), rights.reach("detail")) });
+  return (record) => actions.filter(({ reach }) => covers(reach, record)).map(({ action }) => action);
 }
 
 /** The only way from a stored record to the outside: each value passes only if the actor may see it there. */
@@ -25,6 +34,7 @@ export async function present(
   fields: Field[] = rights.fields,
 ): Promise<RecordView[]> {
   const rules = fields.map((field) => ({ field, viewable: rights.viewable(field) }));
+  const actionsOn = actionFinder(rights);
   const protectedFields = rights.fields.filter((field) => field.protected);
   const linkKeys = fields.filter((field) => field.type === "link").map((field) => field.key);
 
@@ -57,7 +67,7 @@ export async function present(
     updatedAt: record.updatedAt.toISOString(),
     values,
     links: Object.fromEntries(links.map(({ key, id }) => [key, names.linkTo(id)])),
-    can: actionsOn(rights, record),
+    can: actionsOn(record),
     hidden,
     locked: protectedFields.filter((field) => !covers(rights.writable(field), record)).map((field) => field.key),
   }));

@@ -1,6 +1,7 @@
 import { type RawBuilder, sql } from "kysely";
 import { FIELD_TYPES, parseValue, type Value } from "../../../../model/field-types/index.ts";
 import { type Filter, ME } from "../../../../model/filters.ts";
+import { isUuid } from "../../../../model/ids.ts";
 import { addDays, instantOf, isCalendarDate } from "../../../../model/time.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField } from "../../../core/problem.ts";
@@ -16,7 +17,8 @@ function operand({ actor, workspace }: Context, column: Column, { op }: Filter, 
   let input = given;
   if (column.type === "user" && given === ME) input = actor.id;
   if (column.key === "department") {
-    if (!workspace.departments.has(String(given))) throw badField(column.key, "unknown-department");
+    // One that has been deleted finds nothing, so that a saved filter on it keeps working.
+    if (!isUuid(given)) throw badField(column.key, "unknown-department");
     return String(given);
   }
   // A bare date stands for that whole day by the company's clock.
