@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 
@@ -10,7 +10,9 @@ const precompress: Plugin = {
   writeBundle({ dir = "" }, bundle) {
     for (const [name, file] of Object.entries(bundle)) {
       if (!/\.(js|css)$/.test(name)) continue;
-      writeFileSync(join(dir, `${name}.gz`), gzipSync(file.type === "chunk" ? file.code : file.source, { level: 9 }));
+      const source = file.type === "chunk" ? file.code : file.source;
+      writeFileSync(join(dir, `${name}.gz`), gzipSync(source, { level: 9 }));
+      writeFileSync(join(dir, `${name}.br`), brotliCompressSync(source));
     }
   },
 };

@@ -65,3 +65,8 @@ export class Commands {
     for (const folder of this.#folders.splice(0)) await rm(folder, { recursive: true, force: true, maxRetries: 20 });
   }
 }
+
+/** Runs a command that ends by itself and needs no folder. */
+export function runCommand(...args) {
+  return new Commands().run(args);
+}

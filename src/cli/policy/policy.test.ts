@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { runCommand } from "../../../test/run-command.ts";
+import { runCommand } from "../../../test/command.ts";
 
 const AGENCY = "examples/agency.policy.yaml";
 const IN_JUNE = ["--now", "2027-06-01T00:00:00Z"];
