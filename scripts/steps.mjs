@@ -29,29 +29,36 @@ export function tool(name, ...args) {
   return run(process.execPath, [join(root, "node_modules", TOOLS[name]), ...args]);
 }
 
-/** Does the work unless the stamp shows that it was done for the same inputs. */
-async function unlessCurrent(stampFile, inputs, work) {
-  const hash = createHash("sha256");
-  for (const input of inputs) hash.update(input).update(readFileSync(join(root, input)));
-  const digest = hash.digest("hex");
-  const stamp = join(root, stampFile);
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
-  await work();
-  writeFileSync(stamp, digest);
+function lockedPackages(file) {
+  return existsSync(join(root, file)) ? JSON.parse(readFileSync(join(root, file), "utf8")).packages : {};
 }
 
-export function ensureInstalled() {
-  return unlessCurrent("node_modules/.sekisho-installed", ["package-lock.json"], () => {
-    console.error("Installing dependencies…");
-    const args = ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
-    return run("npm", args, { shell: process.platform === "win32" });
-  });
+/** npm notes what it has installed in a lockfile of its own. */
+export async function ensureInstalled() {
+  const installed = lockedPackages("node_modules/.package-lock.json");
+  const isMissing = ([path, { version, optional }]) => path !== "" && !optional && installed[path]?.version !== version;
+  if (!Object.entries(lockedPackages("package-lock.json")).some(isMissing)) return;
+  console.error("Installing dependencies…");
+  const args = ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
+  await run("npm", args, { shell: process.platform === "win32" });
 }
 
-export function ensureBuilt(build) {
+export function canBuild() {
+  return existsSync(join(root, "node_modules", TOOLS.vite));
+}
+
+/** Builds unless the stamp shows that `dist` was made from the same sources. */
+export async function ensureBuilt(build) {
   const sources = readdirSync(join(root, "src"), { recursive: true })
     .filter((file) => /\.\w+$/.test(file) && !/\.(test|probes)\.ts$/.test(file))
-    .map((file) => join("src", file))
-    .sort();
-  return unlessCurrent("dist/.built", ["package-lock.json", "vite.config.ts", ...sources], build);
+    .map((file) => join("src", file));
+  const hash = createHash("sha256");
+  for (const input of ["package-lock.json", "vite.config.ts", ...sources.sort()]) {
+    hash.update(input).update(readFileSync(join(root, input)));
+  }
+  const digest = hash.digest("hex");
+  const stamp = join(root, "dist/.built");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  await build();
+  writeFileSync(stamp, digest);
 }
