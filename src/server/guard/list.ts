@@ -5,7 +5,7 @@ import { audit } from "../core/audit.ts";
 import type { Context } from "../core/context.ts";
 import { present } from "./internal/present.ts";
 import { columnOf } from "./internal/query/columns.ts";
-import { matching } from "./internal/query/matching.ts";
+import { isNarrowed, matching } from "./internal/query/matching.ts";
 import { orderOf } from "./internal/query/order.ts";
 import { COUNT_LIMIT, countMatches } from "./internal/query/page.ts";
 import { plainPage, searchPage } from "./internal/query/plans.ts";
@@ -40,10 +40,9 @@ export async function listRecords(context: Context, menu: string, options: ListO
   const asked = columns === "all" ? rights.fields : columns.map((key) => columnOf(context, rights, key).field);
   const fields = rights.fields.filter((field) => field.list || asked.includes(field));
 
-  const isNarrowed = Boolean(options.q?.trim() || options.filters?.length || rights.preset);
   const where = allOf([found, sortable]);
   const inOrder = (): Condition => allOf([matching(context, rights, options, options.action, "check"), sortable]);
-  const { records, next, total } = isNarrowed
+  const { records, next, total } = isNarrowed(rights, options)
     ? await searchPage(context, where, inOrder, order, { ...options, count })
     : await plainPage(context, where, order, { ...options, count });
 

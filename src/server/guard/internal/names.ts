@@ -1,5 +1,5 @@
 import type { Link, RecordName } from "../../../model/api/records.ts";
-import { type Field, findField } from "../../../model/catalog.ts";
+import type { Field } from "../../../model/catalog.ts";
 import type { Context } from "../../core/context.ts";
 import { loadStored } from "./load.ts";
 import { covers } from "./reach.ts";
@@ -16,23 +16,26 @@ export interface Names {
   linkTo(id: string): Link;
 }
 
+interface TitleValue {
+  field: Field;
+  value: string;
+}
+
 /** The filled-in title fields that the actor may see on a record. */
-function titleValues(context: Context, record: StoredRecord): { field: Field; value: string }[] {
-  const rights = findRights(context, record.menu);
-  return (rights?.menu.titleFields ?? []).flatMap((key) => {
-    const field = rights && findField(rights.menu, key);
-    const value = record.data[key];
-    return field && value !== undefined && covers(rights.viewable(field), record)
-      ? [{ field, value: String(value) }]
-      : [];
-  });
+function titleValues(context: Context, record: StoredRecord): TitleValue[] {
+  const values: TitleValue[] = [];
+  for (const { field, viewable } of findRights(context, record.menu)?.title ?? []) {
+    const value = record.data[field.key];
+    if (value !== undefined && covers(viewable, record)) values.push({ field, value: String(value) });
+  }
+  return values;
 }
 
 /** Loads what it takes to name `records` and the records with the given ids, as far as the actor sees them. */
 export async function loadNames(context: Context, records: StoredRecord[], ids: Iterable<string> = []): Promise<Names> {
   const seen = new Map<string, StoredRecord>();
   const asked = new Set<string>();
-  const linkedIds = (parts: ReturnType<typeof titleValues>): string[] =>
+  const linkedIds = (parts: TitleValue[]): string[] =>
     parts.filter(({ field }) => field.type === "link").map(({ value }) => value);
 
   let wanted = [...ids, ...records.flatMap((record) => linkedIds(titleValues(context, record)))];

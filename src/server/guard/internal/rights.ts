@@ -24,6 +24,8 @@ export class Rights {
   readonly fields: Field[];
   /** The records whose existence, title and list fields the actor may know. */
   readonly seen: Reach;
+  /** The fields that name a record, each with where it may be seen. */
+  readonly title: { field: Field; viewable: Reach }[];
   readonly #context: Context;
   readonly #reaches = new Map<string, Reach>();
 
@@ -35,6 +37,8 @@ export class Rights {
     this.preset = through?.kind === "preset" ? through : undefined;
     this.fields = activeFields(menu);
     this.seen = either(this.reach("list"), this.reach("detail"));
+    const titleFields = menu.titleFields.flatMap((name) => this.fields.find((field) => field.key === name) ?? []);
+    this.title = titleFields.map((field) => ({ field, viewable: this.viewable(field) }));
   }
 
   /** The records that an action reaches. */

@@ -1,31 +1,51 @@
-import { sql } from "kysely";
+import { type RawBuilder, sql } from "kysely";
 import type { Board } from "../../../model/api/process.ts";
 import type { Search } from "../../../model/filters.ts";
 import type { Context } from "../../core/context.ts";
+import { loadStored } from "../internal/load.ts";
 import { present } from "../internal/present.ts";
-import { matching } from "../internal/query/matching.ts";
-import { orderOf } from "../internal/query/order.ts";
-import { countMatches, fetchPage } from "../internal/query/page.ts";
-import { allOf, type Condition, inReach } from "../internal/reach.ts";
+import { writeCursor } from "../internal/query/cursor.ts";
+import { isNarrowed, matching } from "../internal/query/matching.ts";
+import { type Condition, covers } from "../internal/reach.ts";
 import { rightsOn } from "../internal/rights.ts";
 
-/** Up to here the search runs once and is dealt out. Beyond, it is dense enough for each column to walk its index. */
+/** Up to here a search runs once and is dealt out. Beyond, it is dense enough for each column to walk its index. */
 const FEW = 5000;
 const COLUMN_COUNT_LIMIT = 1000;
+const ORDER = { sort: "-updatedAt" };
 
+/** A phase's count and first records. */
 interface Share {
   phase: string | null;
   total: number;
-  ids: string[];
+  isCapped?: boolean;
+  first: { id: string; sortKey: string }[] | null;
 }
 
-/** Each phase's count and first ids, or nothing when the search finds too many. */
+const IN_ORDER = sql`array_agg(json_build_object('id', id, 'sortKey', updated_at::text) order by updated_at desc, id desc)`;
+
+/** Nothing when the search finds too many. */
 async function dealOut(context: Context, where: Condition, limit: number): Promise<Share[] | undefined> {
   const { rows } = await sql<Share>`
-    select phase, count(*)::int as total, (array_agg(id order by updated_at desc, id desc))[1:${limit}] as ids
-    from (select r.id, r.phase, r.updated_at from guarded.records r where ${where} limit ${FEW + 1}) found
-    group by phase`.execute(context.db);
+    with found as materialized (select r.id, r.phase, r.updated_at from guarded.records r where ${where})
+    select phase, count(*)::int as total, (${IN_ORDER})[1:${limit}] as first
+    from (select * from found limit ${FEW + 1}) counted group by phase`.execute(context.db);
   return rows.reduce((sum, { total }) => sum + total, 0) > FEW ? undefined : rows;
+}
+
+/** One statement for all the columns, since planning each would take longer than running it. */
+async function walkColumns(context: Context, where: Condition, phases: string[], limit: number): Promise<Share[]> {
+  const share = (inPhase: Condition): RawBuilder<unknown> => {
+    const column = sql`select r.id, r.updated_at from guarded.records r where ${where} and ${inPhase}`;
+    return sql`(select count(*)::int from (${column} limit ${COLUMN_COUNT_LIMIT + 1}) counted) as total,
+      (select ${IN_ORDER} from (${column} order by r.updated_at desc, r.id desc limit ${limit}) page) as first`;
+  };
+  const { rows } = await sql<Share>`
+    select p.phase, ${share(sql`r.phase = p.phase`)} from unnest(${phases}::text[]) p(phase)
+    union all select null, ${share(sql`r.phase is null`)}`.execute(context.db);
+  return rows.map((row) =>
+    row.total > COLUMN_COUNT_LIMIT ? { ...row, total: COLUMN_COUNT_LIMIT, isCapped: true } : row,
+  );
 }
 
 /**
@@ -34,26 +54,33 @@ async function dealOut(context: Context, where: Condition, limit: number): Promi
  */
 export async function loadBoard(context: Context, menu: string, search: Search & { limit: number }): Promise<Board> {
   const rights = rightsOn(context, menu);
-  const where = matching(context, rights, search);
-  const order = orderOf(context, rights, "-updatedAt");
-  const shares = await dealOut(context, where, search.limit + 1);
+  const { phases } = rights.menu;
+  const { limit } = search;
+  const found = (plan: "collect" | "check"): Condition => matching(context, rights, search, "list", plan);
+  const shares =
+    (isNarrowed(rights, search) && (await dealOut(context, found("collect"), limit + 1))) ||
+    (await walkColumns(
+      context,
+      found("check"),
+      phases.map(({ key }) => key),
+      limit + 1,
+    ));
 
-  const columns = [];
-  // Records keep a retired phase, and may have none: those columns show only while they hold something.
-  for (const { key: phase, retired } of [{ key: null, retired: true }, ...rights.menu.phases]) {
-    const inPhase = phase === null ? sql<boolean>`r.phase is null` : sql<boolean>`r.phase = ${phase}`;
-    const share = shares?.find((each) => each.phase === phase);
-    const found = share ? allOf([sql`r.id = any(${share.ids}::uuid[])`, inReach(rights.reach("list"))]) : where;
-    const inColumn = allOf([found, inPhase]);
-    const total = shares ? (share?.total ?? 0) : await countMatches(context, inColumn, COLUMN_COUNT_LIMIT + 1);
-    if (total === 0 && retired) continue;
-    const page = total === 0 ? { records: [] } : await fetchPage(context, inColumn, order, search);
-    const isCapped = !shares && total > COLUMN_COUNT_LIMIT;
-    columns.push({ phase, ...page, ...(isCapped ? { total: COLUMN_COUNT_LIMIT, totalCapped: true } : { total }) });
-  }
-
+  const shown = ({ first }: Share): string[] => (first ?? []).slice(0, limit).map(({ id }) => id);
+  // A record may have changed hands between the two statements.
+  const records = [...(await loadStored(context, shares.flatMap(shown))).values()].filter((record) =>
+    covers(rights.reach("list"), record),
+  );
   const listFields = rights.fields.filter((field) => field.list);
-  const all = columns.flatMap(({ records }) => records);
-  const views = await present(context, rights, all, listFields);
-  return { columns: columns.map(({ records, ...column }) => ({ ...column, items: views.splice(0, records.length) })) };
+  const views = new Map((await present(context, rights, records, listFields)).map((view) => [view.id, view]));
+
+  // Records keep a retired phase, and may have none: those columns show only while they hold something.
+  const columns = [{ key: null, retired: true }, ...phases].flatMap(({ key: phase, retired }) => {
+    const share = shares.find((each) => each.phase === phase) ?? { phase, total: 0, first: null };
+    if (share.total === 0 && retired) return [];
+    const last = share.first?.[limit] && share.first[limit - 1];
+    const items = shown(share).flatMap((id) => views.get(id) ?? []);
+    return [{ phase, items, next: last && writeCursor(ORDER, last), total: share.total, totalCapped: share.isCapped }];
+  });
+  return { columns };
 }

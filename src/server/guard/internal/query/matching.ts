@@ -27,3 +27,8 @@ export function matching(context: Context, rights: Rights, search: Search, actio
   if (search.ids) conditions.push(sql`r.id = any(${search.ids.filter(isUuid)}::uuid[])`);
   return allOf(conditions);
 }
+
+/** Whether anything but the actor's scope picks among the menu's records. */
+export function isNarrowed({ preset }: Rights, { q, filters }: Search): boolean {
+  return Boolean(q?.trim() || filters?.length || preset);
+}

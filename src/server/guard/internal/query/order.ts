@@ -1,5 +1,5 @@
 import { type RawBuilder, sql } from "kysely";
-import { type Field, findField } from "../../../../model/catalog.ts";
+import type { Field } from "../../../../model/catalog.ts";
 import type { Context } from "../../../core/context.ts";
 import { inReach, type Reach } from "../reach.ts";
 import { findRights, type Rights } from "../rights.ts";
@@ -23,14 +23,12 @@ function linkedTitle(context: Context, menu: string, link: Field, from: string, 
   const target = link.target && depth < DEEPEST ? findRights(context, link.target) : undefined;
   if (!target) return sql`null::text`;
   const alias = `sorted${depth}`;
-  const parts = target.menu.titleFields.flatMap((key) => {
-    const field = findField(target.menu, key);
-    if (!field) return [];
+  const parts = target.title.map(({ field, viewable }) => {
     const part =
       field.type === "link"
         ? linkedTitle(context, target.key, field, alias, depth + 1)
         : storedValue(target.key, field, alias);
-    return [sql`case when ${inReach(target.viewable(field), alias)} then ${part}::text end`];
+    return sql`case when ${inReach(viewable, alias)} then ${part}::text end`;
   });
   return sql`(select coalesce(${sql.join([...parts, sql`null`])}) from guarded.records ${sql.id(alias)}
     where ${sql.ref(`${alias}.id`)} = ${storedValue(menu, link, from)}::uuid and ${sql.ref(`${alias}.deleted_at`)} is null)`;
