@@ -40,6 +40,11 @@ export function storedValue(menu: string, field: Field, alias = "r"): RawBuilder
   return sql`(case when ${sql.ref(`${alias}.menu`)} = ${sql.lit(menu)} then ${text}::numeric end)`;
 }
 
+/** A menu's records outside the bin, written as its partial indexes are. */
+export function inMenu(menu: string, alias = "r"): RawBuilder<boolean> {
+  return sql`(${sql.ref(`${alias}.menu`)} = ${sql.lit(menu)} and ${sql.ref(`${alias}.deleted_at`)} is null)`;
+}
+
 /** Without case, width or the order of accents, in any locale of the database. */
 export function comparable(text: RawBuilder<unknown>): RawBuilder<string> {
   return sql`lower(normalize(${text}, nfkd) collate "C")`;

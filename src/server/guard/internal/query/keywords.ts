@@ -6,7 +6,7 @@ import { lexeme } from "../index-entries.ts";
 import { allOf, anyOf, type Condition, inReach, isWithin, type Reach } from "../reach.ts";
 import { findRights, type Rights } from "../rights.ts";
 import { readQuery, type Tokens } from "../tokens.ts";
-import { storedValue } from "./columns.ts";
+import { inMenu, storedValue } from "./columns.ts";
 import type { Plan } from "./plans.ts";
 
 /** From a Process through its Resume to the Person. */
@@ -15,6 +15,14 @@ const DEEPEST = 2;
 /** The same condition, in a form for which the planner can use no index. */
 function unindexed(condition: Condition): Condition {
   return sql`coalesce(${condition}, false)`;
+}
+
+/**
+ * A keyword's entries already belong to one menu. PostgreSQL cannot know that, and would read the menu's
+ * whole index as well. Together with a narrower scope, the menu does help.
+ */
+export function besideKeywords(menu: Condition, reach: Reach): Condition {
+  return reach === true ? unindexed(menu) : menu;
 }
 
 function tsquery(fields: Field[], tokens: Tokens): string {
@@ -64,14 +72,15 @@ function hasKeyword(question: Question, rights: Rights, depth: number): Conditio
     const follows = depth < DEEPEST && field.type === "link" && (names(field) || (field.required && field.list));
     const parent = follows && field.target ? findRights(context, field.target) : undefined;
     if (!parent || parent.seen === false) return [];
-    const inner = sql.id(`parent${depth + 1}`);
+    const innerAlias = `parent${depth + 1}`;
+    const inner = sql.id(innerAlias);
     const link = storedValue(rights.menu.key, field, alias);
-    const matches = sql`from guarded.records ${inner} where ${inner}.menu = ${sql.lit(parent.menu.key)}
-      and ${inner}.deleted_at is null and ${hasKeyword(question, parent, depth + 1)}`;
+    const matches = sql`from guarded.records ${inner}
+      where ${besideKeywords(inMenu(parent.menu.key, innerAlias), parent.seen)} and ${hasKeyword(question, parent, depth + 1)}`;
     const test: Condition =
       plan === "check"
         ? sql`exists (select ${matches} and ${inner}.id = ${link}::uuid offset 0)`
-        : sql`(${link} collate "C") = any(array(select ${inner}.id::text ${matches}))`;
+        : sql`(${inMenu(rights.menu.key, alias)} and (${link} collate "C") = any(array(select ${inner}.id::text ${matches})))`;
     return [where(rights.viewable(field), test)];
   });
   return anyOf([...own, ...parents]);

@@ -5,8 +5,9 @@ import type { Context } from "../../../core/context.ts";
 import { requireAction } from "../../../core/requirements.ts";
 import { allOf, both, type Condition, inReach } from "../reach.ts";
 import type { Rights } from "../rights.ts";
+import { inMenu } from "./columns.ts";
 import { filterCondition } from "./filters.ts";
-import { keywordCondition } from "./keywords.ts";
+import { besideKeywords, keywordCondition } from "./keywords.ts";
 import type { Plan } from "./plans.ts";
 
 /**
@@ -16,10 +17,10 @@ import type { Plan } from "./plans.ts";
 export function matching(context: Context, rights: Rights, search: Search, action = "list", plan?: Plan): Condition {
   requireAction(context, rights.key, action);
   requireAction(context, rights.key, "list");
-  const conditions = [
-    sql<boolean>`r.menu = ${sql.lit(rights.menu.key)} and r.deleted_at is null`,
-    inReach(both(rights.reach("list"), rights.reach(action))),
-  ];
+  const live = inMenu(rights.menu.key);
+  const reach = both(rights.reach("list"), rights.reach(action));
+  const isByKeywords = plan === "collect" && search.q?.trim() && !search.filters?.length && !rights.preset;
+  const conditions = [isByKeywords ? besideKeywords(live, reach) : live, inReach(reach)];
   for (const { q, filters = [] } of rights.preset ? [rights.preset, search] : [search]) {
     if (q) conditions.push(keywordCondition(context, rights, q, plan));
     for (const filter of filters) conditions.push(filterCondition(context, rights, filter, plan));
