@@ -1,5 +1,6 @@
 // Times whole HTTP requests against the built server on its embedded database.
-// Arguments: the numbers of records. SEKISHO_BENCH_DATA names a folder in which the seeded data is kept between runs.
+// Arguments: the numbers of records.
+// SEKISHO_BENCH_DATA names a folder that keeps the seeded data for tuning. Each run adds its import to it.
 import { join } from "node:path";
 import { findEmbedded } from "../../src/server/db/embedded/index.ts";
 import type { Client } from "../../test/client.ts";

@@ -1,12 +1,15 @@
 import { z } from "zod";
 import { CommaList, collection } from "../../../model/api/common.ts";
-import { Keywords, RecordName, RecordView } from "../../../model/api/records.ts";
+import { Keywords, RecordName, type RecordPage, RecordView } from "../../../model/api/records.ts";
 import { recordMenus } from "../../../model/catalog.ts";
 import { mayDo, signedIn } from "../../core/requirements.ts";
 import { listRecords } from "../../guard/list.ts";
 import { nameRecords, summariseRecords } from "../../guard/read.ts";
 import { route } from "../../http/route.ts";
 import type { Feature } from "../feature.ts";
+
+/** A few, so that one search is quick and still leaves connections to other people. */
+const MENUS_AT_ONCE = 3;
 
 const searchEverywhere = route({
   method: "GET",
@@ -21,15 +24,19 @@ const searchEverywhere = route({
     more: z.array(z.string()).describe("The menus that have further matches."),
   }),
   async handle(context, { query }) {
-    const items: RecordView[] = [];
-    const more: string[] = [];
-    for (const { key } of recordMenus(context.workspace.catalog)) {
-      if (!mayDo(context, key, "list")) continue;
-      const page = await listRecords(context, key, { ...query, count: false });
-      items.push(...page.items);
-      if (page.next) more.push(key);
-    }
-    return { items, more };
+    const menus = recordMenus(context.workspace.catalog)
+      .map(({ key }) => key)
+      .filter((key) => mayDo(context, key, "list"));
+    const pages = new Map<string, RecordPage>();
+    const waiting = menus.values();
+    const searchOn = async (): Promise<void> => {
+      for (const menu of waiting) pages.set(menu, await listRecords(context, menu, { ...query, count: false }));
+    };
+    await Promise.all(Array.from({ length: MENUS_AT_ONCE }, searchOn));
+    return {
+      items: menus.flatMap((menu) => pages.get(menu)?.items ?? []),
+      more: menus.filter((menu) => pages.get(menu)?.next),
+    };
   },
 });
 
