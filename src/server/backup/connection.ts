@@ -7,9 +7,13 @@ import { errorMessage, StartupError } from "../db/startup-error.ts";
 /** Told as rows pass, and once more with `done` at the end of each table. */
 export type Progress = (table: string, rows: number, done: boolean) => void;
 
-/** No limit of time, and values written the same way whatever the server's own settings are. */
+/**
+ * No limit of time, and values written the same way whatever the server's own settings are.
+ * The limits are looked up because `transaction_timeout` came with PostgreSQL 17.
+ */
 const SETTINGS = `
-  set statement_timeout = 0; set lock_timeout = 0; set idle_in_transaction_session_timeout = 0;
+  select set_config(name, '0', false) from pg_settings
+  where name in ('statement_timeout', 'lock_timeout', 'idle_in_transaction_session_timeout', 'transaction_timeout');
   set bytea_output = hex; set intervalstyle = postgres; set extra_float_digits = 3; set row_security = off`;
 
 const NEWLINE = 10;

@@ -6,28 +6,34 @@ import type { Tables } from "./tables.ts";
 export type Database = Kysely<Tables>;
 
 const POOL_SIZE = 16;
-const STATEMENT_TIMEOUT = 30_000;
 const CONNECT_TIMEOUT = 10_000;
+
+/**
+ * What the queries assume, whatever the database's own defaults are. They are set after connecting: as start-up
+ * parameters a pooler would refuse them, and an `options` in the URL would replace them. With less `work_mem`,
+ * a search for a common word forgets which rows matched and checks them all again.
+ */
+export const SESSION_SETTINGS = `
+  set default_transaction_isolation = 'read committed'; set statement_timeout = '30s';
+  set timezone = 'UTC'; set datestyle = 'ISO'; set work_mem = '32MB'; set jit = off`;
 
 // A calendar date stays text: as a Date it would shift with the server's time zone.
 const types = new pg.TypeOverrides();
 types.setTypeParser(pg.types.builtins.DATE, (text) => text);
 
 export function createPool(url: string): pg.Pool {
+  // A lost connection fails its own query and leaves the pool. Unheard, it would end the process.
+  const ignore = (): void => undefined;
   const pool = new pg.Pool({
     connectionString: url,
     max: POOL_SIZE,
     connectionTimeoutMillis: CONNECT_TIMEOUT,
-    statement_timeout: STATEMENT_TIMEOUT,
-    // With less memory, a search for a common word forgets which rows matched and checks them all again.
-    options: "-c work_mem=32MB -c jit=off -c timezone=UTC -c datestyle=ISO",
     application_name: "sekisho",
     keepAlive: true,
     types,
+    onConnect: (client) => client.on("error", ignore).query(SESSION_SETTINGS),
   });
-  // A lost connection fails its own query and leaves the pool. Unheard, it would end the process.
-  const ignore = (): void => undefined;
-  return pool.on("error", ignore).on("connect", (client) => client.on("error", ignore));
+  return pool.on("error", ignore);
 }
 
 export function createDatabase(pool: pg.Pool, onQuery?: (statement: string) => void): Database {

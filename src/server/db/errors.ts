@@ -1,4 +1,5 @@
 import pg from "pg";
+import { errorCode } from "./startup-error.ts";
 
 const SQLSTATES = { unique: "23505", "foreign-key": "23503" } as const;
 
@@ -16,10 +17,11 @@ const DRIVER_ERRORS =
 /** What went wrong with the database itself, as opposed to the request. */
 export function databaseTrouble(error: unknown): DatabaseTrouble | undefined {
   if (!(error instanceof Error)) return undefined;
-  const code = "code" in error ? String(error.code) : "";
+  const code = errorCode(error) ?? "";
   if (code === "53100" || code === "ENOSPC") return "disk-full";
   if (code === "57014") return "too-slow";
-  if (code === "40P01" || code === "40001") return "collision";
+  // A deadlock, a failure to serialise, or a lock that was waited for too long.
+  if (code === "40P01" || code === "40001" || code === "55P03") return "collision";
   // Whatever its cause, such an error has ended the connection or refused it.
   if (error instanceof pg.DatabaseError && (error.severity === "FATAL" || error.severity === "PANIC")) return "away";
   const cannotConnect = SOCKET_ERRORS.test(code) || ("syscall" in error && error.syscall === "connect");

@@ -10,7 +10,7 @@ export interface Location {
   databaseUrl?: string;
 }
 
-export async function prepareDataFolder(dataDir: string): Promise<void> {
+async function prepareDataFolder(dataDir: string): Promise<void> {
   try {
     await mkdir(dataDir, { recursive: true, mode: 0o700 });
     await access(dataDir, constants.W_OK | constants.X_OK);

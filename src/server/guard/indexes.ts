@@ -1,10 +1,9 @@
 import { createHash } from "node:crypto";
 import { sql } from "kysely";
-import { activeFields, type Catalog, optionsOf, type RecordMenu, recordMenus } from "../../model/catalog.ts";
-import { FIELD_TYPES } from "../../model/field-types/index.ts";
+import { activeFields, type Catalog, type RecordMenu, recordMenus } from "../../model/catalog.ts";
 import type { Services } from "../core/services.ts";
-import type { Database } from "../db/database.ts";
-import { storedValue } from "./internal/query/columns.ts";
+import { type Database, SESSION_SETTINGS } from "../db/database.ts";
+import { fieldColumn } from "./internal/query/columns.ts";
 import { keyOf } from "./internal/query/keys.ts";
 
 /** Below this, sorting a whole menu is quick, and indexes would only slow its writes. */
@@ -17,11 +16,7 @@ const PREFIX = "sorted_";
 function indexesOf(db: Database, catalog: Catalog, menu: RecordMenu): { name: string; definition: string }[] {
   const fields = activeFields(menu).filter((field) => !UNINDEXED_TYPES.includes(field.type));
   const keys = [
-    ...fields.map((field) => {
-      const sqlType = FIELD_TYPES[field.type].order === "numeric" ? "numeric" : "text";
-      const value = storedValue(menu.key, field, "records");
-      return keyOf({ type: field.type, sqlType, value, options: optionsOf(catalog, field) }).value;
-    }),
+    ...fields.map((field) => keyOf(fieldColumn(catalog, menu.key, field, "records")).value),
     keyOf({ type: "choice", sqlType: "text", value: sql`phase`, options: menu.phases }).value,
     sql`updated_at`,
   ];
@@ -83,7 +78,7 @@ export async function maintainIndexes({ db, workspaces }: Services, stopping?: A
       }
     } finally {
       stopping?.removeEventListener("abort", cancel);
-      await sql.raw(`reset statement_timeout; select pg_advisory_unlock(${INDEXING_LOCK})`).execute(connection);
+      await sql.raw(`${SESSION_SETTINGS}; select pg_advisory_unlock(${INDEXING_LOCK})`).execute(connection);
     }
   });
 }

@@ -1,5 +1,12 @@
 import { type RawBuilder, sql } from "kysely";
-import { type Field, type FieldTypeName, findField, type Option, optionsOf } from "../../../../model/catalog.ts";
+import {
+  type Catalog,
+  type Field,
+  type FieldTypeName,
+  findField,
+  type Option,
+  optionsOf,
+} from "../../../../model/catalog.ts";
 import { FIELD_TYPES } from "../../../../model/field-types/index.ts";
 import { fieldAction } from "../../../../model/permissions.ts";
 import { isSystemField, SYSTEM_FIELDS, type SystemField } from "../../../../model/system-fields.ts";
@@ -50,6 +57,18 @@ export function comparable(text: RawBuilder<unknown>): RawBuilder<string> {
   return sql`lower(normalize(${text}, nfkd) collate "C")`;
 }
 
+/** A field as a column of the record called `alias`, before anyone's rights are counted. */
+export function fieldColumn(catalog: Catalog, menu: string, field: Field, alias = "r"): Omit<Column, "reach"> {
+  return {
+    key: field.key,
+    type: field.type,
+    field,
+    options: optionsOf(catalog, field),
+    value: storedValue(menu, field, alias),
+    sqlType: FIELD_TYPES[field.type].order === "numeric" ? "numeric" : "text",
+  };
+}
+
 /** Refuses a key that is unknown, or a protected field that the actor may view nowhere. */
 export function columnOf(context: Context, rights: Rights, key: string): Column {
   if (isSystemField(key)) {
@@ -60,13 +79,5 @@ export function columnOf(context: Context, rights: Rights, key: string): Column 
   const field = findField(rights.menu, key);
   if (!field) throw badField(key, "unknown-field");
   if (field.protected) requireAction(context, rights.key, fieldAction(key, "view"));
-  return {
-    key,
-    type: field.type,
-    field,
-    options: optionsOf(context.workspace.catalog, field),
-    value: storedValue(rights.menu.key, field),
-    sqlType: FIELD_TYPES[field.type].order === "numeric" ? "numeric" : "text",
-    reach: rights.viewable(field),
-  };
+  return { ...fieldColumn(context.workspace.catalog, rights.menu.key, field), reach: rights.viewable(field) };
 }
