@@ -16,6 +16,11 @@ export function isTimeZone(name: string): boolean {
   }
 }
 
+/** PostgreSQL reads a short name as a fixed offset of its own choosing: IST as Israel's, and CET without summer time. */
+export function fullZoneName(timeZone: string): string {
+  return timeZone.includes("/") ? timeZone : new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
+}
+
 export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * DAY).toISOString().slice(0, 10);
 }

@@ -4,7 +4,7 @@ import { recordMenus } from "../../../model/catalog.ts";
 import { FIELD_TYPES } from "../../../model/field-types/index.ts";
 import type { Filter } from "../../../model/filters.ts";
 import { canGroupBy, type Period } from "../../../model/reports.ts";
-import { isCalendarDate } from "../../../model/time.ts";
+import { fullZoneName, isCalendarDate } from "../../../model/time.ts";
 import type { Context } from "../../core/context.ts";
 import { badField } from "../../core/problem.ts";
 import { requireAction } from "../../core/requirements.ts";
@@ -77,7 +77,8 @@ function byLink(context: Context, column: Column): Grouper {
 /** A time falls in a period by the company's clock. A calendar date is never shifted. */
 function byPeriod({ workspace }: Context, column: Column, period: Period): Grouper {
   const { key: field, type, value, reach } = column;
-  const raw = type === "date" ? value : sql`(${value}::timestamptz at time zone ${workspace.company.timeZone})::date`;
+  const timeZone = fullZoneName(workspace.company.timeZone);
+  const raw = type === "date" ? value : sql`(${value}::timestamptz at time zone ${timeZone})::date`;
   return {
     column,
     reach,
