@@ -26,7 +26,7 @@ export function readObject(value: unknown, place: Place, keys?: readonly string[
   return object;
 }
 
-export function readList(value: unknown, place: Place): readonly unknown[] {
+function readList(value: unknown, place: Place): readonly unknown[] {
   if (!Array.isArray(value)) throw new PolicyError(place, `expected a list, found ${describe(value)}`);
   return value;
 }

@@ -42,3 +42,16 @@ export function auditDenial(author: Author, { action, reason, record }: Denial, 
     detail: { reason, where },
   });
 }
+
+/** For a batch: one entry for each permission that fell short, with the records that it held back. */
+export async function auditDenials(
+  author: Author,
+  refused: { id: string; denial?: Denial }[],
+  where: string,
+): Promise<void> {
+  const byAction = new Map(refused.flatMap(({ denial }) => (denial ? [[denial.action, denial.reason] as const] : [])));
+  for (const [action, reason] of byAction) {
+    const records = refused.filter(({ denial }) => denial?.action === action).map(({ id }) => id);
+    await audit(author, { action, outcome: "denied", records, detail: { reason, where } });
+  }
+}

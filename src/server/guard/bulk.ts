@@ -13,7 +13,7 @@ import { checkReferences, lockTargets } from "./internal/write/references.ts";
 
 /** The exact number of records that a list shows within an action's scope. */
 export function countListed(context: Context, menu: string, search: SortedSearch, action: string): Promise<number> {
-  return countMatches(context, listed(context, menu, search, action).where);
+  return countMatches(context, listed(context, menu, search, action).where());
 }
 
 /** The ids of the first records that a list shows within an action's scope, oldest first. */
@@ -23,7 +23,7 @@ export async function findRecordIds(
   search: SortedSearch,
   { action, limit }: { action: string; limit: number },
 ): Promise<string[]> {
-  const found = allRecords(context).where(listed(context, menu, search, action).where);
+  const found = allRecords(context).where(listed(context, menu, search, action).where());
   return (await found.select("r.id").orderBy("r.id").limit(limit).execute()).map(({ id }) => id);
 }
 

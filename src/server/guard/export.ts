@@ -3,10 +3,9 @@ import type { RecordView, SortedSearch } from "../../model/api/records.ts";
 import type { Context } from "../core/context.ts";
 import { loadStored } from "./internal/load.ts";
 import { present } from "./internal/present.ts";
-import type { Position } from "./internal/query/cursor.ts";
+import { isAfter, type Position } from "./internal/query/cursor.ts";
 import { listed } from "./internal/query/listed.ts";
-import type { Order } from "./internal/query/order.ts";
-import { type Condition, covers } from "./internal/reach.ts";
+import { covers } from "./internal/reach.ts";
 import { rightsOn } from "./internal/rights.ts";
 import { allRecords } from "./internal/tables.ts";
 
@@ -14,22 +13,13 @@ import { allRecords } from "./internal/tables.ts";
 const WINDOW = 25_000;
 const PAGE = 500;
 
-/** As in a list, records with an empty sort key come last. */
-function following({ key, descending }: Order, { id, sortKey }: Position): Condition {
-  const beyond = sql.raw(descending ? "<" : ">");
-  if (!key) return sql`r.id ${beyond} ${id}`;
-  if (sortKey === null) return sql`${key.value} is null and r.id ${beyond} ${id}`;
-  const last = sql`(${sortKey}::${sql.raw(key.sqlType)}, ${id}::uuid)`;
-  return sql`((${key.value}, r.id) ${beyond} ${last} or ${key.value} is null)`;
-}
-
 function nextWindow(context: Context, menu: string, search: SortedSearch, after?: Position): Promise<Position[]> {
   const { where, order } = listed(context, menu, search, "export");
   const direction = order.descending ? "desc" : "asc";
   let query = allRecords(context)
     .select(["r.id", sql<string | null>`(${order.key?.value ?? sql`null`})::text`.as("sortKey")])
-    .where(where);
-  if (after) query = query.where(following(order, after));
+    .where(where());
+  if (after) query = query.where(isAfter(order, after));
   if (order.key) query = query.orderBy(order.key.value, (by) => by[direction]().nullsLast());
   return query.orderBy("r.id", direction).limit(WINDOW).execute();
 }

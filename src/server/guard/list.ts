@@ -1,15 +1,14 @@
-import type { RecordPage, RecordView } from "../../model/api/records.ts";
+import type { RecordPage } from "../../model/api/records.ts";
 import type { Field } from "../../model/catalog.ts";
 import type { Search } from "../../model/filters.ts";
-import { audit } from "../core/audit.ts";
 import type { Context } from "../core/context.ts";
+import { auditShown } from "./internal/openings.ts";
 import { present } from "./internal/present.ts";
 import { columnOf } from "./internal/query/columns.ts";
+import { listed } from "./internal/query/listed.ts";
 import { isNarrowed, matching } from "./internal/query/matching.ts";
-import { orderOf } from "./internal/query/order.ts";
 import { COUNT_LIMIT, countMatches } from "./internal/query/page.ts";
 import { plainPage, searchPage } from "./internal/query/plans.ts";
-import { allOf, type Condition, inReach } from "./internal/reach.ts";
 import { rightsOn } from "./internal/rights.ts";
 
 export interface ListOptions extends Search {
@@ -24,30 +23,19 @@ export interface ListOptions extends Search {
   count?: boolean;
 }
 
-/** A column that takes Detail shows what opening the records would, so it leaves the same trace. */
-async function auditDetailColumns(context: Context, menu: string, fields: Field[], items: RecordView[]): Promise<void> {
-  const keys = fields.filter((field) => !field.list).map(({ key }) => key);
-  const records = items.filter(({ values }) => keys.some((key) => key in values)).map(({ id }) => id);
-  if (records.length > 0) await audit(context, { action: `${menu}.detail`, records, fields: keys });
-}
-
 export async function listRecords(context: Context, menu: string, options: ListOptions): Promise<RecordPage> {
   const rights = rightsOn(context, menu);
   const { columns = [], cursor, count = !cursor } = options;
-  const found = matching(context, rights, options, options.action, "collect");
-  const order = orderOf(context, rights, options.sort);
-  const sortable = inReach(order.reach);
+  const { where, order } = listed(context, menu, options, options.action);
   const asked = columns === "all" ? rights.fields : columns.map((key) => columnOf(context, rights, key).field);
   const fields = rights.fields.filter((field) => field.list || asked.includes(field));
 
-  const where = allOf([found, sortable]);
-  const inOrder = (): Condition => allOf([matching(context, rights, options, options.action, "check"), sortable]);
   const { records, next, total } = isNarrowed(rights, options)
-    ? await searchPage(context, where, inOrder, order, { ...options, count })
-    : await plainPage(context, where, order, { ...options, count });
+    ? await searchPage(context, where, order, { ...options, count })
+    : await plainPage(context, where(), order, { ...options, count });
 
   const page: RecordPage = { items: await present(context, rights, records, fields), next };
-  if (columns !== "all") await auditDetailColumns(context, menu, fields, page.items);
+  if (columns !== "all") await auditShown(context, rights, page.items);
   if (!count) return page;
   return total > COUNT_LIMIT ? { ...page, total: COUNT_LIMIT, totalCapped: true } : { ...page, total };
 }
@@ -65,7 +53,5 @@ export function viewableFields(context: Context, menu: string): Field[] {
 
 /** Throws what running the search would, without running it. */
 export function checkSearch(context: Context, menu: string, search: Search & { sort?: string }): void {
-  const rights = rightsOn(context, menu);
-  matching(context, rights, search);
-  orderOf(context, rights, search.sort);
+  listed(context, menu, search).where();
 }

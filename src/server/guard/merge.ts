@@ -9,6 +9,7 @@ import { badField, checkVersion, notFound } from "../core/problem.ts";
 import { noteEvent } from "./internal/history.ts";
 import { loadFor, loadStored } from "./internal/load.ts";
 import { moveMails } from "./internal/move-mails.ts";
+import { auditShown } from "./internal/openings.ts";
 import { presentOne } from "./internal/present.ts";
 import { covers } from "./internal/reach.ts";
 import type { Rights } from "./internal/rights.ts";
@@ -74,6 +75,8 @@ export function mergeRecords(context: Context, menu: string, id: string, request
       records: [id, other.id, ...children],
       detail: { survivor: id, merged: other.id },
     });
-    return presentOne(open, rights, await reload(open, id));
+    const view = await presentOne(open, rights, await reload(open, id));
+    await auditShown(open, rights, [view]);
+    return view;
   });
 }

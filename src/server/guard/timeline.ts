@@ -2,6 +2,7 @@ import { type Selectable, sql } from "kysely";
 import type { Timeline, TimelineEntry } from "../../model/api/timeline.ts";
 import { findField } from "../../model/catalog.ts";
 import { isSystemField } from "../../model/system-fields.ts";
+import { audit } from "../core/audit.ts";
 import type { Context } from "../core/context.ts";
 import { loadFor } from "./internal/load.ts";
 import { loadNames } from "./internal/names.ts";
@@ -54,6 +55,11 @@ export async function readTimeline(context: Context, menu: string, id: string, b
   const rows = await query.orderBy("id", "desc").limit(PAGE).execute();
   const next = rows.length === PAGE ? rows.at(-1)?.id : undefined;
   const entries = rows.flatMap((row) => visibleEntry(rights, record, row));
+  // Earlier values take Detail whatever their field, and can be read without ever opening the record.
+  const shown = entries.flatMap(({ changes }) => changes.map(({ field }) => field));
+  const fields = [...new Set(shown)].filter((key) => !isSystemField(key));
+  if (fields.length > 0)
+    await audit(context, { action: `${menu}.detail`, records: [id], fields, detail: { timeline: true } });
   if (!next) entries.push(await creation(context, record));
 
   const linkedIds = ({ changes }: TimelineEntry): string[] =>

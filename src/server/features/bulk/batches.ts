@@ -1,5 +1,5 @@
 import { type BulkResult, type BulkSelection, MOST_BULK_RECORDS } from "../../../model/api/bulk.ts";
-import { audit } from "../../core/audit.ts";
+import { auditDenials } from "../../core/audit.ts";
 import { type Context, inTransaction } from "../../core/context.ts";
 import { notFound, Problem } from "../../core/problem.ts";
 import { json } from "../../db/database.ts";
@@ -68,15 +68,6 @@ export function startBulk<Input extends { menu: string }>(
 
 type Work = (context: Context, ids: string[]) => Promise<Fate[]>;
 
-async function auditRefusals(context: Context, ids: string[], fates: Fate[]): Promise<void> {
-  const denials = fates.map((fate) => (fate instanceof Problem ? fate.denial : undefined));
-  for (const action of new Set(denials.flatMap((denial) => denial?.action ?? []))) {
-    const records = ids.filter((_, index) => denials[index]?.action === action);
-    const reason = denials.find((denial) => denial?.action === action)?.reason;
-    await audit(context, { action, outcome: "denied", records, detail: { reason } });
-  }
-}
-
 /** A batch, its work and its part of the result commit together, so a killed server neither loses nor repeats any. */
 async function doNextBatch(context: Context, taskId: string, work: Work): Promise<boolean> {
   const { db } = context;
@@ -90,8 +81,10 @@ async function doNextBatch(context: Context, taskId: string, work: Work): Promis
     .executeTakeFirst();
   if (!batch) return false;
   const fates = await work(context, batch.records);
-  for (const [index, fate] of fates.entries()) note(result, batch.records[index] ?? "", fate);
-  await auditRefusals(context, batch.records, fates);
+  const outcomes = fates.map((fate, index) => ({ id: batch.records[index] ?? "", fate }));
+  for (const { id, fate } of outcomes) note(result, id, fate);
+  const refused = outcomes.flatMap(({ id, fate }) => (fate instanceof Problem ? { id, denial: fate.denial } : []));
+  await auditDenials(context, refused, `task ${taskId}`);
   await db
     .updateTable("tasks")
     .set({ done: done + batch.records.length, result: json(result) })

@@ -112,6 +112,8 @@ test("restricted records are neither named nor told apart, and a measure keeps t
     measures: ["sum", "average"].map((kind) => ({ kind, field: "currentSalary" })),
   });
   expect([salaries.narrowed, table(salaries)]).toEqual([true, [["Total", "7", "7"]]]);
+  const opened = await company.sql("select fields from audit where action = 'resume.detail' order by id desc limit 1");
+  expect(opened).toEqual([{ fields: ["currentSalary"] }]);
 });
 
 test("a file takes the menu's Export, within its scope", async () => {
@@ -155,4 +157,12 @@ test.each([
 ])("%j is refused at %s", async (definition, field) => {
   const { body } = await company.admin.post("/reports/preview", definition);
   expect(body).toMatchObject({ status: 400, errors: [{ field }] });
+});
+
+test("a time zone with a short name is the same zone in a report as on the screen", async () => {
+  await grant({});
+  await company.admin.must("PATCH", "/settings/company", { timeZone: "IST" });
+  await company.admin.create("activity", { title: "After midnight in India", from: "2026-05-31T19:00:00Z" });
+  const { rows } = await run({ menu: "activity", group: { field: "from" } });
+  expect(rows.at(-1)).toMatchObject({ label: "Jun 2026", count: 1 });
 });

@@ -23,4 +23,8 @@ test("the timeline dates each change and phase, and leaves out edits of fields t
     ],
     ["created", [{ field: "phase", from: null, to: "registered" }]],
   ]);
+  expect(await company.sql("select fields from audit where action = 'person.detail' order by id")).toEqual([
+    { fields: ["birthDate", "name"] },
+    { fields: ["name"] },
+  ]);
 });

@@ -6,6 +6,7 @@ import { holdersOfWanted } from "../internal/duplicates/keys.ts";
 import { isKeySeen, loadDistinct } from "../internal/duplicates/matches.ts";
 import { type Key, keysOf, type Rule, rulesOf } from "../internal/duplicates/rules.ts";
 import { loadStored } from "../internal/load.ts";
+import { auditShown } from "../internal/openings.ts";
 import { present } from "../internal/present.ts";
 import { matching } from "../internal/query/matching.ts";
 import { allOf, both, either, inReach } from "../internal/reach.ts";
@@ -110,6 +111,7 @@ export async function listDuplicates(
     pairs.flatMap(({ members }) => members.map(({ record }) => record)),
     rights.fields.filter((field) => field.list || compared.includes(field)),
   );
+  await auditShown(context, rights, views);
   const items = pairs.map(({ members: [one, other] }, index) => {
     const fields = [...sharedKeys(one, other), ...sharedKeys(other, one)].flatMap((key) => key.fields);
     return { records: views.slice(index * 2, index * 2 + 2), fields: [...new Set(fields.map(({ key }) => key))] };

@@ -6,6 +6,7 @@ import { loadStored } from "../internal/load.ts";
 import { present } from "../internal/present.ts";
 import { writeCursor } from "../internal/query/cursor.ts";
 import { isNarrowed, matching } from "../internal/query/matching.ts";
+import { collected, type Plan } from "../internal/query/plans.ts";
 import { type Condition, covers } from "../internal/reach.ts";
 import { rightsOn } from "../internal/rights.ts";
 
@@ -27,9 +28,8 @@ const IN_ORDER = sql`array_agg(json_build_object('id', id, 'sortKey', updated_at
 /** Nothing when the search finds too many. */
 async function dealOut(context: Context, where: Condition, limit: number): Promise<Share[] | undefined> {
   const { rows } = await sql<Share>`
-    with found as materialized (select r.id, r.phase, r.updated_at from guarded.records r where ${where})
     select phase, count(*)::int as total, (${IN_ORDER})[1:${limit}] as first
-    from (select * from found limit ${FEW + 1}) counted group by phase`.execute(context.db);
+    from (${collected(sql`r.id, r.phase, r.updated_at`, where, FEW)}) counted group by phase`.execute(context.db);
   return rows.reduce((sum, { total }) => sum + total, 0) > FEW ? undefined : rows;
 }
 
@@ -56,7 +56,7 @@ export async function loadBoard(context: Context, menu: string, search: Search &
   const rights = rightsOn(context, menu);
   const { phases } = rights.menu;
   const { limit } = search;
-  const found = (plan: "collect" | "check"): Condition => matching(context, rights, search, "list", plan);
+  const found = (plan: Plan): Condition => matching(context, rights, search, "list", plan);
   const shares =
     (isNarrowed(rights, search) && (await dealOut(context, found("collect"), limit + 1))) ||
     (await walkColumns(

@@ -3,8 +3,8 @@ import { type Field, findField } from "../../../model/catalog.ts";
 import type { Value } from "../../../model/field-types/index.ts";
 import type { Criterion } from "../../../model/placement.ts";
 import { skillFinder, skillsIn } from "../../../model/skills.ts";
-import { lexeme } from "../internal/index-entries.ts";
 import { storedValue } from "../internal/query/columns.ts";
+import { tsquery } from "../internal/query/keywords.ts";
 import { allOf, anyOf, type Condition, covers, inReach } from "../internal/reach.ts";
 import type { Rights } from "../internal/rights.ts";
 import type { StoredRecord } from "../internal/tables.ts";
@@ -82,8 +82,7 @@ export function skillTest(sides: Sides): SkillTest | undefined {
   return {
     likely: skills.map((skill) => {
       const tokens = (readQuery(skill)[0] ?? []).flat();
-      const query = tokens.map(({ text, prefix }) => lexeme(field, text) + (prefix ? ":*" : "")).join(" & ");
-      return allOf([inReach(viewable), sql`r.keywords @@ ${query}::tsquery`]);
+      return allOf([inReach(viewable), sql`r.keywords @@ ${tsquery([field], tokens)}::tsquery`]);
     }),
     shared: (candidate) => (covers(viewable, candidate) ? find(String(candidate.data.skills ?? "")) : []),
   };

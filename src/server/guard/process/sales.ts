@@ -1,7 +1,7 @@
 import type { Placement } from "../../../model/api/process.ts";
 import type { RecordView } from "../../../model/api/records.ts";
 import { ACCEPTED } from "../../../model/placement.ts";
-import { audit } from "../../core/audit.ts";
+import { auditDenials } from "../../core/audit.ts";
 import { type Context, inTransaction } from "../../core/context.ts";
 import { Problem } from "../../core/problem.ts";
 import { requireAction } from "../../core/requirements.ts";
@@ -56,17 +56,6 @@ export function createSales(context: Context, id: string): Promise<RecordView> {
   });
 }
 
-/** One entry for each permission that fell short, with the Processes that it held back. */
-async function auditRefusals(context: Context, plans: Plan[]): Promise<void> {
-  const refused = plans.flatMap(({ process, obstacle }) =>
-    obstacle?.denial ? [{ ...obstacle.denial, id: process.id }] : [],
-  );
-  for (const { action, reason } of new Map(refused.map((each) => [each.action, each])).values()) {
-    const records = refused.filter((each) => each.action === action).map(({ id }) => id);
-    await audit(context, { action, outcome: "denied", records, detail: { reason, where: "Sales from a Process" } });
-  }
-}
-
 /**
  * Makes the Sales record of each accepted Process that never had one, with the actor's own rights.
  * What stops it stops nothing else: the Process then offers the step to whoever can.
@@ -79,6 +68,7 @@ export function createMissingSales(context: Context, ids: string[]): Promise<voi
     const plans = await planSales(open, due);
     const inputs = plans.flatMap(({ input, obstacle }) => (input && !obstacle ? [input] : []));
     if (inputs.length > 0) await createRecords(open, "sales", "new", inputs);
-    await auditRefusals(open, plans);
+    const refused = plans.map(({ process, obstacle }) => ({ id: process.id, denial: obstacle?.denial }));
+    await auditDenials(open, refused, "Sales from a Process");
   });
 }

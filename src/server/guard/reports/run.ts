@@ -6,6 +6,7 @@ import { decimalsOf } from "../../../model/money.ts";
 import { REPORT_WORDS, ROW } from "../../../model/reports.ts";
 import { isSystemField, SYSTEM_FIELDS } from "../../../model/system-fields.ts";
 import type { Context } from "../../core/context.ts";
+import { auditShown } from "../internal/openings.ts";
 import { present } from "../internal/present.ts";
 import type { Column } from "../internal/query/columns.ts";
 import { filterCondition } from "../internal/query/filters.ts";
@@ -117,5 +118,6 @@ export async function listRowRecords(
     (field) => field.list || definition.measures.some((each) => "field" in each && each.field === field.key),
   );
   const items = await present(context, rights, records, shown);
+  await auditShown(context, rights, items);
   return { items, next, filters: condition || narrowed ? undefined : [...definition.filters, ...filters] };
 }

@@ -1,7 +1,9 @@
+import { sql } from "kysely";
 import { isUuid } from "../../../../model/ids.ts";
 import { isStorable } from "../../../../model/storable.ts";
 import { isCalendarDate } from "../../../../model/time.ts";
 import { badField } from "../../../core/problem.ts";
+import type { Condition } from "../reach.ts";
 import type { Order } from "./order.ts";
 
 /** The last row of a page. It grants nothing: the next page is checked like the first. */
@@ -37,4 +39,17 @@ export function readCursor(order: Order, cursor: string): Position {
     if (order.key && typeof sortKey === "string" && FITS[order.key.sqlType](sortKey)) return { id, sortKey };
   }
   throw badField("cursor", "bad-cursor");
+}
+
+/** True of the rows that come after a position, given their id and sort key. Those with an empty key come last. */
+export function isAfter(
+  { key, descending }: Order,
+  position: Position,
+  { id, sortKey } = { id: sql`r.id`, sortKey: key?.value },
+): Condition {
+  const beyond = sql.raw(descending ? "<" : ">");
+  if (!key) return sql`${id} ${beyond} ${position.id}`;
+  if (position.sortKey === null) return sql`${sortKey} is null and ${id} ${beyond} ${position.id}`;
+  const last = sql`(${position.sortKey}::${sql.raw(key.sqlType)}, ${position.id}::uuid)`;
+  return sql`((${sortKey}, ${id}) ${beyond} ${last} or ${sortKey} is null)`;
 }

@@ -5,7 +5,7 @@ import { isUuid } from "../../../../model/ids.ts";
 import { addDays, instantOf, isCalendarDate } from "../../../../model/time.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField } from "../../../core/problem.ts";
-import { linkEntry } from "../index-entries.ts";
+import { linksToAny } from "../linked.ts";
 import { allOf, type Condition, inReach } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import { type Column, columnOf, comparable } from "./columns.ts";
@@ -43,7 +43,7 @@ function typed(column: Column, value: Value): RawBuilder<unknown> {
 function isAnyOf(column: Column, values: Value[]): Condition {
   const { field, type, value } = column;
   const texts = values.map(String);
-  if (field && type === "link") return sql`r.links && ${texts.map((id) => linkEntry(field, id))}::text[]`;
+  if (field && type === "link") return linksToAny(field, texts);
   if (type === "multi-choice") return sql`(r.data -> ${sql.lit(column.key)}) ?| ${texts}::text[]`;
   const isAmong = (form: (given: RawBuilder<unknown>) => RawBuilder<unknown>): Condition =>
     sql`${form(value)} in (${sql.join(values.map((each) => form(typed(column, each))))})`;

@@ -25,7 +25,7 @@ export function besideKeywords(menu: Condition, reach: Reach): Condition {
   return reach === true ? unindexed(menu) : menu;
 }
 
-function tsquery(fields: Field[], tokens: Tokens): string {
+export function tsquery(fields: Field[], tokens: Tokens): string {
   const inField = (field: Field): string =>
     tokens.map(({ text, prefix }) => lexeme(field, text) + (prefix ? ":*" : "")).join(" & ");
   return fields.map((field) => `(${inField(field)})`).join(" | ");

@@ -6,7 +6,7 @@ import { findRights, type Rights } from "../rights.ts";
 import { type Column, columnOf, storedValue } from "./columns.ts";
 import { type Key, keyOf, textKey } from "./keys.ts";
 
-export const DEFAULT_SORT = "-createdAt";
+const DEFAULT_SORT = "-createdAt";
 const DEEPEST = 3;
 
 export interface Order {

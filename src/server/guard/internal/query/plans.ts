@@ -1,8 +1,8 @@
-import { sql } from "kysely";
+import { type RawBuilder, sql } from "kysely";
 import type { Context } from "../../../core/context.ts";
 import type { Condition } from "../reach.ts";
 import { STORED_COLUMNS, type StoredRecord } from "../tables.ts";
-import { type Position, readCursor } from "./cursor.ts";
+import { isAfter, type Position, readCursor } from "./cursor.ts";
 import type { Order } from "./order.ts";
 import { COUNT_LIMIT, countMatches, fetchPage, type Paging, type StoredPage, toPage } from "./page.ts";
 
@@ -32,10 +32,10 @@ export async function plainPage(
   return { ...page, total: mustCount ? await countMatches(context, where, COUNT_LIMIT + 1) : page.records.length };
 }
 
-function isAfter({ descending, key }: Order, { id, sortKey }: Position): Condition {
-  const beyond = sql.raw(descending ? "<" : ">");
-  if (!key || sortKey === null) return sql`sort_key is null and id ${beyond} ${id}`;
-  return sql`(sort_key is null or (sort_key, id) ${beyond} (${sortKey}::${sql.raw(key.sqlType)}, ${id}::uuid))`;
+/** Some columns of the matches, stopping at one more than `cap`. The limit is kept from the planner, which it would mislead. */
+export function collected(columns: RawBuilder<unknown>, where: Condition, cap: number): RawBuilder<unknown> {
+  return sql`with found as materialized (select ${columns} from guarded.records r where ${where})
+    select * from found limit ${cap + 1}`;
 }
 
 /**
@@ -45,21 +45,19 @@ function isAfter({ descending, key }: Order, { id, sortKey }: Position): Conditi
  */
 export async function searchPage(
   context: Context,
-  where: Condition,
-  inOrder: () => Condition,
+  where: (plan: Plan) => Condition,
   order: Order,
   request: Request,
 ): Promise<CountedPage> {
   const { limit, cursor, count } = request;
   const cap = count ? COUNT_LIMIT : MANY;
   const direction = sql.raw(order.descending ? "desc" : "asc");
+  const after = cursor && isAfter(order, readCursor(order, cursor), { id: sql`id`, sortKey: sql`sort_key` });
   const { rows } = await sql<StoredRecord & Position & { total: number }>`
-    with found as materialized (
-      select r.id, ${order.key?.value ?? sql`null`} as sort_key from guarded.records r where ${where}
-    ), counted as materialized (
-      select * from found limit ${cap + 1}
+    with counted as materialized (
+      ${collected(sql`r.id, ${order.key?.value ?? sql`null`} as sort_key`, where("collect"), cap)}
     ), page as (
-      select * from counted where ${cursor ? isAfter(order, readCursor(order, cursor)) : sql.lit(true)}
+      select * from counted where ${after || sql.lit(true)}
       order by sort_key ${direction} nulls last, id ${direction} limit ${limit + 1}
     )
     select total, page.sort_key::text, ${sql.join(STORED_COLUMNS.map((column) => sql.ref(column)))}
@@ -68,13 +66,7 @@ export async function searchPage(
     order by page.sort_key ${direction} nulls last, page.id ${direction}
   `.execute(context.db);
   const total = rows[0]?.total ?? 0;
-  if (total > cap) return { ...(await fetchPage(context, inOrder(), order, request)), total };
-  return {
-    ...toPage(
-      rows.filter(({ id }) => id !== null),
-      order,
-      limit,
-    ),
-    total,
-  };
+  if (total > cap) return { ...(await fetchPage(context, where("check"), order, request)), total };
+  const found = rows.filter(({ id }) => id !== null);
+  return { ...toPage(found, order, limit), total };
 }
