@@ -20,6 +20,11 @@ const PLAIN_LETTERS: Record<string, string> = {
 };
 
 const KATAKANA_TO_HIRAGANA = 0x60;
+const FOLDABLE = new RegExp(`[ァ-ヶ${[...VARIANTS.keys(), ...Object.keys(PLAIN_LETTERS)].join("")}]`, "gu");
+const NOT_ASCII = /[^ -~]/;
+/** Most Japanese text has none of these, and is spared the normalising, which would give it back as it is. */
+const MAY_DECOMPOSE = /[^ -~\n、。ぁ-ゖァ-ー一-\u9fff]/;
+const ACCENTS_AND_SELECTORS = /[\u0300-\u036f]|[\ufe00-\ufe0f]|[\u{e0100}-\u{e01ef}]/gu;
 
 function foldCharacter(character: string): string {
   const usual = VARIANTS.get(character) ?? PLAIN_LETTERS[character] ?? character;
@@ -28,13 +33,11 @@ function foldCharacter(character: string): string {
 
 /** Text without the differences that people ignore: case, accents, width, kana script and variant kanji. */
 export function fold(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
-  return text
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]|[\ufe00-\ufe0f]|[\u{e0100}-\u{e01ef}]/gu, "")
-    .normalize("NFC")
-    .replace(/[^ -~]/gu, foldCharacter);
+  if (!NOT_ASCII.test(text)) return text.toLowerCase();
+  const plain = MAY_DECOMPOSE.test(text)
+    ? text.normalize("NFKD").toLowerCase().replace(ACCENTS_AND_SELECTORS, "").normalize("NFC")
+    : text.toLowerCase();
+  return plain.replace(FOLDABLE, foldCharacter);
 }
 
 /** Whether every word of the query occurs in the text. For short lists that are filtered in memory. */

@@ -3,8 +3,8 @@ const clocks = new Map<string, Intl.DateTimeFormat>();
 
 export function isCalendarDate(text: string): boolean {
   if (!/^[1-9]\d{3}-\d{2}-\d{2}$/.test(text)) return false;
-  const midnight = new Date(`${text}T00:00:00Z`);
-  return !Number.isNaN(midnight.getTime()) && midnight.toISOString().startsWith(text);
+  // A day past the end of its month runs on into the next.
+  return new Date(text).getUTCDate() === Number(text.slice(8));
 }
 
 /** Names only: PostgreSQL reads the sign of a bare offset the other way round. */

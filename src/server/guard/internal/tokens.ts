@@ -2,12 +2,14 @@ import { fold } from "../../../model/folding.ts";
 
 /** Scripts written without spaces. They are indexed as overlapping pairs of characters. */
 const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\p{sc=Thai}ー";
-const RUNS = new RegExp(`([${UNSPACED}]+)|[^\\s${UNSPACED}、。・「」『』【】]+`, "gu");
-const GAP_IN_NAME = new RegExp(`(?<=[${UNSPACED}])[\\s・]+(?=[${UNSPACED}])`, "gu");
+const RUNS = new RegExp(`[${UNSPACED}]+|[^\\s${UNSPACED}、。・「」『』【】]+`, "gu");
+const UNSPACED_RUN = new RegExp(`^[${UNSPACED}]`, "u");
+const GAP_IN_NAME = new RegExp(`[\\s・](?<=[${UNSPACED}].)[\\s・]*(?=[${UNSPACED}])`, "gsu");
 const PIECES = /[\p{L}\p{N}\p{M}]+|./gu;
 const NOT_LETTERS = /[^\p{L}\p{N}\p{M}]/gu;
 const AROUND_A_WORD = /^["'(<[]+|["')>\],.;:!?]+$/g;
 const PHONE_SHAPE = /^\+?[\d\s().ー-]+$/;
+const PLAIN_QUOTES: Record<string, string> = { "‘": "'", "’": "'", "“": '"', "”": '"' };
 const LONGEST_TOKEN = 64;
 const MOST_SUFFIXES = 16;
 
@@ -15,41 +17,47 @@ const MOST_SUFFIXES = 16;
 export type Tokens = { text: string; prefix: boolean }[];
 
 function normalise(text: string): string {
-  return fold(text)
-    .replace(/[‘’]/g, "'")
-    .replace(/[“”]/g, '"')
-    .replace(/[‐-―−]/g, "-");
+  return fold(text).replace(/[‘’“”‐-―−]/g, (mark) => PLAIN_QUOTES[mark] ?? "-");
 }
 
 function clip(text: string): string {
   return text.length <= LONGEST_TOKEN ? text : [...text].slice(0, LONGEST_TOKEN).join("");
 }
 
-function pairs(run: string): string[] {
-  const characters = [...run];
-  return characters.map((character, index) => character + (characters[index + 1] ?? ""));
+/** Each character with the next, and the last alone. */
+function pairs(run: string, tokens: string[] = []): string[] {
+  let last = "";
+  for (const character of run) {
+    if (last) tokens.push(last + character);
+    last = character;
+  }
+  tokens.push(last);
+  return tokens;
 }
 
 /**
  * A word with punctuation is indexed from each of its pieces to its end. A prefix search then finds
  * "c++" or "@example.com" as the text that it is, and "brien" in "o'brien".
  */
+function suffixes(run: string, tokens: string[]): void {
+  const word = run.slice(0, LONGEST_TOKEN * 4).toWellFormed();
+  let at = 0;
+  for (const piece of word.match(PIECES)?.slice(0, MOST_SUFFIXES) ?? []) {
+    if (piece !== "." || word.indexOf(".") === at) tokens.push(clip(word.slice(at)));
+    at += piece.length;
+  }
+  const letters = word.includes("@") ? "" : word.replace(NOT_LETTERS, "");
+  if (letters) tokens.push(clip(letters));
+}
+
 export function wordTokens(text: string): string[] {
   const tokens: string[] = [];
-  for (const [run, unspaced] of normalise(text).replace(GAP_IN_NAME, "").matchAll(RUNS)) {
-    if (unspaced) {
-      for (const pair of pairs(run)) tokens.push(pair);
-    } else if (/^[a-z\d]+$/.test(run)) {
-      tokens.push(clip(run));
-    } else {
-      const word = run.slice(0, LONGEST_TOKEN * 4).toWellFormed();
-      for (const { index } of [...word.matchAll(PIECES)].slice(0, MOST_SUFFIXES)) {
-        if (index === 0 || word[index] !== "." || word.indexOf(".") === index) tokens.push(clip(word.slice(index)));
-      }
-      if (!word.includes("@")) tokens.push(clip(word.replace(NOT_LETTERS, "")));
-    }
+  for (const run of normalise(text).replace(GAP_IN_NAME, "").match(RUNS) ?? []) {
+    if (/^[a-z\d]+$/.test(run)) tokens.push(clip(run));
+    else if (UNSPACED_RUN.test(run)) pairs(run, tokens);
+    else suffixes(run, tokens);
   }
-  return tokens.filter(Boolean);
+  return tokens;
 }
 
 /** After a country code of any length, with the 0 that is dialled within the country. */
@@ -64,16 +72,20 @@ export function phoneTokens(value: string): string[] {
   const text = normalise(value);
   const groups = text.match(/\d+/g) ?? [];
   const digits = groups.join("");
-  const fromEachGroup = groups.map((_, index) => groups.slice(index).join(""));
-  return [...fromEachGroup, digits.slice(-8), digits.slice(-4), ...nationalForms(text, digits)]
-    .filter(Boolean)
-    .map(clip);
+  if (digits === "") return [];
+  const tokens: string[] = [];
+  let at = 0;
+  for (const { length } of groups) {
+    tokens.push(digits.slice(at));
+    at += length;
+  }
+  tokens.push(digits.slice(-8), digits.slice(-4), ...nationalForms(text, digits));
+  return tokens.map(clip);
 }
 
 function tokensOfKeyword(keyword: string): Tokens {
-  const runs = [...keyword.matchAll(RUNS)];
-  const tokens = runs.flatMap(([run, unspaced]): Tokens => {
-    if (!unspaced) return [{ text: clip(run.replace(AROUND_A_WORD, "")), prefix: true }];
+  const tokens = (keyword.match(RUNS) ?? []).flatMap((run): Tokens => {
+    if (!UNSPACED_RUN.test(run)) return [{ text: clip(run.replace(AROUND_A_WORD, "")), prefix: true }];
     const all = pairs(run);
     return all.length === 1 ? [{ text: run, prefix: true }] : all.slice(0, -1).map((text) => ({ text, prefix: false }));
   });
