@@ -7,6 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { from as copyFrom, to as copyTo } from "pg-copy-streams";
 import { findEmbedded } from "../../src/server/db/embedded/index.ts";
+import { INDEXING_LOCK } from "../../src/server/guard/indexes.ts";
 import { Commands } from "../../test/command.ts";
 import { CUSTOM_FIELDS, peopleFile } from "./people.ts";
 
@@ -23,19 +24,13 @@ async function peakMegabytes(pid: number): Promise<number> {
 }
 
 /** Empties the table of records and times putting its rows back, with the same indexes and constraints. */
-async function bareCopy(databaseUrl: string): Promise<number> {
-  const client = new pg.Client(databaseUrl);
-  await client.connect();
-  try {
-    const rows = await client.query(copyTo("copy guarded.records to stdout")).toArray();
-    await client.query("truncate guarded.records cascade");
-    await client.query("checkpoint");
-    const start = performance.now();
-    await pipeline(Readable.from(rows), client.query(copyFrom("copy guarded.records from stdin")));
-    return (performance.now() - start) / 1000;
-  } finally {
-    await client.end();
-  }
+async function bareCopy(client: pg.Client): Promise<number> {
+  const rows = await client.query(copyTo("copy guarded.records to stdout")).toArray();
+  await client.query("truncate guarded.records cascade");
+  await client.query("checkpoint");
+  const start = performance.now();
+  await pipeline(Readable.from(rows), client.query(copyFrom("copy guarded.records from stdin")));
+  return (performance.now() - start) / 1000;
 }
 
 async function measure(rows: number, format: "csv" | "xlsx") {
@@ -45,6 +40,10 @@ async function measure(rows: number, format: "csv" | "xlsx") {
   for (const [key, type] of Object.entries(CUSTOM_FIELDS)) {
     await admin.must("POST", "/menus/person/fields", { key, type, label: key });
   }
+  const client = new pg.Client(await findEmbedded(data));
+  await client.connect();
+  // Or the server would give the now large menu more indexes, and the COPY would have more to do than the import had.
+  await client.query("select pg_advisory_lock($1)", [INDEXING_LOCK]);
 
   const start = performance.now();
   const { id } = await admin.must("POST", "/records/person/import", file);
@@ -59,7 +58,8 @@ async function measure(rows: number, format: "csv" | "xlsx") {
   if (task.created !== rows) throw new Error(`The import ended as ${task.state}: ${task.errors[0]?.message}`);
 
   const megabytes = await peakMegabytes(server.child.pid);
-  const copySeconds = await bareCopy((await findEmbedded(data)) ?? "");
+  const copySeconds = await bareCopy(client);
+  await client.end();
   await server.stop();
   return {
     rows,

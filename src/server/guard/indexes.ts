@@ -9,7 +9,7 @@ import { keyOf } from "./internal/query/keys.ts";
 /** Below this, sorting a whole menu is quick, and indexes would only slow its writes. */
 export const LARGE_MENU = 10_000;
 const UNINDEXED_TYPES = ["long-text", "multi-choice"];
-const INDEXING_LOCK = 0x5e415402;
+export const INDEXING_LOCK = 0x5e415402;
 const PREFIX = "sorted_";
 
 /** Named after their definitions, so that one whose options were reordered is built anew. */
