@@ -12,5 +12,7 @@ export const routes = features
 export function callRoute(client, route, params = {}, query = "") {
   const path = route.path.replace(/:(\w+)/g, (_, name) => params[name] ?? NOBODYS_ID) + query;
   const body = route.body === "file" ? Buffer.from("name\nsomeone\n") : route.body && {};
-  return client.request(route.method, route.atRoot ? client.url + path : path, body);
+  return client.request(route.method, route.atRoot ? client.url + path : path, body, {
+    accept: "application/problem+json",
+  });
 }

@@ -24,7 +24,7 @@ const context = z.object({ explain: z.unknown().optional().describe("`true` adds
 export const Evaluation = z.object({ subject: Subject, action: Action, resource: Resource, context });
 export type Evaluation = z.infer<typeof Evaluation>;
 
-/** One of a batch, or the batch's defaults. What it lacks is found once the two are put together. */
+/** One of a batch, or the batch's defaults. An entity that lacks a member fails only the items that use it. */
 const Part = z
   .object({ subject: Subject.partial(), action: Action.partial(), resource: Resource.partial(), context })
   .partial();

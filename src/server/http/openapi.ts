@@ -41,7 +41,10 @@ function successSchema({ response }: AnyRoute): object {
 /** Runs only when the document is first asked for, which keeps the conversions out of start-up. */
 export function describeRoute(route: AnyRoute): SwaggerTransform {
   const { params, query, body } = route;
-  const problem = { "application/problem+json": { schema: { $ref: "#/components/schemas/Problem" } } };
+  const problem = {
+    "application/problem+json": { schema: { $ref: "#/components/schemas/Problem" } },
+    ...(route.plainErrors && { "text/plain": { schema: { type: "string" } } }),
+  };
   return ({ url }) => ({
     url,
     schema: {

@@ -4,6 +4,14 @@ import { Problem } from "../core/problem.ts";
 import { toProblem } from "../core/to-problem.ts";
 import { errorCode } from "../db/startup-error.ts";
 
+declare module "fastify" {
+  interface FastifyContextConfig {
+    plainErrors?: boolean;
+  }
+}
+
+const PROBLEM_TYPE = "application/problem+json";
+
 /** Fastify's own refusals, which come before any handler runs. */
 function fromFramework(error: unknown, request: FastifyRequest): Problem | undefined {
   switch (errorCode(error)) {
@@ -34,7 +42,9 @@ export async function sendProblem(error: unknown, request: FastifyRequest, reply
     });
   }
   if (problem.members.retryAfter) reply.header("retry-after", problem.members.retryAfter);
-  if (problem.status === 401) reply.header("www-authenticate", "Bearer");
-  reply.removeHeader("content-disposition");
-  return reply.code(problem.status).type("application/problem+json").send(JSON.stringify(problem.toDocument()));
+  if (problem.status === 401) reply.header("www-authenticate", 'Bearer realm="Sekisho"');
+  reply.removeHeader("content-disposition").code(problem.status);
+  const isPlain = request.routeOptions.config?.plainErrors && !request.headers.accept?.includes(PROBLEM_TYPE);
+  if (isPlain) return reply.type("text/plain; charset=utf-8").send(problem.message);
+  return reply.type(PROBLEM_TYPE).send(JSON.stringify(problem.toDocument()));
 }

@@ -33,7 +33,7 @@ function register(app: FastifyInstance, route: AnyRoute): void {
     method: route.method,
     url: route.atRoot ? route.path : API_ROOT + route.path,
     bodyLimit: route.bodyLimit ?? BODY_LIMIT,
-    config: { swaggerTransform: describeRoute(route) },
+    config: { swaggerTransform: describeRoute(route), plainErrors: route.plainErrors },
     onRequest: async (request, reply) => checkRoute(route, request, reply.header("cache-control", "no-store")),
     handler: (request, reply) => answer(route, request, reply),
   });

@@ -48,6 +48,8 @@ export interface Route<
   callers?: "people" | "apps";
   /** For the few routes that stay open to someone who must first set up two-step sign-in. */
   beforeTwoStep?: boolean;
+  /** Errors are their message alone, as another standard wants, unless the caller accepts problem documents. */
+  plainErrors?: boolean;
   params?: Params;
   query?: Query;
   /** With "file", the handler gets the bytes as they were sent, whatever their content type. */

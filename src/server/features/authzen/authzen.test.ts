@@ -124,7 +124,7 @@ describe("a batch", () => {
   const batch = (names, semantic) => ({
     ...question(mia.id, "list", "client"),
     options: { evaluations_semantic: semantic },
-    evaluations: names.map((name) => ({ resource: { id: clients[name].id } })),
+    evaluations: names.map((name) => ({ resource: { type: "client", id: clients[name].id } })),
   });
 
   test.each([
@@ -136,14 +136,24 @@ describe("a batch", () => {
     expect(body).toEqual({ evaluations: decisions.map((each) => ({ decision: each })) });
   });
 
-  test("denies an incomplete item alone, and lends no item another resource's owner", async () => {
-    const { action, ...defaults } = question(mia.id, "approve", "invoice", "1", { owner: mia.id });
-    const evaluations = [{ action }, {}, { action, resource: { type: "invoice", id: "2" } }];
+  test("denies an incomplete item alone, and lends no item a part of another resource", async () => {
+    const defaults = question(mia.id, "approve", "invoice", "1", { owner: mia.id });
+    const evaluations = [{}, { resource: { type: "invoice" } }, { resource: { type: "invoice", id: "2" } }];
     expect((await post("evaluations", { ...defaults, evaluations })).body.evaluations).toEqual([
       { decision: true },
-      { decision: false, context: { error: { status: 400, message: "action is required." } } },
+      { decision: false, context: { error: { status: 400, message: "resource.id is required." } } },
       { decision: false },
     ]);
+  });
+
+  test("is refused whole, in the specification's plain words, if an entity has no default", async () => {
+    const { action, ...defaults } = question(mia.id, "approve", "invoice", "1");
+    const sent = { ...defaults, evaluations: [{ action }, {}] };
+    const { status, headers, text } = await post("evaluations", sent);
+    expect([status, headers.get("content-type")]).toEqual([400, "text/plain; charset=utf-8"]);
+    expect(text).toBe("evaluations[1].action is required.");
+    const url = `${company.url}/access/v1/evaluations`;
+    expect((await app.request("POST", url, sent, { accept: "application/problem+json" })).body.code).toBe("bad-input");
   });
 
   test("without items is a single evaluation", async () => {

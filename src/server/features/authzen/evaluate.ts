@@ -3,7 +3,7 @@ import { type Decision, type Decisions, Evaluation, type Evaluations, type Part 
 import type { Menu } from "../../../model/catalog.ts";
 import { permissionsFor } from "../../../model/permissions.ts";
 import type { Context } from "../../core/context.ts";
-import { Problem } from "../../core/problem.ts";
+import { badField, Problem } from "../../core/problem.ts";
 import type { Workspace } from "../../core/workspace.ts";
 import { judgeRecords, type Verdict } from "../../guard/decisions.ts";
 import { parseInput } from "../../http/validation.ts";
@@ -62,16 +62,12 @@ export async function evaluate(context: Context, evaluation: Evaluation): Promis
   return decide(context, await judgeRecords(context, [evaluation.resource.id]), evaluation);
 }
 
-/** An item's entity replaces the default one whole, but for a type, id or name that it leaves out. */
-function withDefaults(item: Part, defaults: Part): Part {
-  const merged = <Entity extends object>(own?: Entity, shared?: Entity): Entity | undefined =>
-    own ? { ...shared, properties: undefined, ...own } : shared;
-  return {
-    subject: merged(item.subject, defaults.subject),
-    action: merged(item.action, defaults.action),
-    resource: merged(item.resource, defaults.resource),
-    context: item.context ?? defaults.context,
-  };
+/** An item's entity replaces the default one whole. One that is in neither place is a fault of the whole batch. */
+function withDefaults(item: Part, index: number, defaults: Part): Part {
+  const whole = { ...defaults, ...item };
+  const missing = (["subject", "action", "resource"] as const).find((entity) => !whole[entity]);
+  if (missing) throw badField(`evaluations[${index}].${missing}`, "required");
+  return whole;
 }
 
 /** A fault in one item of a batch is that item's denial, not the batch's failure. */
@@ -89,7 +85,7 @@ const STOPS_AT = { execute_all: undefined, deny_on_first_deny: false, permit_on_
 export async function evaluateAll(context: Context, batch: Evaluations): Promise<Decisions> {
   const { evaluations: given = [], options, ...defaults } = batch;
   if (given.length === 0) return evaluate(context, parseInput(Evaluation, defaults, "body"));
-  const items = given.map((item) => withDefaults(item, defaults));
+  const items = given.map((item, index) => withDefaults(item, index, defaults));
   const verdict = await judgeRecords(
     context,
     items.flatMap(({ resource }) => resource?.id ?? []),

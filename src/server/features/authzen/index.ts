@@ -23,6 +23,7 @@ const asked = {
   atRoot: true,
   takes: signedIn("an administrator has to let the app ask for decisions"),
   callers: "apps",
+  plainErrors: true,
 } as const;
 
 const evaluation = route({
