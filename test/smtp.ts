@@ -9,7 +9,7 @@ const reply = (responseCode, message) => Object.assign(new Error(message), { res
 
 /** A real SMTP server on loopback. It refuses `nobody@` for good, and `busy@` while `isBusy`. */
 export class Smtp {
-  /** Each parsed message, with its `recipients` and `raw` text. */
+  /** Each parsed message, with its `recipients`, `raw` text, the sender's `greeting`, and whether it came `secure`. */
   received = [];
   isBusy = false;
   /** Runs once a message has arrived and before it is acknowledged. */
@@ -29,10 +29,10 @@ export class Smtp {
         if (address.startsWith("nobody@")) return done(reply(550, `No mailbox ${address}`));
         return done(this.isBusy && address.startsWith("busy@") ? reply(451, "Try again later") : undefined);
       },
-      onData: async (stream, { envelope }, done) => {
+      onData: async (stream, { envelope, secure, hostNameAppearsAs: greeting }, done) => {
         const raw = await buffer(stream);
         const recipients = envelope.rcptTo.map(({ address }) => address);
-        this.received.push({ ...(await simpleParser(raw)), recipients, raw: raw.toString() });
+        this.received.push({ ...(await simpleParser(raw)), recipients, raw: raw.toString(), secure, greeting });
         await this.onMessage?.();
         done();
       },

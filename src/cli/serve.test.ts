@@ -3,10 +3,15 @@ import { existsSync } from "node:fs";
 import { readFile, readlink, writeFile } from "node:fs/promises";
 import { createServer } from "node:net";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { afterEach, expect, onTestFinished, test } from "vitest";
 import { Client } from "../../test/client.ts";
 import { ADMIN, Commands, WITH_ADMIN } from "../../test/command.ts";
 import { createDatabase } from "../../test/database.ts";
+import { Smtp } from "../../test/smtp.ts";
+
+/** A self-signed certificate for 127.0.0.1, with its key. */
+const LOOPBACK_TLS = fileURLToPath(new URL("../../test/fixtures/loopback.pem", import.meta.url));
 
 const commands = new Commands();
 afterEach(() => commands.clearUp());
@@ -21,9 +26,21 @@ function expectOneLine({ code, stderr }, pattern) {
   expect({ code, lines: stderr.trim().split("\n") }).toEqual({ code: 1, lines: [expect.stringMatching(pattern)] });
 }
 
-test("a company is set up by its link on the embedded database, locked out, let back in, and shut down whole", async () => {
+/** Node reads further authorities only as it starts, so this takes a real process. */
+async function expectMailOverTls(admin) {
+  const pem = await readFile(LOOPBACK_TLS);
+  for (const security of ["tls", "starttls"]) {
+    const options = { key: pem, cert: pem, secure: security === "tls", disabledCommands: [], allowInsecureAuth: false };
+    const smtp = await new Smtp().start(options);
+    const answer = await admin.must("POST", "/settings/smtp/test", { ...smtp.settings, security });
+    await smtp.stop();
+    expect([answer, smtp.received]).toMatchObject([{ sent: true }, [{ secure: true, greeting: "example.com" }]]);
+  }
+}
+
+test("a company is set up by its link on the embedded database, sends mail over TLS, is locked out, let back in, and shut down whole", async () => {
   const data = join(await commands.folder(), "my data");
-  const server = await commands.serve(["--data", data], {});
+  const server = await commands.serve(["--data", data], { NODE_EXTRA_CA_CERTS: LOOPBACK_TLS });
   expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/);
   const [, token] = /\/setup#(\S+)/.exec(server.stdout);
   const visitor = new Client(server.url);
@@ -33,6 +50,7 @@ test("a company is set up by its link on the embedded database, locked out, let 
   expect((await visitor.post("/setup", setup)).status).toBe(201);
   expect((await visitor.post("/setup", { ...setup, email: "second@example.com" })).body.code).toBe("link-expired");
   await visitor.create("client", { name: "Kept" });
+  await expectMailOverTls(visitor);
 
   expectOneLine(await commands.run(["serve", "--port", "0", "--data", data]), /Another Sekisho is already using/);
 
@@ -65,7 +83,7 @@ test("--demo fills an empty database with working sign-ins, and leaves a filled 
   expect((await temporary.list("resume")).items[0].hidden).toEqual(["desiredSalary"]);
   await first.stop();
 
-  const second = await commands.serve(flags, { SEKISHO_DEMO: "true" });
+  const second = await commands.serve(flags, { SEKISHO_DEMO: "true", SEKISHO_TRUST_PROXY: "0.0.0.0/0" });
   expect(second.stdout).toContain("already holds data");
   expect((await (await as("manager", second)).list("sales")).total).toBe(sales);
 });
@@ -85,6 +103,7 @@ test("each reason not to start is one clear line", async () => {
     await serve(["--database-url", `postgresql://me:hunter2@localhost/x?host=${file}`]),
     /^sekisho: Cannot connect(?!.*hunter2)/,
   );
+  expectOneLine(await serve(["--trust-proxy", "10.0.0.0/8,127.1"]), /127.1 is not an IP address/);
   expectOneLine(await serve([], { SEKISHO_PORT: "http" }), /a number from 0 to 65535/);
   expectOneLine(
     await serve([...flags, "--port", "0"], { ...WITH_ADMIN, SEKISHO_ADMIN_PASSWORD: "short" }),

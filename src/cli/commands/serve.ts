@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import ipaddr from "ipaddr.js";
+import { parseRange } from "../../server/core/ip-ranges.ts";
 import { type LocationFlags, locationOf, publicUrlOption, withLocationOptions } from "../location-options.ts";
 
 interface Flags extends LocationFlags {
@@ -16,12 +16,12 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
-function parseRanges(text: string): string[] {
+function parseProxies(text: string): string[] {
   const ranges = text
     .split(",")
     .map((range) => range.trim())
     .filter(Boolean);
-  const bad = ranges.find((range) => !ipaddr.isValid(range) && !ipaddr.isValidCIDR(range));
+  const bad = ranges.find((range) => !parseRange(range));
   if (bad) throw new InvalidArgumentError(`${bad} is not an IP address or a range such as 10.0.0.0/8.`);
   return ranges;
 }
@@ -64,7 +64,7 @@ export function register(program: Command): void {
     .addOption(
       new Option("--trust-proxy <ranges>", "proxies whose forwarding headers count, comma-separated")
         .env("SEKISHO_TRUST_PROXY")
-        .argParser(parseRanges),
+        .argParser(parseProxies),
     )
     .addOption(publicUrlOption())
     .addOption(

@@ -1,5 +1,6 @@
 import cookie from "@fastify/cookie";
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from "fastify";
+import { isInRanges, parseRanges, plainAddress } from "../core/ip-ranges.ts";
 import type { Services } from "../core/services.ts";
 import { addCheckpoint } from "./checkpoint.ts";
 import { registerOpenApi } from "./openapi.ts";
@@ -11,11 +12,12 @@ import { registerWebApp } from "./web-app.ts";
 
 export async function createApp(services: Services, routes: readonly AnyRoute[]): Promise<FastifyInstance> {
   const { config, log } = services;
+  const proxies = parseRanges(config.trustProxy);
   const app = Fastify({
     loggerInstance: log as FastifyBaseLogger,
     // Fastify's own lines carry the whole address, and with it what people search for.
     logController: new LogController({ disableRequestLogging: true }),
-    trustProxy: config.trustProxy.length > 0 && config.trustProxy,
+    trustProxy: proxies.length > 0 && ((address) => isInRanges(proxies, plainAddress(address))),
     exposeHeadRoutes: false,
     forceCloseConnections: "idle",
     routerOptions: { maxParamLength: 1000 },
@@ -30,7 +32,7 @@ export async function createApp(services: Services, routes: readonly AnyRoute[])
   });
   addSecurityHeaders(app, config);
   await app.register(cookie);
-  addCheckpoint(app, services);
+  addCheckpoint(app, services, proxies);
   await registerOpenApi(app);
   await registerRoutes(app, routes);
   await registerWebApp(app);

@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { API_ROOT } from "../../model/http.ts";
-import { parseRanges } from "../core/ip-ranges.ts";
+import type { IpRange } from "../core/ip-ranges.ts";
 import type { Services } from "../core/services.ts";
 import { readSetting } from "../core/settings.ts";
 import { type Caller, type Identity, identify } from "./authenticate.ts";
@@ -24,8 +24,7 @@ function whereTo({ method, routeOptions }: FastifyRequest): string {
 }
 
 /** Every request passes here first, for a route, a page or a file: who is asking, and may they from there? */
-export function addCheckpoint(app: FastifyInstance, services: Services): void {
-  const proxies = parseRanges(services.config.trustProxy);
+export function addCheckpoint(app: FastifyInstance, services: Services, proxies: readonly IpRange[]): void {
   const logBlocked = blockedLog();
   app.decorateRequest("caller", null);
   app.decorateRequest("proof", null);

@@ -1,8 +1,9 @@
+import { isIP } from "node:net";
 import { Readable } from "node:stream";
 import type { NodemailerError } from "nodemailer";
 import { openSecret } from "../../core/secrets.ts";
 import type { Config } from "../../core/services.ts";
-import type { Encoded } from "./message.ts";
+import { domainOf, type Encoded } from "./message.ts";
 import type { StoredServer } from "./settings.ts";
 
 const TIMEOUTS = { dnsTimeout: 10_000, connectionTimeout: 15_000, greetingTimeout: 15_000, socketTimeout: 60_000 };
@@ -43,13 +44,19 @@ export interface Connection {
   close(): void;
 }
 
+/** Left to itself, nodemailer greets as `[127.0.0.1]` from any machine without a full name, which some relays refuse. */
+function greetingName({ publicUrl }: Config, { from }: StoredServer): string {
+  const { hostname } = new URL(publicUrl);
+  return hostname.includes(".") && !isIP(hostname) ? hostname : domainOf(from);
+}
+
 /** Connects and signs in. This and `send` throw an `SmtpFailure`, after which the connection is of no use. */
 export async function connect(config: Config, server: StoredServer): Promise<Connection> {
   const { default: SmtpConnection } = await import("nodemailer/lib/smtp-connection");
   const { host, port, security, user, sealedPassword } = server;
   const pass = sealedPassword && (await openSecret(config, sealedPassword));
   const tls = { secure: security === "tls", requireTLS: security === "starttls", ignoreTLS: security === "none" };
-  const smtp = new SmtpConnection({ host, port, ...tls, ...TIMEOUTS });
+  const smtp = new SmtpConnection({ host, port, name: greetingName(config, server), ...tls, ...TIMEOUTS });
 
   // A lost connection is reported by events, not to the command that is waiting.
   let fail = (_error: NodemailerError): void => undefined;
@@ -72,7 +79,9 @@ export async function connect(config: Config, server: StoredServer): Promise<Con
   return {
     async send({ envelope, raw }) {
       const data = Readable.from([raw], { objectMode: false });
-      const info = await step<{ rejectedErrors?: NodemailerError[] }>((done) => smtp.send(envelope, data, done), data);
+      // Told the size, a server refuses a message that is too large before it is sent.
+      const sized = { ...envelope, size: raw.length };
+      const info = await step<{ rejectedErrors?: NodemailerError[] }>((done) => smtp.send(sized, data, done), data);
       const [refusal] = info?.rejectedErrors ?? [];
       return refusal && new SmtpFailure(refusal).message;
     },

@@ -22,6 +22,10 @@ export interface Encoded {
   raw: Buffer;
 }
 
+export function domainOf(address: string): string {
+  return domainToASCII(address.split("@")[1] ?? "");
+}
+
 function oneLine(text: string): string {
   return text.replace(/\p{Cc}+/gu, " ");
 }
@@ -43,7 +47,7 @@ export async function encodeMessage(outgoing: Outgoing): Promise<Encoded> {
       content,
       contentDisposition: "attachment",
     })),
-    messageId: id && from && `${id}@${domainToASCII(from.address.split("@")[1] ?? "")}`,
+    messageId: id && from && `${id}@${domainOf(from.address)}`,
     headers: isUnsent ? { "X-Unsent": "1" } : {},
     newline: "\r\n",
     disableFileAccess: true,

@@ -25,7 +25,7 @@ test("the test button tells a working server from a wrong password, a missing ST
     sent: false,
     reply: expect.stringContaining("ECONNREFUSED"),
   });
-  expect(smtp.received).toHaveLength(1);
+  expect(smtp.received).toMatchObject([{ greeting: "sekisho.example.com" }]);
   expect((await company.admin.must("GET", "/mail/status")).ready).toBe(false);
 });
 
