@@ -2,11 +2,13 @@ import { randomBytes, randomUUID } from "node:crypto";
 import { mkdir, readdir, readFile, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { restoredCompany } from "../../../test/backups.ts";
 import { useCompany } from "../../../test/company.ts";
 import { createDatabase, query } from "../../../test/database.ts";
 import { createOneOfEach } from "../../../test/records.ts";
+import { Smtp } from "../../../test/smtp.ts";
+import { finished } from "../../../test/tasks.ts";
 import { applyMigrations, migrationNames } from "../db/migrate.ts";
 import { startServer } from "../server.ts";
 import { backUp } from "./backup.ts";
@@ -24,6 +26,8 @@ const inFolder = (name) => join(company.dataDir, name);
 let file;
 let records;
 let attachment;
+let link;
+let mailing;
 
 async function newDatabase(migrations) {
   const { url, drop } = await createDatabase();
@@ -59,6 +63,20 @@ beforeAll(async () => {
   await admin.must("PATCH", `/records/person/${records.person.id}`, { values: { memo: AWKWARD } });
   attachment = await admin.must("POST", `/records/person/${records.person.id}/attachments?filename=cv.pdf`, FILE_BYTES);
   await company.protect("resume", "currentSalary");
+  link = await admin.must("POST", `/users/${admin.id}/password-link`);
+  const away = await new Smtp().start();
+  await away.stop();
+  await admin.must("PUT", "/settings/smtp", { ...away.settings, user: "" });
+  mailing = await admin.must("POST", `/records/person/${records.person.id}/mail`, {
+    to: ["{{email}}"],
+    subject: "Hello",
+    body: "",
+  });
+  await vi.waitUntil(
+    async () => (await company.sql("select from tasks where state = 'queued' and due_at > now()")).length,
+    60_000,
+  );
+  await company.sql("update tasks set due_at = 'infinity'");
   file = inFolder("company.sekisho");
   await backUp(company.database.url, file);
 });
@@ -80,6 +98,11 @@ test("a restored company has the same rows and rules, and goes on working", asyn
   expect((await admin.get(`${person}/attachments/${attachment.id}`)).bytes.equals(FILE_BYTES)).toBe(true);
   expect((await admin.must("PATCH", person, { values: { kana: "ノア" } })).values.memo).toBe(AWKWARD);
   expect((await admin.list("person", { q: "finch" })).total).toBe(1);
+  const password = { token: new URL(link.url).hash.slice(1), password: "a password that is too late" };
+  expect((await copy.anonymous().post("/password", password)).body.code).toBe("link-expired");
+  await copy.sql("update tasks set due_at = now()");
+  await finished(admin, mailing.id);
+  expect((await admin.must("GET", `/mail/results/${mailing.id}`)).items).toMatchObject([{ reason: "uncertain" }]);
   expect(await copy.sql("select from audit where action = 'backup.restore'")).toHaveLength(1);
   expect(await company.sql("select from audit where action = 'backup.create'")).toHaveLength(1);
 });

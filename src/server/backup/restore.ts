@@ -4,6 +4,7 @@ import type pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
 import { applyMigrations, lockMigrations } from "../db/migrate.ts";
 import { StartupError } from "../db/startup-error.ts";
+import { doubtQueuedMails } from "../guard/mail/progress.ts";
 import { countRows, noteInAuditLog, type Progress, withConnection } from "./connection.ts";
 import { type Backup, readRange } from "./read-file.ts";
 import { type DatabaseObject, isMigrated, listHindrances, listObjects, listSequences, listTables } from "./schema.ts";
@@ -73,8 +74,9 @@ async function restoreOn(client: pg.ClientBase, backup: Backup, progress: Progre
   const present = await listObjects(client);
   const other = cleared.find((object) => !present.some(({ name }) => name === object.name));
   if (other) throw notEmpty(`the ${other.name}`);
-  // A sign-in that was ended after the backup must not come back.
-  await client.query("delete from sessions");
+  // A sign-in that was ended or a link that was used after the backup must not come back, nor a mail go again.
+  await client.query("delete from sessions; delete from password_links");
+  await doubtQueuedMails(client);
   await client.query(`analyze ${(await listTables(client)).map(({ name }) => name).join(", ")}`);
   await client.query("commit");
   return warnings;

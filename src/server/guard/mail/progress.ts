@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import type pg from "pg";
 import type { MailOutcome } from "../../../model/api/mail.ts";
 import type { Context } from "../../core/context.ts";
 import type { Database } from "../../db/database.ts";
@@ -73,6 +74,11 @@ export async function settleMails(
 /** A message that was on its way when its server stopped may have arrived, so it is never sent again. */
 export function settleInterrupted(mailing: OwnMailing): Promise<void> {
   return settleMails(mailing, { state: "sending" }, { state: "failed", reason: "uncertain" });
+}
+
+/** After a restore: what was waiting when the backup was taken may have gone since, so it counts as interrupted. */
+export async function doubtQueuedMails(client: pg.ClientBase): Promise<void> {
+  await client.query("update guarded.mails set state = 'sending' where state = 'queued'");
 }
 
 /** Ends a mailing: whatever is still queued will not be sent, and the uploads go. */
