@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { useCompany } from "../../../../test/company.ts";
 import { createOneOfEach } from "../../../../test/records.ts";
+import { finished } from "../../../../test/tasks.ts";
 
 const company = useCompany();
 
@@ -40,6 +41,8 @@ test("emptying the bin erases values, history and files from every table, within
   const theirs = await company.admin.create("person", { name: "Survivor" });
   const mine = await user.create("person", { name: "Forgetme", email: "forgetme@example.com", memo: "forgetme" });
   await user.must("PATCH", `/records/person/${mine.id}`, { values: { memo: "changed" } });
+  const update = { search: { ids: [mine.id] }, change: { values: { address: "Forgetme Street" } } };
+  await finished(user, (await user.must("POST", "/records/person/bulk-update", update)).id);
   await user.must("POST", `/records/person/${mine.id}/attachments?filename=forgetme.txt`, Buffer.from("text"));
   expect((await user.delete(`/records/person/bin/${mine.id}`)).status).toBe(404);
   await user.must("DELETE", `/records/person/${mine.id}`);
@@ -56,4 +59,13 @@ test("emptying the bin erases values, history and files from every table, within
   expect(await user.must("DELETE", "/records/person/bin")).toEqual({ erased: 1 });
   expect(await holding()).toEqual([]);
   expect((await company.admin.must("GET", "/records/person/bin")).items).toMatchObject([{ title: "Survivor" }]);
+});
+
+test("a bin of more than one batch is emptied to the end", async () => {
+  await company.sql(
+    `insert into guarded.records (id, menu, owner, created_by, deleted_at, data, links, keywords)
+     select gen_random_uuid(), 'activity', $1, $1, now(), '{}', '{}', '' from generate_series(1, 2001)`,
+    [company.admin.id],
+  );
+  expect(await company.admin.must("DELETE", "/records/activity/bin")).toEqual({ erased: 2001 });
 });

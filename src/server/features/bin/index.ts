@@ -2,7 +2,9 @@ import { z } from "zod";
 import { BinPage } from "../../../model/api/bin.ts";
 import { ByMenu, ByRecord } from "../../../model/api/records.ts";
 import { menuAction } from "../../core/requirements.ts";
-import { emptyBin, eraseRecord, listBin, restoreRecord } from "../../guard/bin.ts";
+import { emptyBin, eraseRecord } from "../../guard/bin/erase.ts";
+import { listBin } from "../../guard/bin/list.ts";
+import { restoreRecord } from "../../guard/bin/restore.ts";
 import { route } from "../../http/route.ts";
 import type { Feature } from "../feature.ts";
 

@@ -1,7 +1,9 @@
+import { sql } from "kysely";
 import { type BulkChange, BulkCount, BulkCountRequest, BulkSelection, BulkUpdate } from "../../../model/api/bulk.ts";
 import { ByMenu } from "../../../model/api/records.ts";
 import { Queued } from "../../../model/api/tasks.ts";
 import { menuAction } from "../../core/requirements.ts";
+import type { Database } from "../../db/database.ts";
 import { checkChange, countListed } from "../../guard/bulk.ts";
 import { deleteRecords } from "../../guard/delete.ts";
 import { updateRecords } from "../../guard/write.ts";
@@ -11,11 +13,16 @@ import type { Feature } from "../feature.ts";
 import { keepForUndo } from "../undo/batches.ts";
 import { runBatches, startBulk } from "./batches.ts";
 
+/** A task is kept for a month, and must not keep the values of records that are erased meanwhile. */
+async function forgetValues(db: Database, id: string): Promise<void> {
+  await db.updateTable("tasks").set({ input: sql`input #- '{change,values}'` }).where("id", "=", id).execute();
+}
+
 const updateTask: Task<{ menu: string; change: BulkChange }> = {
   kind: "bulk-update",
   requires: ({ menu }) => menuAction("update", menu),
-  run: (run) =>
-    runBatches(run, async (context, ids) => {
+  async run(run) {
+    await runBatches(run, async (context, ids) => {
       const inputs = ids.map((id) => ({ ...run.input.change, id }));
       const outcomes = await updateRecords(context, run.input.menu, "update", inputs);
       await keepForUndo(context, run.id, "update", outcomes);
@@ -23,7 +30,10 @@ const updateTask: Task<{ menu: string; change: BulkChange }> = {
         if ("problem" in outcome) return outcome.problem;
         return outcome.changed.length > 0 ? "updated" : "unchanged";
       });
-    }),
+    });
+    await forgetValues((await run.context()).db, run.id);
+  },
+  abandoned: ({ db }, { id }) => forgetValues(db, id),
 };
 
 const deleteTask: Task<{ menu: string }> = {

@@ -116,6 +116,19 @@ test("a blocking rule lets one of many at once through, and leaves old duplicate
   ]);
 });
 
+test("a blocking rule keeps a record in the bin until its double has gone", async () => {
+  const { admin } = company;
+  await configure(BLOCK_EMAIL);
+  const add = (name) => admin.create("person", { name, email: "twice@example.com" });
+  const first = await add("First");
+  await admin.must("DELETE", `/records/person/${first.id}`);
+  const second = await add("Second");
+  const restore = () => admin.post(`/records/person/bin/${first.id}/restore`);
+  expect((await restore()).body).toMatchObject({ code: "duplicate", matches: [{ title: "Second" }] });
+  await admin.must("DELETE", `/records/person/${second.id}`);
+  expect((await restore()).status).toBe(204);
+});
+
 test("an import under way holds up only the save that it would have to block", async () => {
   await configure(BLOCK_EMAIL);
   const create = (email) => company.admin.post("/records/person", { values: { name: "Typed in", email } });

@@ -1,0 +1,58 @@
+import { audit } from "../../core/audit.ts";
+import { type Context, inTransaction } from "../../core/context.ts";
+import { Problem } from "../../core/problem.ts";
+import { violates } from "../../db/errors.ts";
+import { claimKeys } from "../internal/duplicates/keys.ts";
+import { loadMatcher, nameMatches } from "../internal/duplicates/matches.ts";
+import { keysOf, rulesOf } from "../internal/duplicates/rules.ts";
+import { noteEvent } from "../internal/history.ts";
+import { loadFor, loadStored } from "../internal/load.ts";
+import { covers } from "../internal/reach.ts";
+import type { Rights } from "../internal/rights.ts";
+import { recordTables, type StoredRecord } from "../internal/tables.ts";
+import { DuplicateProblem } from "../internal/write/duplicates.ts";
+import { notUnique } from "../internal/write/references.ts";
+
+/** How long to wait for someone who is saving the same values. */
+const CLAIM_SECONDS = 3;
+
+async function checkParents(context: Context, rights: Rights, { id, data }: StoredRecord): Promise<void> {
+  const required = rights.fields.filter(({ key, type, required }) => type === "link" && required && key in data);
+  const wanted = required.map(({ key }) => String(data[key]));
+  const parents = await loadStored(context, wanted, { lock: "key share" });
+  const orphaned = required.find(({ key }) => data[key] !== id && !parents.has(String(data[key])));
+  if (!orphaned) return;
+  const detail = `Its ${orphaned.label.en} has been deleted. Restore that first.`;
+  throw new Problem(409, "parent-deleted", detail, { field: orphaned.key });
+}
+
+/** A record that comes back meets the blocking rules as a new one would. */
+async function checkDuplicates(context: Context, rights: Rights, record: StoredRecord): Promise<void> {
+  const blocking = rulesOf(context.workspace, rights.menu).filter(({ blocks }) => blocks);
+  const keys = keysOf(blocking, record.data);
+  await claimKeys(context, keys, CLAIM_SECONDS);
+  const matcher = await loadMatcher(context, rights.menu.key, keys, [record.id]);
+  const found = matcher.find(record.id, keys, (field) => covers(rights.viewable(field), record));
+  if (!found) return;
+  const problem = new DuplicateProblem({ matches: found.matches, hidden: found.hidden });
+  Object.assign(problem.members, await nameMatches(context, found));
+  throw problem;
+}
+
+export function restoreRecord(context: Context, menu: string, id: string): Promise<void> {
+  return inTransaction(context, async (open) => {
+    const { record, rights } = await loadFor(open, menu, id, "delete", { inBin: true, lock: "update" });
+    await checkParents(open, rights, record);
+    await checkDuplicates(open, rights, record);
+    await recordTables(open)
+      .updateTable("guarded.records")
+      .set({ deletedAt: null, deletedBy: null, version: record.version + 1 })
+      .where("id", "=", id)
+      .execute()
+      .catch((error: unknown) => {
+        throw violates(error, "unique") ? notUnique(rights) : error;
+      });
+    await noteEvent(open, [id], "restored");
+    await audit(open, { action: "record.restore", records: [id], detail: { menu } });
+  });
+}
