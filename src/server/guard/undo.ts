@@ -4,8 +4,10 @@ import { isSystemField } from "../../model/system-fields.ts";
 import { type Context, inTransaction } from "../core/context.ts";
 import { requireAction } from "../core/requirements.ts";
 import { deleteRecords } from "./delete.ts";
+import { withHistory } from "./internal/history.ts";
 import { loadStored } from "./internal/load.ts";
 import { type Changes, recordTables } from "./internal/tables.ts";
+import { salesMadeBy } from "./process/undo-sales.ts";
 import { updateRecords } from "./write.ts";
 
 /** Records, each with the version that a write left it at. */
@@ -24,33 +26,36 @@ function reversed(changes: Changes): RecordInput {
 
 /**
  * Takes back the actor's own edits, as a new update under their present rights, and counts them.
- * The version spares every record that has been edited since.
+ * The version spares every record that has been edited since. An accepted Process and the Sales
+ * record that it made go back together or not at all. It runs in the caller's transaction.
  */
 export async function undoUpdates(context: Context, menu: string, { records, versions }: Written): Promise<number> {
   const edits = await recordTables(context)
     .selectFrom("guarded.history")
-    .select(["recordId", "version", "changes"])
+    .select(["recordId", "version", "at", "changes"])
     .where(sql<boolean>`record_id = any(${records}::uuid[])`)
     .where(sql<boolean>`(record_id, version) in (select * from unnest(${records}::uuid[], ${versions}::int[]))`)
     .where("kind", "=", "edited")
     .where("actorId", "=", context.actor.id)
     .execute();
-  const inputs = edits.map(({ recordId, version, changes }) => ({ ...reversed(changes), id: recordId, version }));
+  const sales = await salesMadeBy(context, edits);
+  const held = new Set(sales.filter(({ canGo }) => !canGo).map(({ process }) => process));
+  const inputs = edits
+    .filter(({ recordId }) => !held.has(recordId))
+    .map(({ recordId, version, changes }) => ({ ...reversed(changes), id: recordId, version }));
   const outcomes = await updateRecords(context, menu, "update", inputs);
-  return outcomes.filter((outcome) => "id" in outcome).length;
+  const undone = new Set(outcomes.flatMap((outcome) => ("id" in outcome ? outcome.id : [])));
+  const needless = sales.filter(({ process }) => undone.has(process)).map(({ id }) => id);
+  if (needless.length > 0) await deleteRecords(context, "sales", "delete", needless);
+  return undone.size;
 }
 
-/** Moves to the bin those of the records that have no history, so not even an attachment, and counts them. */
+/** Moves to the bin those of the records that have no history, and counts them. */
 export function undoCreations(context: Context, menu: string, { records }: Written): Promise<number> {
   requireAction(context, menu, "delete");
   return inTransaction(context, async (open) => {
     const stored = await loadStored(open, records, { lock: "update" });
-    const events = await recordTables(open)
-      .selectFrom("guarded.history")
-      .select("recordId")
-      .where(sql<boolean>`record_id = any(${records}::uuid[])`)
-      .execute();
-    for (const { recordId } of events) stored.delete(recordId);
+    for (const id of await withHistory(open, records)) stored.delete(id);
     const problems = await deleteRecords(open, menu, "delete", [...stored.keys()]);
     return problems.filter((problem) => !problem).length;
   });

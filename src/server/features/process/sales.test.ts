@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { useCompany } from "../../../../test/company.ts";
+import { finished } from "../../../../test/tasks.ts";
 import { addDays, today } from "../../../model/time.ts";
 import { actorFor, publicContext } from "../../core/context.ts";
 import { workOutFee } from "../../guard/process/fee.ts";
@@ -83,6 +84,23 @@ test("New and Update make it too, but an import does not", async () => {
   ]);
   const blank = await company.admin.must("GET", `/placements/${updated[1].id}`);
   expect(blank).toMatchObject({ lacksAmount: true, fee: { basis: "no-contract" } });
+});
+
+test("undoing an acceptance takes its Sales record back, or else leaves both", async () => {
+  const user = await company.addUser({ deny: [] });
+  const run = async (path, body) => finished(user, (await user.must("POST", path, body)).id);
+  const [fresh, invoiced] = [await start(), await start()];
+  const both = { search: { ids: [fresh.id, invoiced.id] }, change: { phase: "accepted" } };
+  const accepted = await run("/records/process/bulk-update", both);
+  await user.must("PATCH", `/records/sales/${(await salesOf(invoiced))[0].id}`, { phase: "invoiced" });
+  expect(await run(`/tasks/${accepted.id}/undo`)).toMatchObject({ undone: 1, spared: 1 });
+  expect([await salesOf(fresh), await salesOf(invoiced)]).toMatchObject([[], [{ phase: "invoiced" }]]);
+  expect((await user.must("GET", `/records/process/${invoiced.id}`)).phase).toBe("accepted");
+
+  const again = await run("/records/process/bulk-update", both);
+  await company.admin.must("PATCH", `/groups/${user.group}`, { deny: ["sales.delete"] });
+  expect(await run(`/tasks/${again.id}/undo`)).toMatchObject({ undone: 0, spared: 1 });
+  expect(await salesOf(fresh)).toHaveLength(1);
 });
 
 test("whoever may not make it still accepts, is told why, and leaves the step to a colleague", async () => {

@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import type { Placement } from "../../../model/api/process.ts";
 import type { RecordView } from "../../../model/api/records.ts";
 import { ACCEPTED } from "../../../model/placement.ts";
@@ -13,7 +14,10 @@ import { allRecords, STORED_COLUMNS, type StoredRecord } from "../internal/table
 import { createRecord, createRecords } from "../write.ts";
 import { type Plan, planSales } from "./plan-sales.ts";
 
-/** The Sales records of these Processes, whoever may see them, and those in the bin too. */
+/**
+ * The Sales records of these Processes, whoever may see them, and those in the bin too.
+ * One that went there together with a change of its Process was undone, and never counts.
+ */
 async function salesOf(context: Context, ids: string[]): Promise<(StoredRecord & { deletedAt: Date | null })[]> {
   const link = findRights(context, "sales")?.fields.find(({ key }) => key === "process");
   if (!link) return [];
@@ -21,6 +25,8 @@ async function salesOf(context: Context, ids: string[]): Promise<(StoredRecord &
     .select(STORED_COLUMNS)
     .select("r.deletedAt")
     .where(linksToAny(link, ids))
+    .where(sql<boolean>`not exists (select from guarded.history
+      where record_id = (r.data ->> 'process')::uuid and at = r.deleted_at offset 0)`)
     .execute();
   return found.sort((a, b) => a.id.localeCompare(b.id));
 }
