@@ -44,7 +44,10 @@ export function startWorker(services: Services, tasks: readonly Task[]): () => P
 
   const loop = (async () => {
     while (!stopping.signal.aborted) {
-      if (running.size >= MOST_AT_ONCE) await Promise.race(running);
+      if (running.size >= MOST_AT_ONCE) {
+        await Promise.race(running);
+        continue;
+      }
       // While the database is away there is nothing to do but ask again.
       const claim = await claimNext(services.db, [...byKind.keys()]).catch(() => undefined);
       const task = claim && byKind.get(claim.kind);

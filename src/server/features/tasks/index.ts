@@ -82,7 +82,8 @@ const cancel = route({
   params: ById,
   handle: (context, { params }) =>
     inTransaction(context, async (open) => {
-      const { id } = await readTask(open, params.id);
+      const { id, finishedAt } = await readTask(open, params.id);
+      if (finishedAt !== null) return;
       await open.db
         .updateTable("tasks")
         .set({ cancelRequested: true, dueAt: sql`case when state = 'queued' then now() else due_at end` })
