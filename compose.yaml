@@ -6,7 +6,9 @@ x-server: &server
   depends_on:
     database: { condition: service_healthy }
   environment:
-    SEKISHO_DATABASE_URL: postgresql://sekisho:${DATABASE_PASSWORD:?}@database/sekisho
+    SEKISHO_DATABASE_URL: postgresql://sekisho@database/sekisho
+    # Apart from the URL, where a slash or a question mark in it would need escaping.
+    PGPASSWORD: ${DATABASE_PASSWORD:?}
     SEKISHO_SECRET_KEY: ${SEKISHO_SECRET_KEY:?}
     SEKISHO_PUBLIC_URL: https://${DOMAIN:?}
     SEKISHO_TRUST_PROXY: 172.30.0.200/32
@@ -17,6 +19,8 @@ services:
 
   database:
     image: postgres:17
+    # Parallel queries need more shared memory than a container's 64 MB.
+    shm_size: 256mb
     restart: unless-stopped
     environment:
       POSTGRES_USER: sekisho
@@ -29,9 +33,10 @@ services:
   proxy:
     image: caddy:2
     restart: unless-stopped
-    command: caddy reverse-proxy --from ${DOMAIN:?} --to first:3000 --to second:3000
+    environment:
+      DOMAIN: ${DOMAIN:?}
     ports: ["80:80", "443:443"]
-    volumes: ["certificates:/data"]
+    volumes: ["certificates:/data", "./examples/compose.Caddyfile:/etc/caddy/Caddyfile:ro"]
     networks:
       default: { ipv4_address: 172.30.0.200 }
 
