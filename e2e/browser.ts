@@ -1,4 +1,4 @@
-import { AxeBuilder } from "@axe-core/playwright";
+import axe from "axe-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium } from "./chromium.ts";
 
@@ -6,6 +6,8 @@ const DESKTOP = { width: 1280, height: 800 };
 const PHONE = { width: 390, height: 800 };
 /** Chromium logs every refusal by the server, and refusals are what many of these tests are about. */
 const EXPECTED_NOISE = /Failed to load resource: the server responded with a status of 4\d\d/;
+/** Menus, dropdowns and notices float outside the landmarks by design. */
+const AXE_OPTIONS = { resultTypes: ["violations"], preload: false, rules: { region: { enabled: false } } };
 
 /** A browser for the tests of a file. A console error or an uncaught exception fails the test that caused it. */
 export function useBrowser(company) {
@@ -85,9 +87,9 @@ export async function checkScreen(page, name) {
     ),
   );
   if (process.env.SEKISHO_SCREENSHOTS) await saveScreenshots(page, name);
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"], preload: false });
-  // Menus, dropdowns and notices float outside the landmarks by design.
-  const { violations } = await axe.disableRules(["region"]).analyze();
+  // Loading axe takes longer than running it, so a page gets it once.
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const violations = await page.evaluate(async (options) => (await window.axe.run(options)).violations, AXE_OPTIONS);
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`),
   );

@@ -10,7 +10,8 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 const TOOLS = {
   biome: "@biomejs/biome/bin/biome",
   depcruise: "dependency-cruiser/bin/dependency-cruise.mjs",
-  tsc: "typescript/bin/tsc",
+  // Several times as fast as `typescript`, which stays because dependency-cruiser parses with it.
+  tsc: "typescript-native/bin/tsc",
   vite: "vite/bin/vite.js",
   vitest: "vitest/vitest.mjs",
 };

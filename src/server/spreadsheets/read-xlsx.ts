@@ -1,4 +1,4 @@
-import { extname } from "node:path";
+import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import { Problem } from "../core/problem.ts";
 import { errorCode } from "../db/startup-error.ts";
@@ -7,7 +7,8 @@ import { tooLargeUnpacked } from "./xlsx-archive.ts";
 import type { Workbook } from "./xlsx-workbook.ts";
 import type { XlsxJob, XlsxMessage } from "./xlsx-worker.ts";
 
-const WORKER = new URL(`./xlsx-worker${extname(import.meta.url)}`, import.meta.url);
+/** package.json points this at the built file, since a thread cannot load TypeScript when the tests run from source. */
+const WORKER = createRequire(import.meta.url).resolve("#xlsx-worker");
 const HEAP_MEGABYTES = 512;
 /** A large file is read one at a time. A small one has a queue of its own, so as not to wait behind it. */
 const SMALL_BYTES = 256 * 1024;
@@ -19,16 +20,9 @@ export interface XlsxSheet {
   sheets: Workbook["sheets"];
 }
 
-function startWorker(workerData: XlsxJob): Worker {
-  const options = { workerData, execArgv: [], resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES } };
-  if (WORKER.pathname.endsWith(".js")) return new Worker(WORKER, options);
-  // Run from its source, as in the tests, the worker needs a loader for TypeScript.
-  const start = `import("tsx/esm/api").then((tsx) => { tsx.register(); return import(${JSON.stringify(WORKER.href)}); })`;
-  return new Worker(start, { ...options, eval: true });
-}
-
-async function readInWorker(job: XlsxJob): Promise<XlsxSheet> {
-  const worker = startWorker(job);
+async function readInWorker(workerData: XlsxJob): Promise<XlsxSheet> {
+  const resourceLimits = { maxOldGenerationSizeMb: HEAP_MEGABYTES };
+  const worker = new Worker(WORKER, { workerData, execArgv: [], resourceLimits });
   const rows: Row[] = [];
   try {
     return await new Promise<XlsxSheet>((resolve, reject) => {
