@@ -4,7 +4,8 @@ import { addDays, instantOf } from "../../../model/time.ts";
 import type { Context } from "../../core/context.ts";
 import type { Database } from "../../db/database.ts";
 import { nameRecords } from "../../guard/read.ts";
-import { seesEverything } from "../../guard/sees-everything.ts";
+import { loadSearches } from "../../guard/searches/logged.ts";
+
 import { nameReports } from "../reports/access.ts";
 
 /** An export is flagged from `always` rows, or from `atLeast` if that is `times` the median of the person's `last` ones. */
@@ -46,12 +47,6 @@ export async function countEntries(context: Context, filter: AuditFilter, most: 
   return count;
 }
 
-/** What someone searched for is often a value of the records that they were after. */
-function shownDetail(context: Context, { action, detail }: Pick<AuditEntryView, "action" | "detail">) {
-  const isWithheld = "search" in detail && !seesEverything(context, action.split(".")[0] ?? "");
-  return isWithheld ? { ...detail, search: { restricted: true } } : detail;
-}
-
 interface Page {
   limit: number;
   /** The id of the last entry of the page before. */
@@ -80,13 +75,19 @@ export async function readEntries(context: Context, filter: AuditFilter, page: P
     context,
     rows.flatMap(({ action, subject }) => (action.startsWith("report.") && subject) || []),
   );
+  const showSearch = await loadSearches(
+    context,
+    rows.map(({ detail }) => detail.search),
+  );
   const { users, departments, groups } = context.workspace;
   const settingName = (id: string): string | undefined =>
     (users.get(id) ?? departments.get(id) ?? groups.find((group) => group.id === id))?.name ?? reports.get(id);
   return rows.map((row) => ({
     ...row,
     at: row.at.toISOString(),
-    detail: shownDetail(context, row),
+    detail: row.detail.search
+      ? { ...row.detail, search: showSearch(row.action.split(".")[0] ?? "", row.detail.search) }
+      : row.detail,
     names: row.records.slice(0, NAMED_RECORDS).flatMap((id) => names.get(id) ?? []),
     subjectName: (row.subject && settingName(row.subject)) || null,
   }));

@@ -114,3 +114,26 @@ test("a report is named only to an administrator who may see it", async () => {
   const nameFor = async (user) => (await user.must("GET", "/audit?action=report.detail")).items[0].subjectName;
   expect([await nameFor(admin), await nameFor(blind)]).toEqual(["Clients at risk", null]);
 });
+
+test("an export's entry keeps what was typed until the last record that it finds is erased", async () => {
+  const add = (name, more) => user.create("person", { name, memo: "Welder", ...more });
+  const erase = async ({ id }) => {
+    await user.must("DELETE", `/records/person/${id}`);
+    await user.must("DELETE", `/records/person/bin/${id}`);
+  };
+  const [gone, other] = [await add("Ito Mio", { phone: "03-5555-0100" }), await add("Ito Ren")];
+  await user.must("PATCH", `/records/person/${gone.id}`, { values: { name: "Sato Mio" } });
+  const filters = (phone, memo) => [
+    { field: "phone", op: "is-not", value: [phone] },
+    { field: "memo", op: "contains", value: memo },
+    { field: "phase", op: "is", value: "registered" },
+  ];
+  await user.must("POST", "/records/person/export", { q: "ito mio", filters: filters("0355550100", "welder") });
+  const search = async () => (await found({ action: "person.export", limit: 1 }))[0].detail.search;
+  const erased = { erased: true };
+  expect(await search()).toEqual({ q: "ito mio", filters: filters("0355550100", "welder") });
+  await erase(gone);
+  expect(await search()).toEqual({ q: erased, filters: filters(erased, "welder") });
+  await erase(other);
+  expect(await search()).toEqual({ q: erased, filters: filters(erased, erased) });
+});

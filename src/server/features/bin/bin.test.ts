@@ -44,6 +44,7 @@ test("emptying the bin erases values, history and files from every table, within
   const update = { search: { ids: [mine.id] }, change: { values: { address: "Forgetme Street" } } };
   await finished(user, (await user.must("POST", "/records/person/bulk-update", update)).id);
   await user.must("POST", `/records/person/${mine.id}/attachments?filename=forgetme.txt`, Buffer.from("text"));
+  await user.must("POST", "/records/person/export", { q: "FORGETME" });
   expect((await user.delete(`/records/person/bin/${mine.id}`)).status).toBe(404);
   await user.must("DELETE", `/records/person/${mine.id}`);
   await company.admin.must("DELETE", `/records/person/${theirs.id}`);
@@ -54,7 +55,7 @@ test("emptying the bin erases values, history and files from every table, within
       and query_to_xml(format('select t::text from %I.%I t', schemaname, tablename), false, false, '')::text ilike '%forgetme%'`);
     return rows.map(({ tablename }) => tablename);
   };
-  expect(await holding()).toEqual(expect.arrayContaining(["records", "history", "attachments"]));
+  expect(await holding()).toEqual(expect.arrayContaining(["records", "history", "attachments", "search_phrases"]));
   expect((await user.delete(`/records/person/bin/${theirs.id}`)).status).toBe(403);
   expect(await user.must("DELETE", "/records/person/bin")).toEqual({ erased: 1 });
   expect(await holding()).toEqual([]);

@@ -3,10 +3,11 @@ import { findMenu, findRecordMenu } from "../../../model/catalog.ts";
 import { isUuid } from "../../../model/ids.ts";
 import { today } from "../../../model/time.ts";
 import { audit } from "../../core/audit.ts";
-import type { Context } from "../../core/context.ts";
+import { type Context, inTransaction } from "../../core/context.ts";
 import { notFound } from "../../core/problem.ts";
 import { countListed } from "../../guard/bulk.ts";
 import { readForExport } from "../../guard/export.ts";
+import { logSearch } from "../../guard/searches/logged.ts";
 import type { Download } from "../../http/answers.ts";
 import { type Cell, spreadsheetDownload } from "../../spreadsheets/write.ts";
 import { MOST_XLSX_ROWS, tooLargeForXlsx } from "../../spreadsheets/write-xlsx.ts";
@@ -27,13 +28,14 @@ function isStrict({ format, encoding, unencodable }: ExportRequest): boolean {
 }
 
 function auditExport({ context, menu, request, columns }: Export, detail: Record<string, unknown>): Promise<void> {
-  const { q, filters, ids, sort, format } = request;
-  return audit(context, {
-    action: `${menu}.export`,
-    records: ids?.filter(isUuid),
-    fields: columns.map(({ key }) => key),
-    detail: { search: { q, filters, sort }, format, ...detail },
-  });
+  return inTransaction(context, async (open) =>
+    audit(open, {
+      action: `${menu}.export`,
+      records: request.ids?.filter(isUuid),
+      fields: columns.map(({ key }) => key),
+      detail: { search: await logSearch(open, menu, request), format: request.format, ...detail },
+    }),
+  );
 }
 
 /** Reads everything once beforehand, since a file that has begun can no longer give way to a report. */

@@ -35,8 +35,9 @@ test("the file has what the user sees within their Export scope, and the audit l
     { Position: "Cook B", Client: "Own Ltd", Skills: "'=SUM(A1)", Owner: user.name },
   ]);
   expect(rows[0]).not.toHaveProperty("Salary to");
-  expect(await entriesOf(user)).toEqual([
-    { action: "job.export", detail: { search: { q: "cook", sort: "position" }, format: "csv", rows: 2 } },
+  const { items } = await admin.must("GET", `/audit?actor=${user.id}&action=job.export`);
+  expect(items.map(({ detail }) => detail)).toEqual([
+    { search: { q: "cook", sort: "position" }, format: "csv", rows: 2 },
   ]);
   expect(await exported(user, "client/export?columns=name")).toEqual([{ ID: own.id, Name: "Own Ltd" }]);
   expect((await user.get("/records/job/export?columns=salaryMax")).body.permission).toBe("job.field.salaryMax.view");

@@ -4,6 +4,7 @@ import { type Context, inTransaction } from "../../core/context.ts";
 import { loadFor } from "../internal/load.ts";
 import type { Condition } from "../internal/reach.ts";
 import { allRecords } from "../internal/tables.ts";
+import { eraseOrphaned, lockPhrasesIn } from "../searches/erase.ts";
 import { inBin } from "./list.ts";
 
 /** Each batch commits by itself: one statement over a large bin would run into the time limit, and never empty it. */
@@ -13,12 +14,14 @@ async function erase(context: Context, menu: string, where: Condition): Promise<
   const found = allRecords(context).select("r.id").where(where).limit(BATCH).forUpdate();
   const ids = (await found.execute()).map(({ id }) => id);
   if (ids.length === 0) return 0;
+  const phrases = await lockPhrasesIn(context, ids);
   await sql`delete from guarded.records where id = any(${ids}::uuid[])`.execute(context.db);
+  await eraseOrphaned(context, phrases);
   await audit(context, { action: "record.erase", records: ids, detail: { menu } });
   return ids.length;
 }
 
-/** Its values, history and files go for good. */
+/** Its values, history and files go for good, and so does what an export searched for to find it. */
 export function eraseRecord(context: Context, menu: string, id: string): Promise<number> {
   return inTransaction(context, async (open) => {
     await loadFor(open, menu, id, "delete", { inBin: true, lock: "update" });
