@@ -3,6 +3,7 @@ import { createDatabase } from "../../../test/database.ts";
 import { withConnection } from "../backup/connection.ts";
 import { createPool } from "./database.ts";
 import { databaseTrouble } from "./errors.ts";
+import { startPostgres } from "./location.ts";
 
 test("what the queries assume holds whatever the URL and the database say, and a backup has no time limit", async () => {
   const database = await createDatabase();
@@ -34,4 +35,9 @@ test("what the queries assume holds whatever the URL and the database say, and a
     for (const { statement } of (await client.query(limit)).rows) await client.query(statement);
   });
   expect((await withConnection(url.href, "", (client) => client.query(limits))).rows).toEqual([]);
+});
+
+test("a URL that cannot be read is refused without being quoted", async () => {
+  const databaseUrl = "postgresql://sekisho:a/b?c@127.0.0.1/sekisho";
+  await expect(startPostgres({ databaseUrl })).rejects.toThrow(/^--database-url cannot be read[^@]*PGPASSWORD\.$/);
 });

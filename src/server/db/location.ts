@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { access, constants, mkdir } from "node:fs/promises";
+import pg from "pg";
 import { clusterFolder, findEmbedded, type Postgres, startEmbedded } from "./embedded/index.ts";
 import { errorCode, StartupError } from "./startup-error.ts";
 
@@ -21,6 +22,20 @@ async function prepareDataFolder(dataDir: string): Promise<void> {
   }
 }
 
+/** Its message never quotes the URL, which may hold a password. */
+function checkUrl(url: string): void {
+  if (!/^postgres(ql)?:\/\//.test(url)) throw new StartupError("--database-url must begin with postgresql://.");
+  try {
+    new pg.Client(url);
+  } catch (error) {
+    const cause =
+      errorCode(error) === "ENOENT"
+        ? "A certificate file that it names is missing."
+        : "Percent-encode its password, or give that as PGPASSWORD.";
+    throw new StartupError(`--database-url cannot be read. ${cause}`);
+  }
+}
+
 function runningElsewhere(url: string): Postgres {
   return { url, stop: () => Promise.resolve() };
 }
@@ -28,8 +43,7 @@ function runningElsewhere(url: string): Postgres {
 /** For a server, which must have an embedded database to itself. */
 export async function startPostgres({ dataDir, databaseUrl }: Location): Promise<Postgres> {
   if (databaseUrl) {
-    if (!/^postgres(ql)?:\/\//.test(databaseUrl))
-      throw new StartupError("--database-url must begin with postgresql://.");
+    checkUrl(databaseUrl);
     return runningElsewhere(databaseUrl);
   }
   await prepareDataFolder(dataDir);

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { mkdtemp, readlink, rm, symlink } from "node:fs/promises";
-import { connect, createServer } from "node:net";
+import { connect, createServer, type Server } from "node:net";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { errorCode } from "../startup-error.ts";
 import { isReachable } from "./account.ts";
 
@@ -37,6 +37,17 @@ export async function findHolder(dataDir: string): Promise<string | null> {
   return runtimeDir !== null && (await socketAnswers(join(runtimeDir, LOCK_SOCKET))) ? runtimeDir : null;
 }
 
+/** The holder's second socket, in the data folder, for a process that has another /tmp: a container on the same volume, say. */
+function sharedSocket(folder: string, runtimeDir: string): string {
+  return join(folder, `${basename(runtimeDir).slice(-6)}.sock`);
+}
+
+async function listenAt(path: string): Promise<Server> {
+  const server = createServer((socket) => socket.destroy()).listen(path);
+  await once(server.unref(), "listening");
+  return server;
+}
+
 /**
  * Takes the data folder, or gives null when a living process holds it. The holder listens on a
  * socket, which dies with it: unlike a process id, that never mistakes a stranger for the holder.
@@ -45,19 +56,33 @@ export async function lockFolder(dataDir: string, clearUp: () => Promise<void>):
   const link = join(dataDir, LOCK_LINK);
   const base = tmpdir().length <= LONGEST_TMPDIR && (await isReachable(tmpdir())) ? tmpdir() : "/tmp";
   const runtimeDir = await mkdtemp(join(base, RUNTIME_PREFIX));
-  const server = createServer((socket) => socket.destroy()).listen(join(runtimeDir, LOCK_SOCKET));
-  await once(server.unref(), "listening");
+  const servers = [await listenAt(join(runtimeDir, LOCK_SOCKET))];
   const discard = async (): Promise<void> => {
-    server.close();
+    for (const server of servers) server.close();
+    await rm(sharedSocket(dataDir, runtimeDir), { force: true });
     await rm(runtimeDir, { recursive: true, force: true });
   };
 
   try {
+    // The data folder's own path may be too long for a socket.
+    const shortcut = join(runtimeDir, "data");
+    await symlink(resolve(dataDir), shortcut);
+    // A file system that holds no sockets is left with the first one.
+    servers.push(
+      ...(await listenAt(sharedSocket(shortcut, runtimeDir)).then(
+        (server) => [server],
+        () => [],
+      )),
+    );
     const previous = await readlink(link).catch(() => null);
     if (previous !== null) {
-      if (await socketAnswers(join(previous, LOCK_SOCKET))) return await discard().then(() => null);
+      const isHeld =
+        (await socketAnswers(join(previous, LOCK_SOCKET))) || (await socketAnswers(sharedSocket(shortcut, previous)));
+      if (isHeld) return await discard().then(() => null);
       await rm(link, { force: true });
+      await rm(sharedSocket(dataDir, previous), { force: true });
     }
+    await rm(shortcut);
     await symlink(runtimeDir, link);
     await clearUp();
     if (previous && basename(previous).startsWith(RUNTIME_PREFIX)) await rm(previous, { recursive: true, force: true });

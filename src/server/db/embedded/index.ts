@@ -32,7 +32,12 @@ export async function findEmbedded(dataDir: string): Promise<string | null> {
 export async function startEmbedded(dataDir: string, settings: Record<string, string> = {}): Promise<Postgres> {
   const folder = clusterFolder(dataDir);
   const lock = await lockFolder(dataDir, () => stopOrphan(folder));
-  if (!lock) throw new StartupError(`Another Sekisho is already using the data folder ${dataDir}.`);
+  if (!lock) {
+    const advice = (await findHolder(dataDir))
+      ? ""
+      : " It has a /tmp of its own: run commands inside its container or service.";
+    throw new StartupError(`Another Sekisho is already using the data folder ${dataDir}.${advice}`);
+  }
   let cluster: Cluster | undefined;
   const stop = async (): Promise<void> => {
     await cluster?.stop();
