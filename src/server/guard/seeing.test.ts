@@ -154,6 +154,10 @@ describe("ownership", () => {
     const answer = await user.must("PATCH", pathOf(made.process), {});
     expect(answer).toMatchObject({ owner: "", department: null, phase: null, title: null });
     expect(answer.values).toEqual({});
+    const guess = async (body) => (await user.patch(pathOf(made.process), body)).body;
+    expect(await guess({ owner: admin.id })).toEqual(await guess({ owner: user.id }));
+    expect(await guess({ department: null })).toMatchObject({ status: 403, permission: "process.detail" });
+    expect((await guess({ phase: made.process.phase })).version).toBe(answer.version + 1);
 
     const giver = await company.addUser({ allow: { "person.edit": "own", "person.detail": "own" } });
     const person = await admin.create("person", { name: "Given away" }, { owner: giver.id });

@@ -53,17 +53,20 @@ test("a link must be to a record of its own menu", async () => {
   expect(answer.body.errors).toMatchObject([{ field: "client", code: "unknown-record" }]);
 });
 
-test("PATCH changes what it names, and is audited by field name alone", async () => {
+test("PATCH changes what it names, and is audited by field name alone, with what its answer or a copy shows", async () => {
   const person = await admin.create("person", { name: "Pat", phone: "03-1111-2222", memo: "private words" });
   const changed = await admin.must("PATCH", pathOf(person), { values: { name: "Pat", phone: null, kana: "パット" } });
   expect(changed).toMatchObject({ version: 2, values: { name: "Pat", kana: "パット", memo: "private words" } });
   expect(changed.values).not.toHaveProperty("phone");
   await admin.must("GET", pathOf(person));
+  await admin.must("POST", `${pathOf(person)}/copy`);
   const entries = await company.sql("select * from audit where records @> $1 order by id", [[person.id]]);
   expect(entries.map(({ action, fields, actor_id }) => [action, fields, actor_id])).toEqual([
     ["person.new", ["name", "phone", "memo"], admin.id],
     ["person.edit", ["phone", "kana"], admin.id],
+    ["person.detail", ["memo"], admin.id],
     ["person.detail", [], admin.id],
+    ["person.detail", ["memo"], admin.id],
   ]);
   expect(JSON.stringify(entries)).not.toMatch(/private|1111|パット/);
 });

@@ -5,6 +5,7 @@ import { badField, notFound, type Problem, staleVersion } from "../core/problem.
 import { requireAction } from "../core/requirements.ts";
 import { nameMatches } from "./internal/duplicates/matches.ts";
 import { loadStored } from "./internal/load.ts";
+import { auditShown } from "./internal/openings.ts";
 import { presentOne } from "./internal/present.ts";
 import { covers } from "./internal/reach.ts";
 import { rightsOn } from "./internal/rights.ts";
@@ -61,22 +62,16 @@ export function updateRecords(
 }
 
 /** Answers with what the writer may see of the result, which may be none of its values. */
-function writeOne(
-  context: Context,
-  menu: string,
-  write: (open: Context) => Promise<Outcome[]>,
-  trim: (view: RecordView, changed: string[]) => RecordView = (view) => view,
-): Promise<RecordView> {
+function writeOne(context: Context, menu: string, write: (open: Context) => Promise<Outcome[]>): Promise<RecordView> {
   return inTransaction(context, async (open) => {
     const [outcome] = await write(open);
     if (!outcome || "problem" in outcome) {
       const problem = outcome?.problem;
-      if (problem instanceof DuplicateProblem) Object.assign(problem.members, await nameMatches(open, problem.found));
-      throw problem;
+      throw problem instanceof DuplicateProblem ? await problem.named(open) : problem;
     }
     const record = (await loadStored(open, [outcome.id])).get(outcome.id);
     if (!record) throw notFound("record");
-    const view = trim(await presentOne(open, rightsOn(open, menu), record), outcome.changed);
+    const view = await presentOne(open, rightsOn(open, menu), record);
     return outcome.duplicates ? { ...view, duplicates: await nameMatches(open, outcome.duplicates) } : view;
   });
 }
@@ -87,12 +82,14 @@ export function createRecord(context: Context, menu: string, input: RecordInput)
 
 /** Edit works by id alone, so it must not tell someone who cannot see a record whose it is or how it stands. */
 export function updateRecord(context: Context, menu: string, id: string, input: RecordInput): Promise<RecordView> {
-  const write = (open: Context): Promise<Outcome[]> => updateRecords(open, menu, "edit", [{ ...input, id }]);
-  return writeOne(context, menu, write, (view, changed) => {
-    // Giving a record away took Detail on it.
-    const wasSeen = changed.includes("owner") || changed.includes("department");
-    if (wasSeen || covers(rightsOn(context, menu).seen, view)) return view;
-    return { ...view, owner: input.owner ?? "", department: input.department ?? null, phase: input.phase ?? null };
+  const rights = rightsOn(context, menu);
+  return inTransaction(context, async (open) => {
+    const view = await writeOne(open, menu, () => updateRecords(open, menu, "edit", [{ ...input, id }]));
+    await auditShown(open, rights, [view], Object.keys(input.values ?? {}));
+    // Naming an owner or a department took sight of the record, even if it has now been given away.
+    const wasSeen = input.owner !== undefined || input.department !== undefined;
+    if (wasSeen || covers(rights.seen, view)) return view;
+    return { ...view, owner: "", department: null, phase: input.phase ?? null };
   });
 }
 
@@ -118,6 +115,7 @@ export function copyRecord(context: Context, menu: string, id: string, overrides
       const isRestricted = "restricted" in (links[field.key] ?? {});
       return field.key in values && covers(rights.writable(field), copy) && (!isRestricted || field.required);
     });
+    await auditShown(open, rights, [{ id, values }], Object.keys(overrides.values ?? {}));
     const copied = carried.map((field) => [field.key, withoutRetired(open, field, values[field.key])]);
     const input = { ...overrides, values: { ...Object.fromEntries(copied), ...overrides.values } };
     return save(open, rights, "copy", [{ input }]);

@@ -3,6 +3,7 @@ import type { ReportView } from "../../../model/api/reports.ts";
 import { isUuid } from "../../../model/ids.ts";
 import { permissionsFor } from "../../../model/permissions.ts";
 import type { Context } from "../../core/context.ts";
+import { mayCarry } from "../../core/ownership.ts";
 import { denied, notFound } from "../../core/problem.ts";
 import { principals, requireAction } from "../../core/requirements.ts";
 import type { ReportsTable } from "./tables.ts";
@@ -34,15 +35,12 @@ export function requireReach(context: Context, action: string, report: Ownership
   if (permission) throw denied(permission, "out-of-scope");
 }
 
-/** For New and Copy the scope limits whose name the report may carry: its owner's and its department's. */
-export function requireNewOwnership(context: Context, action: string, { owner, department }: Ownership): void {
-  const { actor, workspace } = context;
-  requireReach(context, action, { owner, department });
-  const inReach = (each: string | null): boolean => reaches(context, action, { owner: null, department: each });
-  const ownerFits =
-    owner === actor.id || [null, ...(workspace.users.get(owner ?? "")?.departments ?? [])].some(inReach);
-  const departmentFits = department === null || actor.departments.includes(department) || inReach(department);
-  if (!ownerFits || !departmentFits) throw denied(`report.${action}`, "out-of-scope");
+export function requireNewOwnership(context: Context, action: string, report: Ownership): void {
+  requireAction(context, "report", action);
+  const isAllowed = mayCarry(context, report, ({ owner = null, department = null }) =>
+    reaches(context, action, { owner, department }),
+  );
+  if (!isAllowed) throw denied(`report.${action}`, "out-of-scope");
 }
 
 function isSeen(context: Context, report: Ownership): boolean {

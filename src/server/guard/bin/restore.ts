@@ -3,18 +3,15 @@ import { type Context, inTransaction } from "../../core/context.ts";
 import { Problem } from "../../core/problem.ts";
 import { violates } from "../../db/errors.ts";
 import { claimKeys } from "../internal/duplicates/keys.ts";
-import { loadMatcher, nameMatches } from "../internal/duplicates/matches.ts";
+import { loadMatcher } from "../internal/duplicates/matches.ts";
 import { keysOf, rulesOf } from "../internal/duplicates/rules.ts";
 import { noteEvent } from "../internal/history.ts";
 import { loadFor, loadStored } from "../internal/load.ts";
 import { covers } from "../internal/reach.ts";
 import type { Rights } from "../internal/rights.ts";
 import { recordTables, type StoredRecord } from "../internal/tables.ts";
-import { DuplicateProblem } from "../internal/write/duplicates.ts";
+import { DuplicateProblem, WAIT } from "../internal/write/duplicates.ts";
 import { notUnique } from "../internal/write/references.ts";
-
-/** How long to wait for someone who is saving the same values. */
-const CLAIM_SECONDS = 3;
 
 async function checkParents(context: Context, rights: Rights, { id, data }: StoredRecord): Promise<void> {
   const required = rights.fields.filter(({ key, type, required }) => type === "link" && required && key in data);
@@ -30,13 +27,10 @@ async function checkParents(context: Context, rights: Rights, { id, data }: Stor
 async function checkDuplicates(context: Context, rights: Rights, record: StoredRecord): Promise<void> {
   const blocking = rulesOf(context.workspace, rights.menu).filter(({ blocks }) => blocks);
   const keys = keysOf(blocking, record.data);
-  await claimKeys(context, keys, CLAIM_SECONDS);
+  await claimKeys(context, keys, WAIT.single);
   const matcher = await loadMatcher(context, rights.menu.key, keys, [record.id]);
   const found = matcher.find(record.id, keys, (field) => covers(rights.viewable(field), record));
-  if (!found) return;
-  const problem = new DuplicateProblem({ matches: found.matches, hidden: found.hidden });
-  Object.assign(problem.members, await nameMatches(context, found));
-  throw problem;
+  if (found) throw await new DuplicateProblem({ matches: found.matches, hidden: found.hidden }).named(context);
 }
 
 export function restoreRecord(context: Context, menu: string, id: string): Promise<void> {

@@ -40,10 +40,13 @@ function setSystemFields({ workspace, actor }: Context, rights: Rights, draft: D
   const usual = before ? before.department : (workspace.users.get(draft.owner)?.departments[0] ?? null);
   draft.department = input.department === undefined ? usual : input.department;
 
-  const phases = choosable(rights.menu.phases, before?.phase);
+  const isBlind = before !== undefined && !covers(rights.seen, before);
+  const phases = choosable(rights.menu.phases, isBlind ? null : before?.phase);
   const phase = parseValue("choice", input.phase, phases);
   if ("fault" in phase) faults.push(fault("phase", phase.fault, phase.params));
   draft.phase = input.phase ?? (before ? before.phase : (phases[0]?.key ?? null));
+  // As with a hidden field, a version that stayed the same would confirm a guess.
+  if (isBlind && input.phase !== undefined) draft.changes.phase = { from: before.phase, to: input.phase };
   return faults;
 }
 

@@ -2,14 +2,14 @@ import type { Field } from "../../../../model/catalog.ts";
 import type { Context } from "../../../core/context.ts";
 import { Problem } from "../../../core/problem.ts";
 import { addKeys, claimKeys, type Keyed, removeKeys } from "../duplicates/keys.ts";
-import { loadMatcher, type Matches } from "../duplicates/matches.ts";
+import { loadMatcher, type Matches, nameMatches } from "../duplicates/matches.ts";
 import { type Key, keysOf, type Rule, rulesOf } from "../duplicates/rules.ts";
 import { covers } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import type { Draft } from "./draft.ts";
 
 /** In seconds, for a value that another transaction is saving: a person is told soon, and a task can wait. */
-const WAIT = { single: 3, batch: 20 };
+export const WAIT = { single: 3, batch: 20 };
 
 export class DuplicateProblem extends Problem {
   readonly found: Matches;
@@ -19,6 +19,12 @@ export class DuplicateProblem extends Problem {
     const detail = fields ? `A record with the same ${fields} already exists.` : "A matching record already exists.";
     super(409, "duplicate", detail, { ...found });
     this.found = found;
+  }
+
+  /** For an answer, which unlike a task's result may hold the titles of the matches. */
+  async named(context: Context): Promise<this> {
+    Object.assign(this.members, await nameMatches(context, this.found));
+    return this;
   }
 }
 

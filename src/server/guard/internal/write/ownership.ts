@@ -2,23 +2,30 @@ import type { RecordInput } from "../../../../model/api/records.ts";
 import { recordMenus } from "../../../../model/catalog.ts";
 import { fieldAction } from "../../../../model/permissions.ts";
 import type { Context } from "../../../core/context.ts";
+import { mayCarry } from "../../../core/ownership.ts";
 import { badField } from "../../../core/problem.ts";
 import { covers } from "../reach.ts";
 import { type Rights, rightsOn } from "../rights.ts";
 import type { StoredRecord } from "../tables.ts";
 import type { Draft } from "./draft.ts";
 
-/** For New, Copy and Import the scope limits whose name the record may carry: its owner's and its department's. */
-export function checkNewOwnership({ workspace, actor }: Context, rights: Rights, action: string, draft: Draft): void {
+/** A sublist's record carries its parent's name, not one of the writer's choosing. */
+export function checkNewOwnership(context: Context, rights: Rights, action: string, draft: Draft): void {
   const reach = rights.reach(action);
-  const { owner, department } = draft;
   if (reach === true) return;
-  const ownerIsInReach =
-    owner === actor.id || workspace.users.get(owner)?.departments.some((each) => covers(reach, { department: each }));
-  const departmentIsInReach =
-    department === null || actor.departments.includes(department) || covers(reach, { department });
-  const isAllowed = covers(reach, draft) && (rights.menu.sublistOf || (ownerIsInReach && departmentIsInReach));
-  if (!isAllowed) throw rights.refusal(action, { owner, department });
+  const isAllowed = rights.menu.sublistOf
+    ? covers(reach, draft)
+    : mayCarry(context, draft, (each) => covers(reach, each));
+  if (!isAllowed) throw rights.refusal(action, { owner: draft.owner, department: draft.department });
+}
+
+/** To someone who cannot see a record, naming its owner or its parent is always a move, or the outcome would confirm a guess. */
+export function refuseBlindMove(rights: Rights, { before, changes }: Draft, input: RecordInput): void {
+  if (!before || covers(rights.seen, before)) return;
+  const parent = rights.menu.sublistOf?.field;
+  if (input.owner !== undefined || input.department !== undefined || (parent && parent in changes)) {
+    throw rights.refusal("detail", before);
+  }
 }
 
 /** A menu and its sublists, whose records all change hands together. */

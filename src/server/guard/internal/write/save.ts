@@ -8,7 +8,7 @@ import type { Rights } from "../rights.ts";
 import type { StoredRecord } from "../tables.ts";
 import { checkProtectedFields, type Draft, makeDraft, noteSystemChanges } from "./draft.ts";
 import { duplicateCheck, storeKeys } from "./duplicates.ts";
-import { checkNewOwnership, checkReassignment, followParent } from "./ownership.ts";
+import { checkNewOwnership, checkReassignment, followParent, refuseBlindMove } from "./ownership.ts";
 import { checkReferences, lockTargets, notUnique, uniquenessCheck } from "./references.ts";
 import { insertDrafts, updateDrafts } from "./store.ts";
 
@@ -48,6 +48,7 @@ async function check(context: Context, rights: Rights, action: string, writes: (
   return eachGood(rows, (row) => {
     const { input, draft } = row;
     checkReferences(context, rights, draft, targets);
+    refuseBlindMove(rights, draft, input);
     if (sublistOf)
       followParent(draft, input, targets.get(String(draft.data[sublistOf.field])) ?? draft.before ?? draft);
     if (draft.before) checkReassignment(context, rights, action, draft);
