@@ -7,7 +7,8 @@ import { writeTag } from "../../../model/tags.ts";
 import { badInput, Problem } from "../../core/problem.ts";
 import { checkTags, tagFault } from "../../tags/check.ts";
 import { placeLogo } from "./docx-logo.ts";
-import { notDocx, type Parts, pack, refuseActiveContent, refuseTooManyTags, unpack } from "./docx-package.ts";
+import { notDocx, type Parts, pack, unpack } from "./docx-package.ts";
+import { refuseActiveContent, refuseTooManyTags } from "./docx-refusals.ts";
 import type { Logo } from "./logo.ts";
 
 const ENTITIES: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"', "&apos;": "'" };

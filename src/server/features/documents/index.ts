@@ -7,7 +7,7 @@ import { type Context, inTransaction } from "../../core/context.ts";
 import { menuAction } from "../../core/requirements.ts";
 import { addAttachment } from "../../guard/attachments.ts";
 import { route } from "../../http/route.ts";
-import { disclosed, warningsOf } from "../../tags/fill.ts";
+import { disclosed, warningsOf } from "../../tags/write.ts";
 import type { Feature } from "../feature.ts";
 import { type Merged, mergeDocument, previewOf } from "./merge.ts";
 

@@ -18,7 +18,7 @@ const download: AnyRoute = route({
     exportRecords(context, keptCurrent(context, download, http), params.menu, query),
 });
 
-const downloadMany = route({
+const downloadMany: AnyRoute = route({
   method: "POST",
   path: "/records/:menu/export",
   summary: "Export, for a search that is too long for an address",
@@ -29,7 +29,7 @@ const downloadMany = route({
   status: 200,
   readOnly: true,
   handle: (context, { params, body, http }) =>
-    exportRecords(context, keptCurrent(context, download, http), params.menu, body),
+    exportRecords(context, keptCurrent(context, downloadMany, http), params.menu, body),
 });
 
 export const feature: Feature = { routes: [download, downloadMany] };

@@ -8,7 +8,7 @@ import { endMailing, listMails, type MailSummary } from "../../guard/mail/progre
 import { readQueuedMessage } from "../../guard/mail/reading.ts";
 import { type NewMailing, startMailing } from "../../guard/mail/start.ts";
 import type { Download } from "../../http/answers.ts";
-import { disclosed } from "../../tags/fill.ts";
+import { disclosed } from "../../tags/write.ts";
 import { mergeDocument } from "../documents/merge.ts";
 import { encodeMessage, type Outgoing } from "../smtp/message.ts";
 import { tooManyRecords } from "./prepare.ts";

@@ -14,7 +14,8 @@ import { countRecords, listRecords } from "../../guard/list.ts";
 import type { Addressee, NewMailing } from "../../guard/mail/start.ts";
 import { readRecord } from "../../guard/read.ts";
 import { checkTags } from "../../tags/check.ts";
-import { checkLength, disclosed, type Filling, fillEach, warningsOf, writeMessage } from "../../tags/fill.ts";
+import { type Filling, fillEach } from "../../tags/fill.ts";
+import { checkLength, disclosed, warningsOf, writeMessage } from "../../tags/write.ts";
 import { findDocumentTemplate, mergeDocument } from "../documents/merge.ts";
 
 const MOST_RECORDS = 2000;

@@ -9,7 +9,8 @@ import { notFound, Problem } from "../../core/problem.ts";
 import { menuAction } from "../../core/requirements.ts";
 import { readRecord } from "../../guard/read.ts";
 import { route } from "../../http/route.ts";
-import { disclosed, type Filling, fill } from "../../tags/fill.ts";
+import { type Filling, fill } from "../../tags/fill.ts";
+import { disclosed } from "../../tags/write.ts";
 import type { Feature } from "../feature.ts";
 
 /** Proxies and browsers refuse longer ones. */
