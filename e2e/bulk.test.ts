@@ -28,7 +28,7 @@ test("a consultant exports a list, updates it, undoes that, and deletes what can
   await checkScreen(page, "export");
   await dialog.getByLabel("Write these characters as").check();
   const [download] = await Promise.all([page.waitForEvent("download"), click(dialog, "button", "Export")]);
-  expect(await readFile(await download.path(), "utf8")).toMatch(/^"ID",Name,Industry.*Caf\? Aozora/s);
+  expect(await readFile(await download.path(), "utf8")).toMatch(/^"ID",Name,Phase,Industry.*Caf\? Aozora/s);
 
   await open("Update all that match");
   await choose(dialog, "Field to set", "Phase");

@@ -16,10 +16,13 @@ test("on a phone, long names and long forms leave their buttons in view", async 
   const name = "Wolfeschlegelsteinhausenbergerdorff".repeat(2);
   await company.admin.create("client", { name, address: name });
   await company.addUser({ name });
+  const binned = await company.admin.create("person", { name });
+  await company.admin.must("DELETE", `/records/person/${binned.id}`);
   const page = await openTab(company.admin, "/", { viewport: PHONE });
   for (const [path, button] of [
     ["/records/client", `Actions for ${name}`],
     ["/settings/users", `Actions for ${name}`],
+    ["/records/person/bin", "Restore"],
     ["/records/resume/new", "Save"],
   ]) {
     await page.goto(path);

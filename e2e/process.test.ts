@@ -66,6 +66,8 @@ test("a consultant matches a Resume, moves it across the board and gets the Sale
   await page.getByRole("menuitem", { name: "Accepted" }).click();
   await see(page.getByText("Its Sales record:"));
   await checkScreen(page, "board");
+  const board = page.getByRole("group", { name: "Board" });
+  expect(await board.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
   await page.getByRole("status").getByRole("link").click();
   await see(page.getByText("¥2,450,000"));
   const moves = await company.sql(
@@ -93,7 +95,7 @@ test("a user who may not make Sales starts the day at home, accepts by touch, an
     "条件面談",
     "推薦状を書く",
   ]);
-  await see(region(page, "担当中の選考").getByText("Backend engineer · Aozora Systems"));
+  await see(region(page, "担当中の選考").getByText("Aozora Systems"));
   await checkScreen(page, "home-ja");
   await page.getByRole("button", { name: "完了にする: お礼の電話" }).tap();
   await gone(activities.getByText("お礼の電話"));

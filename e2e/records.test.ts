@@ -17,7 +17,8 @@ test("a consultant adds a client and its job, edits, copies, attaches, deletes a
   await button(page, "Save").click();
   await see(page.getByText("Is required"));
   await field(page, "Name").fill("Hoshi <b>Trading</b>");
-  await choose(page, "Industry", "Logistics");
+  await page.getByRole("combobox", { name: "Industry" }).fill("logi");
+  await page.keyboard.press("Enter");
 
   // The Enter that confirms a conversion is the input method's.
   await field(page, "Address").focus();
@@ -30,6 +31,7 @@ test("a consultant adds a client and its job, edits, copies, attaches, deletes a
   await page.keyboard.press("Enter");
   await see(page.getByRole("heading", { name: "Hoshi <b>Trading</b>" }));
   await see(page.getByText("東京都港区"));
+  await see(page.getByRole("region", { name: "Details" }).getByText("Logistics"));
 
   await link(page, "Add Job").click();
   await field(page, "Position").fill("Fleet manager");
@@ -67,7 +69,7 @@ test("a consultant adds a client and its job, edits, copies, attaches, deletes a
   await page.getByRole("menuitem", { name: "Delete" }).click();
   await button(page, "Bulk actions").click();
   await page.getByRole("menuitem", { name: "Bin" }).click();
-  await see(page.getByRole("cell", { name: "Depot manager" }));
+  await see(page.getByRole("listitem").getByText("Depot manager"));
   await checkScreen(page, "bin");
   await button(page, "Restore").click();
   await see(page.getByText("The bin is empty"));
@@ -158,10 +160,16 @@ test("the top bar finds a candidate's Process, whose page shows its parents; a p
   await see(page.getByRole("option", { name: "Backend engineer" }));
   await checkScreen(page, "search-everywhere-ja");
   await page.getByRole("group", { name: "選考" }).getByRole("option").click();
-  await see(page.getByRole("region", { name: "個人" }).getByText("06-1234-5678"));
+  await see(page.getByRole("region", { name: "個人" }).locator("[href='tel:0612345678']"));
   await checkScreen(page, "process-detail-ja");
 
   const job = await company.admin.create("job", { position: "Site reliability lead", client: made.client.id });
+  const other = await company.admin.create("client", { name: "Elsewhere" });
+  await company.admin.create("recruiter", { name: "Stranger", client: other.id });
+  await page.goto(`/records/job/${job.id}/edit`);
+  await page.getByRole("combobox", { name: "企業担当者" }).click();
+  await expect.poll(() => page.getByRole("option").allTextContents()).toEqual([made.recruiter.title]);
+
   await page.goto(`/records/resume/${made.resume.id}`);
   await see(page.getByRole("region", { name: "選考", exact: true }).getByRole("cell", { name: "Aozora Systems" }));
   await link(page, "選考を追加").click();

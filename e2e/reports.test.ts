@@ -39,6 +39,11 @@ test("a user builds a report, follows a bar to its records, exports, copies and 
   await page.getByRole("img", { name: "Sum of Amount by Client" }).locator(".recharts-bar-rectangle").first().click();
   await see(page.getByRole("dialog").getByText("¥1,500,000"));
   await checkScreen(page, "report-records");
+  await page.keyboard.press("Escape");
+  await page.getByRole("button", { name: "Total" }).press("Enter");
+  await page.getByRole("dialog").getByRole("button", { name: "Close" }).click();
+  await see(page.getByRole("rowheader", { name: "Total" }).locator(":focus"));
+  await page.getByRole("rowheader").getByRole("button").first().click();
   await page.getByRole("link", { name: "Open in the list" }).click();
   await see(page.getByText("¥900,000"));
   await gone(page.getByText("¥2,100,000"));

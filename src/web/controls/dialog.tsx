@@ -8,6 +8,12 @@ let open: { key: number; render: Render; close(): void }[] = [];
 let lastKey = 0;
 const listeners = new Set<() => void>();
 
+// A button that is busy, as many are just before their dialog opens, has lost the focus.
+let lastFocused: HTMLElement | undefined;
+document.addEventListener("focusin", ({ target }) => {
+  if (target instanceof HTMLElement) lastFocused = target;
+});
+
 function show(next: typeof open): void {
   open = next;
   for (const listener of listeners) listener();
@@ -21,11 +27,11 @@ function subscribe(listener: () => void): () => void {
 /** Shows a dialog that outlives whatever opened it, such as an item of a menu that closes. */
 export function openDialog(render: Render): void {
   const key = ++lastKey;
-  const opener = document.activeElement;
+  const opener = lastFocused;
   const menuButton = document.getElementById(opener?.closest("[role=menu]")?.getAttribute("aria-labelledby") ?? "");
   const close = (): void => {
     show(open.filter((dialog) => dialog.key !== key));
-    setTimeout(() => (menuButton ?? (opener as HTMLElement | null))?.focus?.());
+    setTimeout(() => (menuButton ?? opener)?.focus({ preventScroll: true }));
   };
   show([...open, { key, render, close }]);
 }

@@ -7,15 +7,14 @@ import {
   type SelectProps,
 } from "@mantine/core";
 import { type ReactNode, useMemo } from "react";
-import { matchesQuery } from "../../model/folding.ts";
 import { type Session, useSession } from "../shell/session.ts";
 import { common } from "../text/common.ts";
+import { filterAllByName } from "./filter-all.ts";
 
 const MOST_SHOWN = 50;
 
 /** Finds names as people type them, and draws few enough to stay quick among thousands. */
-export const filterByName: OptionsFilter = ({ options, search }) =>
-  (options as ComboboxItem[]).filter(({ label }) => matchesQuery(label, search)).slice(0, MOST_SHOWN);
+export const filterByName: OptionsFilter = (input) => filterAllByName(input).slice(0, MOST_SHOWN);
 
 /** Active users first. */
 export function userChoices({ users }: Session): ComboboxItem[] {

@@ -6,6 +6,16 @@ import { faultAt } from "../text/problem-text.ts";
 import { confirm } from "./dialog.tsx";
 import classes from "./form.module.css";
 
+/** Enter in an open list means a choice. Submitting instead would save the form without it. */
+function takeOnlyOption(event: KeyboardEvent): void {
+  const input = event.target as HTMLElement;
+  if (!input.matches("input[data-expanded]")) return;
+  event.preventDefault();
+  const list = document.getElementById(input.getAttribute("aria-controls") ?? "");
+  const options = list?.querySelectorAll<HTMLElement>("[data-combobox-option]");
+  if (options?.length === 1) options[0]?.click();
+}
+
 /** The server checks the input, so that its messages are the only ones. Ctrl+Enter submits from a text area too. */
 export function Form({ onSubmit, children }: { onSubmit(): void; children: ReactNode }): ReactNode {
   const submit = (event: SyntheticEvent): void => {
@@ -14,9 +24,11 @@ export function Form({ onSubmit, children }: { onSubmit(): void; children: React
     onSubmit();
   };
   const onKeyDown = (event: KeyboardEvent<HTMLFormElement>): void => {
-    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    event.currentTarget.querySelector<HTMLButtonElement>("button[type=submit]")?.click();
+    if (event.key !== "Enter") return;
+    if (event.ctrlKey || event.metaKey) {
+      event.preventDefault();
+      event.currentTarget.querySelector<HTMLButtonElement>("button[type=submit]")?.click();
+    } else if (!event.defaultPrevented) takeOnlyOption(event);
   };
   return (
     <form noValidate onSubmit={submit} onKeyDown={onKeyDown}>

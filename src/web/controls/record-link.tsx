@@ -13,6 +13,11 @@ export function titleOf({ title }: Pick<RecordName, "title">): string {
   return title ?? common("untitled");
 }
 
+/** Of a title made of several fields, the first. */
+export function leadingName(title: string): string {
+  return title.split(" · ")[0] ?? title;
+}
+
 export function Restricted(): ReactNode {
   return (
     <Text span inherit c="dimmed" style={{ whiteSpace: "nowrap" }}>

@@ -11,6 +11,7 @@ import { useSession } from "../shell/session.ts";
 import { common } from "../text/common.ts";
 import { named } from "../text/define.ts";
 import { problemText } from "../text/problem-text.ts";
+import { writeFilters } from "./filters/in-address.ts";
 import { titleOf } from "./record-link.tsx";
 
 const CHOICES = 20;
@@ -18,8 +19,8 @@ const CHOICES = 20;
 interface RecordPickerProps extends Omit<SelectProps, "data" | "value" | "onChange"> {
   /** Without it, any record. */
   menu?: string;
-  /** Narrows what is offered. */
-  filters?: Filter[];
+  /** Narrows what is offered before anything is typed. */
+  likely?: Filter[];
   value: string | null;
   onChange(id: string | null): void;
 }
@@ -35,7 +36,7 @@ export function linkText(link: Link | undefined): string {
   return "restricted" in link ? common("restricted") : titleOf(link);
 }
 
-export function RecordPicker({ menu, filters, value, onChange, ...props }: RecordPickerProps): ReactNode {
+export function RecordPicker({ menu, likely, value, onChange, ...props }: RecordPickerProps): ReactNode {
   const { catalog } = useSession();
   const [isOpen, setOpen] = useState(false);
   const [typed, setTyped] = useState("");
@@ -44,9 +45,10 @@ export function RecordPicker({ menu, filters, value, onChange, ...props }: Recor
   const loaded = useRecordName(known === undefined ? value : null);
   const shown = known ?? linkText(loaded);
   const [q] = useDebouncedValue(typed === shown ? "" : typed.slice(0, 200), 200);
+  const filters = q ? undefined : writeFilters(likely);
   const { data, error, isFetching } = useGet<Collection<RecordName>>(
     menu ? path`/records/${menu}` : "/search",
-    menu ? { q, limit: CHOICES, filters: filters && JSON.stringify(filters) } : { q },
+    menu ? { q, limit: CHOICES, filters } : { q },
     { enabled: isOpen && Boolean(menu || q), keepPrevious: true },
   );
 
@@ -55,12 +57,16 @@ export function RecordPicker({ menu, filters, value, onChange, ...props }: Recor
     return { value: record.id, label: kind ? `${named(kind.label)}: ${titleOf(record)}` : titleOf(record) };
   });
   const current = value === null ? [] : [{ value, label: shown }];
-  const hint = common(q && !isFetching ? "nothingFound" : "typeToSearch");
+  const beforeTyping = menu && !filters ? "nothingToPick" : "typeToSearch";
+  const nothing = q ? "nothingFound" : beforeTyping;
+  const hint = common(isFetching ? "loading" : nothing);
   return (
     <Select
       searchable
       clearable
       allowDeselect={false}
+      // Opened by the focus alone, it would cover the fault that brought the focus here.
+      openOnFocus={false}
       placeholder={common("typeToSearch")}
       data={[...current, ...choices.filter((choice) => choice.value !== value)]}
       filter={({ options }) =>

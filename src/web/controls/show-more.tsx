@@ -10,7 +10,7 @@ export function ShowMore({
 }): ReactNode {
   if (!query.hasNextPage) return null;
   return (
-    <Center>
+    <Center py="xs">
       <Button variant="default" loading={query.isFetchingNextPage} onClick={() => query.fetchNextPage()}>
         {common("showMore")}
       </Button>

@@ -1,16 +1,10 @@
 import { Avatar, Menu, UnstyledButton, useComputedColorScheme, useMantineColorScheme } from "@mantine/core";
 import { IconLogout, IconMoon, IconSun, IconUserCircle } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import { api } from "../api/client.ts";
 import { Link } from "../controls/link.tsx";
-import { notifyProblem } from "../controls/notify.tsx";
 import { useSession } from "./session.ts";
+import { signOut } from "./sign-out.ts";
 import { t } from "./text.ts";
-
-/** Loading the page anew leaves nothing of this user in memory. */
-function signOut(): void {
-  api.delete("/session").then(() => location.assign("/"), notifyProblem);
-}
 
 export function AccountMenu(): ReactNode {
   const { me } = useSession();

@@ -5,9 +5,10 @@ import { RouterProvider } from "@tanstack/react-router";
 import { type ReactNode, useMemo } from "react";
 import { queryClient } from "../api/hooks.ts";
 import { setLanguage } from "../text/define.ts";
+import { cssVariables } from "./colours.ts";
 import { useLanguage } from "./language.ts";
 import { router } from "./router.tsx";
-import { cssVariables, makeTheme } from "./theme.ts";
+import { makeTheme } from "./theme.ts";
 
 const styleNonce = document.querySelector<HTMLMetaElement>('meta[name="style-nonce"]')?.content ?? "";
 // Where the library that locks scrolling under a dialog looks for it.

@@ -26,7 +26,6 @@ export interface Slots {
   banner: Nothing;
   /** In the top bar: the search box, then icons. */
   topBar: Nothing;
-  home: Nothing;
   /** A `Panel` on "My account". */
   accountPanel: Nothing;
   /** A `Panel` on Company Profile. */
@@ -35,14 +34,12 @@ export interface Slots {
   signInLink: Nothing;
   /** Under the reason for a refusal. */
   denial: { problem: ProblemDocument };
-  /** Buttons, `Menu.Item`s, alerts and `Panel`s of a record's Detail page. */
-  recordButton: { record: RecordView };
+  /** `Menu.Item`s, alerts and `Panel`s of a record's Detail page. */
   recordMenuItem: { record: RecordView };
   recordNotice: { record: RecordView };
   recordPanel: { record: RecordView };
-  /** Buttons above a list, and the `Menu.Item`s of its Bulk action menu. */
+  /** A button above a list, one beside its filters, and a `Menu.Item` of its Bulk action menu. */
   listButton: ListState;
-  /** Beside a list's filters. */
   listTool: ListState;
   bulkMenuItem: ListState;
   /** In a list that has no records yet. */

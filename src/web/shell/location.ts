@@ -14,7 +14,7 @@ export function withQuery(pathname: string, state: UrlState): string {
   return search.size > 0 ? `${pathname}?${search}` : pathname;
 }
 
-export interface GoOptions {
+interface GoOptions {
   replace?: boolean;
   /** After a save, when there is nothing left to ask about. */
   ignoreBlocker?: boolean;

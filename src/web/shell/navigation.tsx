@@ -2,7 +2,7 @@ import { Stack, Text } from "@mantine/core";
 import { IconApps, IconArrowLeft, IconHome, IconSettings } from "@tabler/icons-react";
 import { useLocation } from "@tanstack/react-router";
 import type { ReactNode } from "react";
-import type { Menu } from "../../model/catalog.ts";
+import { findMenu, type Menu } from "../../model/catalog.ts";
 import { ADMIN_PERMISSIONS } from "../../model/permissions.ts";
 import { Link } from "../controls/link.tsx";
 import { MenuIcon } from "../controls/menu-icon.tsx";
@@ -25,8 +25,15 @@ export function destination({ may }: Session, menu: Menu): string | undefined {
   return may(menu.key, "new") ? `${base}/new` : undefined;
 }
 
-function Entry({ href, icon, children }: { href: string; icon?: ReactNode; children: ReactNode }): ReactNode {
+/** A sublist has no entry of its own, so its pages count as its parent's. */
+function useEntryPath(): string {
   const pathname = useLocation({ select: (location) => location.pathname });
+  const menu = findMenu(useSession().catalog, /^\/records\/([^/]+)/.exec(pathname)?.[1] ?? "");
+  return menu?.kind === "records" && menu.sublistOf ? `/records/${menu.sublistOf.menu}` : pathname;
+}
+
+function Entry({ href, icon, children }: { href: string; icon?: ReactNode; children: ReactNode }): ReactNode {
+  const pathname = useEntryPath();
   const isCurrent = pathname === href || pathname.startsWith(`${href}/`);
   return (
     <Link href={href} className={`${classes.link} mantine-focus-auto`} aria-current={isCurrent ? "page" : undefined}>

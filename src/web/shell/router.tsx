@@ -5,7 +5,8 @@ import { Loading, ProblemPage } from "../controls/states.tsx";
 import { features, type PageDeclaration } from "./feature.ts";
 import { withQuery } from "./location.ts";
 import { useSession } from "./session.ts";
-import { SignedIn, Visitor } from "./signed-in.tsx";
+import { SignedIn } from "./signed-in.tsx";
+import { Visitor } from "./visitor.tsx";
 
 function Permitted({ page }: { page: PageDeclaration }): ReactNode {
   const { me } = useSession();

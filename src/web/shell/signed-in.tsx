@@ -1,7 +1,7 @@
-import { Button, Center, Group, Modal, Paper, SegmentedControl, Stack } from "@mantine/core";
+import { Button, Modal } from "@mantine/core";
 import { IconLock } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
-import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
+import { lazy, type ReactNode, useEffect, useRef, useState } from "react";
 import type { ProblemDocument } from "../../model/api/common.ts";
 import { problemOf, serverEvents } from "../api/client.ts";
 import { queryClient, refresh } from "../api/hooks.ts";
@@ -9,10 +9,10 @@ import { DialogHost } from "../controls/dialog.tsx";
 import { Empty, Loading, ProblemPage } from "../controls/states.tsx";
 import { common } from "../text/common.ts";
 import { problemText } from "../text/problem-text.ts";
-import { Brand } from "./brand.tsx";
-import { LANGUAGE_CHOICES, showLanguage, useLanguage } from "./language.ts";
+import { showLanguage } from "./language.ts";
 import { Layout } from "./layout.tsx";
 import { loadSession, reloadSession, SESSION_KEY, SessionContext } from "./session.ts";
+import { Visitor } from "./visitor.tsx";
 
 const SignInForm = lazy(() => import("../features/sign-in/sign-in-form.tsx"));
 const RequiredTwoStep = lazy(() => import("../features/account/required-two-step.tsx"));
@@ -25,30 +25,6 @@ serverEvents.addEventListener("refused", (event) => {
   const { code } = (event as CustomEvent<ProblemDocument>).detail;
   if (SHUTS_OUT.includes(code) && queryClient.isFetching({ queryKey: SESSION_KEY }) === 0) void reloadSession();
 });
-
-/** The frame of the pages that come before a sign-in. */
-export function Visitor({ children }: { children: ReactNode }): ReactNode {
-  const language = useLanguage();
-  return (
-    <Center component="main" mih="100dvh" p="md" bg="var(--surface-sunken)">
-      <Stack w="100%" maw={400}>
-        <Group justify="space-between">
-          <Brand />
-          <SegmentedControl
-            size="xs"
-            aria-label={common("language")}
-            data={LANGUAGE_CHOICES}
-            value={language}
-            onChange={showLanguage}
-          />
-        </Group>
-        <Paper withBorder p="lg">
-          <Suspense fallback={<Loading />}>{children}</Suspense>
-        </Paper>
-      </Stack>
-    </Center>
-  );
-}
 
 function Blocked({ problem }: { problem: ProblemDocument }): ReactNode {
   const retry = async (): Promise<void> => {

@@ -7,10 +7,7 @@ export type Messages = Record<string, readonly [en: string, ja: string]>;
 /** A message that depends on `count` is written twice, as `key_one` and `key_other`. */
 type Key<Given> = Given extends `${infer Stem}_${"one" | "other"}` ? Stem : Given;
 
-export type Translate<Given extends Messages> = (
-  key: Key<keyof Given & string>,
-  params?: Record<string, unknown>,
-) => string;
+type Translate<Given extends Messages> = (key: Key<keyof Given & string>, params?: Record<string, unknown>) => string;
 
 void i18next.init({
   lng: "en",

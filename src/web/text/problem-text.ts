@@ -26,6 +26,11 @@ export function faultText({ code, params, message }: Fault): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
+/** For a place that has no inputs to show the faults under. */
+export function problemWithFaults(problem: ProblemDocument, catalog?: Catalog): string {
+  return [problemText(problem, catalog), ...(problem.errors ?? []).map(faultText)].join(" ");
+}
+
 /** What to show under an input after a failed save, if the fault was there. */
 export function faultAt(error: unknown, field: string): string | undefined {
   const found = error ? problemOf(error).errors?.find((fault) => fault.field === field) : undefined;

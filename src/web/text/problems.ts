@@ -29,7 +29,7 @@ export default {
   "not-unique": ["A record with this combination already exists.", "同じ組み合わせのレコードがすでにあります。"],
   "still-required": [
     "Other records need this one. Delete or move them first.",
-    "このレコードを必要とするレコードがあります。先に削除するか付け替えてください。",
+    "ほかのレコードから参照されています。先にそれらを削除するか、関連先を変更してください。",
   ],
   "too-fast": [
     "Too many attempts. Try again in {{retryAfter}} seconds.",

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { type Field, type FieldTypeName, type Option, optionsOf } from "../../../model/catalog.ts";
 import { NO, YES } from "../../../model/field-types/choices.ts";
 import type { Value } from "../../../model/field-types/index.ts";
+import type { Filter } from "../../../model/filters.ts";
 import { useSession } from "../../shell/session.ts";
 import { named } from "../../text/define.ts";
 import { filterByName, UserSelect } from "../directory-selects.tsx";
@@ -20,13 +21,15 @@ interface Frame {
   autoFocus?: boolean;
 }
 
-export interface FieldInputProps extends Frame {
+interface FieldInputProps extends Frame {
   field: Pick<Field, "type" | "options" | "target">;
+  /** For a link: which records to offer before anything is typed. */
+  likely?: Filter[];
   value: Value | null;
   onChange(value: Value | null): void;
 }
 
-interface Given extends Pick<FieldInputProps, "field" | "value" | "onChange"> {
+interface Given extends Pick<FieldInputProps, "field" | "likely" | "value" | "onChange"> {
   text: string | null;
   choices: ComboboxItem[];
   frame: Frame;
@@ -86,6 +89,7 @@ const INPUTS: Record<FieldTypeName, (given: Given) => ReactNode> = {
     <Select
       clearable
       searchable
+      openOnFocus={false}
       filter={filterByName}
       data={choices}
       value={text}
@@ -96,6 +100,7 @@ const INPUTS: Record<FieldTypeName, (given: Given) => ReactNode> = {
   "multi-choice": ({ value, choices, onChange, frame }) => (
     <MultiSelect
       searchable
+      openOnFocus={false}
       filter={filterByName}
       data={choices}
       value={Array.isArray(value) ? value : []}
@@ -104,14 +109,22 @@ const INPUTS: Record<FieldTypeName, (given: Given) => ReactNode> = {
     />
   ),
   user: ({ text, onChange, frame }) => <UserSelect clearable value={text} onChange={(id) => onChange(id)} {...frame} />,
-  link: ({ field, text, onChange, frame }) => (
-    <RecordPicker menu={field.target} value={text} onChange={onChange} {...frame} />
+  link: ({ field, likely, text, onChange, frame }) => (
+    <RecordPicker menu={field.target} likely={likely} value={text} onChange={onChange} {...frame} />
   ),
 };
 
 /** The input for a field of any type. Null is empty. */
-export function FieldInput({ field, value, onChange, ...frame }: FieldInputProps): ReactNode {
+export function FieldInput({ field, likely, value, onChange, ...frame }: FieldInputProps): ReactNode {
   const { catalog } = useSession();
   const choices = optionChoices(optionsOf(catalog, field), value);
-  return INPUTS[field.type]({ field, value, onChange, text: value === null ? null : String(value), choices, frame });
+  return INPUTS[field.type]({
+    field,
+    likely,
+    value,
+    onChange,
+    text: value === null ? null : String(value),
+    choices,
+    frame,
+  });
 }

@@ -1,6 +1,6 @@
 import { Anchor } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Link as LinkTarget, RecordView } from "../../../model/api/records.ts";
+import type { RecordView } from "../../../model/api/records.ts";
 import { type Field, optionsOf } from "../../../model/catalog.ts";
 import { FIELD_TYPES, type Value } from "../../../model/field-types/index.ts";
 import { type Session, useSession } from "../../shell/session.ts";
@@ -18,18 +18,13 @@ export function valueText({ company, catalog, userName }: Session, field: Field,
   });
 }
 
-export function ValueView({
-  field,
-  value,
-  link,
-}: {
-  field: Field;
-  value: Value | null | undefined;
-  link?: LinkTarget;
-}): ReactNode {
+/** One field of a record as the user may see it. */
+export function FieldValue({ record, field }: { record: RecordView; field: Field }): ReactNode {
   const session = useSession();
+  const value = record.values[field.key];
+  if (record.hidden.includes(field.key)) return <Restricted />;
   if (value === undefined || value === null) return null;
-  if (field.type === "link") return <RecordLink target={link ?? { restricted: true }} />;
+  if (field.type === "link") return <RecordLink target={record.links[field.key] ?? { restricted: true }} />;
   const text = valueText(session, field, value);
   if (field.type !== "url") return text;
   return (
@@ -37,10 +32,4 @@ export function ValueView({
       {text}
     </Anchor>
   );
-}
-
-/** One field of a record as the user may see it. */
-export function FieldValue({ record, field }: { record: RecordView; field: Field }): ReactNode {
-  if (record.hidden.includes(field.key)) return <Restricted />;
-  return <ValueView field={field} value={record.values[field.key]} link={record.links[field.key]} />;
 }

@@ -2,16 +2,11 @@ import { Text, TextInput, type TextInputProps } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { instantOf, isCalendarDate, wallClock } from "../../../model/time.ts";
 import { useSession } from "../../shell/session.ts";
+import { typedNumber } from "./typed-number.ts";
 
 interface TypedInputProps extends Omit<TextInputProps, "value" | "onChange"> {
   value: string | null;
   onChange(value: string | null): void;
-}
-
-/** Full-width digits and thousands separators are taken in. Anything else goes to the server as typed, to be named there. */
-function plainNumber(typed: string): string {
-  const text = typed.normalize("NFKC").trim();
-  return /^-?\d{1,3}(,\d{3})+(\.\d*)?$/.test(text) ? text.replaceAll(",", "") : text;
 }
 
 /** Keeps the digits as text, since a float would round money. */
@@ -24,9 +19,7 @@ export function DecimalInput({ value, onChange, ...props }: TypedInputProps): Re
       value={typed ?? grouped}
       onChange={({ target }) => {
         setTyped(target.value);
-        // Editing "7,000,000" leaves its separators out of place for a moment.
-        const text = /^-?\d+(,\d+){2,}$|,\d{3,}$/.test(target.value) ? target.value.replaceAll(",", "") : target.value;
-        onChange(plainNumber(text) || null);
+        onChange(typedNumber(target.value) || null);
       }}
       onBlur={() => setTyped(undefined)}
       {...props}

@@ -1,4 +1,4 @@
-import { ActionIcon, Button, Group } from "@mantine/core";
+import { ActionIcon, Button, Group, Text } from "@mantine/core";
 import { IconFilter, IconX } from "@tabler/icons-react";
 import { lazy, type ReactNode } from "react";
 import type { Value } from "../../../model/field-types/index.ts";
@@ -46,7 +46,9 @@ function FilterChip({
   return (
     <Group gap={0} wrap="nowrap" maw="100%" bg="var(--mantine-color-brand-light)" bdrs="sm">
       <Button variant="light" pr={4} onClick={onEdit}>
-        {text}
+        <Text span inherit truncate>
+          {text}
+        </Text>
       </Button>
       <ActionIcon
         variant="light"

@@ -1,4 +1,3 @@
-import { SegmentedControl } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Language } from "../../../model/language.ts";
 import { api } from "../../api/client.ts";
@@ -7,7 +6,7 @@ import { Form, FormButtons, PasswordField, useFields } from "../../controls/form
 import { notifyDone, notifyProblem } from "../../controls/notify.tsx";
 import { Page, Panel } from "../../controls/page.tsx";
 import { ProblemAlert } from "../../controls/states.tsx";
-import { LANGUAGE_CHOICES } from "../../shell/language.ts";
+import { LanguageSwitch } from "../../shell/language-switch.tsx";
 import { reloadSession, useSession } from "../../shell/session.ts";
 import { Slot } from "../../shell/slot.tsx";
 import { common } from "../../text/common.ts";
@@ -49,18 +48,7 @@ export default function AccountPage(): ReactNode {
   });
   return (
     <Page title={t("title")} description={`${me.name} · ${me.email}`} width="form">
-      <Panel
-        title={common("language")}
-        actions={
-          <SegmentedControl
-            size="xs"
-            aria-label={common("language")}
-            data={LANGUAGE_CHOICES}
-            value={me.language}
-            onChange={choose.mutate}
-          />
-        }
-      />
+      <Panel title={common("language")} actions={<LanguageSwitch onChange={choose.mutate} />} />
       <PasswordPanel />
       <TwoStepPanel />
       <SignInsPanel />

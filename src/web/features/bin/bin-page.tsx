@@ -1,4 +1,4 @@
-import { Button, Group, Paper, Table } from "@mantine/core";
+import { Box, Button, Group, Paper, Text } from "@mantine/core";
 import { IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { BinPage as Bin } from "../../../model/api/bin.ts";
@@ -6,8 +6,9 @@ import { api, path } from "../../api/client.ts";
 import { useAction, usePages } from "../../api/hooks.ts";
 import { confirm } from "../../controls/dialog.tsx";
 import { notifyDone, notifyProblem } from "../../controls/notify.tsx";
-import { ActionsHeading, Page, Scrollable } from "../../controls/page.tsx";
+import { Page } from "../../controls/page.tsx";
 import { titleOf } from "../../controls/record-link.tsx";
+import { Rows } from "../../controls/rows.tsx";
 import { ShowMore } from "../../controls/show-more.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { useSession } from "../../shell/session.ts";
@@ -28,23 +29,22 @@ function BinRow({ record }: { record: Bin["items"][number] }): ReactNode {
   });
   const erase = useErase(route, 1);
   return (
-    <Table.Tr>
-      <Table.Td fw={500} miw={160}>
-        {titleOf(record)}
-      </Table.Td>
-      <Table.Td style={{ whiteSpace: "nowrap" }}>{userName(record.deletedBy)}</Table.Td>
-      <Table.Td style={{ whiteSpace: "nowrap" }}>{formatTime(record.deletedAt)}</Table.Td>
-      <Table.Td>
-        <Group gap="xs" justify="flex-end" wrap="nowrap">
-          <Button variant="default" size="xs" loading={restore.isPending} onClick={() => restore.mutate()}>
-            {t("restore")}
-          </Button>
-          <Button variant="subtle" color="red" size="xs" onClick={() => erase.mutate()}>
-            {t("erase")}
-          </Button>
-        </Group>
-      </Table.Td>
-    </Table.Tr>
+    <li>
+      <Box flex={1} miw={0}>
+        <Text fw={500}>{titleOf(record)}</Text>
+        <Text size="xs" c="dimmed">
+          {t("deletedBy", { name: userName(record.deletedBy), time: formatTime(record.deletedAt) })}
+        </Text>
+      </Box>
+      <Group gap="xs" flex="none">
+        <Button variant="default" size="xs" loading={restore.isPending} onClick={() => restore.mutate()}>
+          {t("restore")}
+        </Button>
+        <Button variant="subtle" color="red" size="xs" onClick={() => erase.mutate()}>
+          {t("erase")}
+        </Button>
+      </Group>
+    </li>
   );
 }
 
@@ -65,30 +65,18 @@ export default function BinPage(): ReactNode {
           title={t("title")}
           parent={menu.parent}
           description={t("description")}
-          width="reading"
+          width="form"
           actions={items.length > 0 && emptyButton}
         >
           <Paper withBorder>
             {items.length === 0 ? (
               <Empty icon={IconTrash} title={t("empty")} />
             ) : (
-              <Scrollable label={t("title")}>
-                <Table>
-                  <Table.Thead>
-                    <Table.Tr>
-                      <Table.Th>{menu.label}</Table.Th>
-                      <Table.Th>{t("deletedBy")}</Table.Th>
-                      <Table.Th>{t("deletedAt")}</Table.Th>
-                      <ActionsHeading />
-                    </Table.Tr>
-                  </Table.Thead>
-                  <Table.Tbody>
-                    {items.map((record) => (
-                      <BinRow key={record.id} record={record} />
-                    ))}
-                  </Table.Tbody>
-                </Table>
-              </Scrollable>
+              <Rows>
+                {items.map((record) => (
+                  <BinRow key={record.id} record={record} />
+                ))}
+              </Rows>
             )}
           </Paper>
           <ShowMore query={query} />

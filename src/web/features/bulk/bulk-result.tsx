@@ -9,7 +9,7 @@ import { titleOf } from "../../controls/record-link.tsx";
 import { Loaded } from "../../controls/states.tsx";
 import { recordPath } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
-import { faultText, problemText } from "../../text/problem-text.ts";
+import { problemWithFaults } from "../../text/problem-text.ts";
 import { UndoButton } from "../undo/undo-button.tsx";
 import { t } from "./text.ts";
 
@@ -47,9 +47,7 @@ function RefusedList({ menu, errors }: { menu: string; errors: RefusedRecord[] }
                         t("unavailable")
                       )}
                     </Table.Td>
-                    <Table.Td>
-                      {[problemText(problem, catalog), ...(problem.errors ?? []).map(faultText)].join(" ")}
-                    </Table.Td>
+                    <Table.Td>{problemWithFaults(problem, catalog)}</Table.Td>
                   </Table.Tr>
                 );
               })}
@@ -80,7 +78,7 @@ export default function BulkResultView({ task }: { task: TaskView }): ReactNode 
     <Stack gap="sm">
       <Group gap="xs" role="status">
         {counts.map((key) => (
-          <Badge key={key} size="lg" color={COLOURS[key]}>
+          <Badge key={key} size="lg" color={result[key] > 0 ? COLOURS[key] : "gray"}>
             {t(key, { count: result[key] })}
           </Badge>
         ))}

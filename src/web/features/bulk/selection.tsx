@@ -9,7 +9,7 @@ import type { ListState } from "../../shell/feature.ts";
 import { t } from "./text.ts";
 
 /** The records that a bulk action is about: the ticked rows, or else all that match. */
-export interface Selection {
+interface Selection {
   search: SortedSearch;
   count: UseQueryResult<BulkCount>;
   /** 0 until it is known. */

@@ -6,7 +6,7 @@ export const t = defineText({
   foundRecords_one: ["{{count, number}} record that matches the list", "一覧の条件に合う{{count, number}}件が対象です"],
   foundRecords_other: [
     "All {{count, number}} records that match the list",
-    "一覧の条件に合う{{count, number}}件すべてが対象です",
+    "一覧の条件に合うすべてのレコード（{{count, number}}件）が対象です",
   ],
   noRecords: ["There are no records to do this with.", "対象になるレコードがありません。"],
   beyondScope: [
@@ -25,14 +25,14 @@ export const t = defineText({
   deleteTitle: ["Bulk delete", "一括削除"],
   deleteHint: [
     "They go to the bin, where they can be restored. Any that other records need will stay.",
-    "レコードはごみ箱に移動し、あとで復元できます。ほかのレコードが必要としているものは削除されません。",
+    "レコードはごみ箱に移動し、あとで復元できます。ほかのレコードから参照されているものは削除されません。",
   ],
   delete_one: ["Delete {{count, number}} record", "{{count, number}}件を削除"],
   delete_other: ["Delete {{count, number}} records", "{{count, number}}件を削除"],
   updated: ["Updated: {{count, number}}", "更新: {{count, number}}件"],
   unchanged: ["Already so: {{count, number}}", "変更なし: {{count, number}}件"],
   deleted: ["Moved to the bin: {{count, number}}", "ごみ箱に移動: {{count, number}}件"],
-  refused: ["Left as they were: {{count, number}}", "処理できず: {{count, number}}件"],
+  refused: ["Left as they were: {{count, number}}", "処理できなかったもの: {{count, number}}件"],
   refusedList: ["Records left as they were", "処理できなかったレコード"],
   onlyFirst: ["Only the first {{count, number}} are listed.", "最初の{{count, number}}件だけを表示しています。"],
   record: ["Record", "レコード"],

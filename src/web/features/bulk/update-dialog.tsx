@@ -90,6 +90,8 @@ function UpdateDialog({ list, stored, onClose }: { list: ListState; stored: Reco
           {keys.flatMap((key) => columns.find((column) => column.key === key) ?? []).map((each) => entry(each, error))}
           <Select
             key={keys.length}
+            data-autofocus
+            openOnFocus={false}
             searchable
             filter={filterByName}
             label={t("addField")}

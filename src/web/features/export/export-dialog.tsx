@@ -79,7 +79,13 @@ function ExportDialog({ list, onClose }: { list: ListState; onClose(): void }): 
         <Radio.Group label={t("file")} value={file} onChange={chooseFile}>
           <Stack gap="xs" mt={6}>
             {FILES.map((key) => (
-              <Radio key={key} value={key} label={t(`file.${key}`)} description={t(`hint.${key}`)} />
+              <Radio
+                key={key}
+                value={key}
+                data-autofocus={key === file || undefined}
+                label={t(`file.${key}`)}
+                description={t(`hint.${key}`)}
+              />
             ))}
           </Stack>
         </Radio.Group>

@@ -2,12 +2,14 @@ import { Anchor, Box, Button, Text } from "@mantine/core";
 import { useLocalStorage } from "@mantine/hooks";
 import { IconCircleCheckFilled, IconCircleDashed } from "@tabler/icons-react";
 import type { ReactNode } from "react";
+import { useEffect } from "react";
 import type { Collection } from "../../../model/api/common.ts";
+import type { MailStatus } from "../../../model/api/mail.ts";
 import { useGet } from "../../api/hooks.ts";
 import { Link } from "../../controls/link.tsx";
 import { Panel } from "../../controls/page.tsx";
+import { Rows } from "../../controls/rows.tsx";
 import { useSession } from "../../shell/session.ts";
-import classes from "./home.module.css";
 import { t } from "./text.ts";
 
 /** Unknown while it loads, and for an administrator who does not see all of the menu. */
@@ -20,17 +22,23 @@ function useHasRecords(menu: string): boolean | undefined {
 function Steps({ onHide }: { onHide(): void }): ReactNode {
   const { users, company } = useSession();
   const [client, person] = [useHasRecords("client"), useHasRecords("person")];
-  const isEmpty = client === false || person === false;
-  const groups = useGet<Collection<unknown>>("/groups", undefined, { enabled: isEmpty }).data?.items;
-  if (!isEmpty || !groups) return null;
-  // Set-up takes the browser's time zone but leaves the currency at yen, which suits Japan alone.
+  const groups = useGet<Collection<unknown>>("/groups").data?.items;
+  const hasMail = useGet<MailStatus>("/mail/status").data?.ready;
+  const hasGroups = groups && groups.length > 1;
+  const isUnderWay = Boolean(client && person && hasGroups);
+  useEffect(() => {
+    if (isUnderWay) onHide();
+  }, [isUnderWay, onHide]);
+  if (!groups || ![client, person, hasGroups].includes(false)) return null;
+  // A company that was made from the environment has been asked nothing, and starts with UTC and yen.
   const isLocalized = company.timeZone === "Asia/Tokyo" || (company.timeZone !== "UTC" && company.currency !== "JPY");
   const steps = [
     { key: "company", href: "/settings/company", isDone: isLocalized },
     { key: "users", href: "/settings/users", isDone: users.size > 1 },
-    { key: "groups", href: "/settings/groups", isDone: groups.length > 1 },
+    { key: "groups", href: "/settings/groups", isDone: hasGroups },
     { key: "client", href: "/records/client", isDone: client },
     { key: "person", href: "/records/person", isDone: person },
+    { key: "mail", href: "/settings/company", isDone: hasMail },
   ] as const;
   const hide = (
     <Button variant="subtle" color="gray" size="xs" onClick={onHide}>
@@ -39,7 +47,7 @@ function Steps({ onHide }: { onHide(): void }): ReactNode {
   );
   return (
     <Panel flush title={t("firstSteps")} description={t("firstStepsHint")} actions={hide}>
-      <ol className={classes.rows}>
+      <Rows>
         {steps.map(({ key, href, isDone }) => (
           <li key={key}>
             {isDone ? (
@@ -60,12 +68,12 @@ function Steps({ onHide }: { onHide(): void }): ReactNode {
             </Box>
           </li>
         ))}
-      </ol>
+      </Rows>
     </Panel>
   );
 }
 
-/** For an administrator, until the company has both clients and candidates. */
+/** For an administrator, until the company has clients, candidates and a security group of its own. */
 export function FirstSteps(): ReactNode {
   const key = `sekisho-first-steps-hidden ${useSession().me.id}`;
   const [isHidden, setHidden] = useLocalStorage({ key, defaultValue: false, getInitialValueInEffect: false });

@@ -1,4 +1,4 @@
-import { Button, Group, Paper } from "@mantine/core";
+import { Button, Group, Paper, SimpleGrid } from "@mantine/core";
 import { IconLock } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { wallClock } from "../../../model/time.ts";
@@ -8,11 +8,9 @@ import { Page, Panel } from "../../controls/page.tsx";
 import { Empty } from "../../controls/states.tsx";
 import { destination } from "../../shell/navigation.tsx";
 import { useSession } from "../../shell/session.ts";
-import { Slot } from "../../shell/slot.tsx";
 import { common } from "../../text/common.ts";
 import { language, named } from "../../text/define.ts";
 import { FirstSteps } from "./first-steps.tsx";
-import classes from "./home.module.css";
 import { MyActivities } from "./my-activities.tsx";
 import { MyProcesses } from "./my-processes.tsx";
 import { t } from "./text.ts";
@@ -58,12 +56,11 @@ export default function HomePage(): ReactNode {
   return (
     <Page title={common("home")} description={`${t(partOfDay(timeZone), { name: me.name })} · ${date}`} width="reading">
       {me.type === "admin" && <FirstSteps />}
-      <div className={classes.panels}>
+      <SimpleGrid minColWidth="min(100%, 380px)" autoFlow="auto-fit" style={{ alignItems: "start" }}>
         {hasActivities && <MyActivities />}
         {hasProcesses && <MyProcesses />}
         {!hasProcesses && !hasActivities && <MyMenus />}
-      </div>
-      <Slot name="home" />
+      </SimpleGrid>
     </Page>
   );
 }

@@ -13,10 +13,10 @@ import { notifyDone, notifyProblem } from "../../controls/notify.tsx";
 import { Panel } from "../../controls/page.tsx";
 import { RecordLink, titleOf } from "../../controls/record-link.tsx";
 import { linkText } from "../../controls/record-picker.tsx";
+import { Rows } from "../../controls/rows.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { withQuery } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
-import classes from "./home.module.css";
 import { MINE, phaseFilter } from "./mine.ts";
 import { ShowAll } from "./show-all.tsx";
 import { t } from "./text.ts";
@@ -62,7 +62,9 @@ function ActivityRow({ record }: { record: RecordView }): ReactNode {
         <Text fw={500}>
           <RecordLink target={record} />
         </Text>
-        <Text size="xs">{linkText(record.links.record)}</Text>
+        <Text size="xs" lineClamp={2}>
+          {linkText(record.links.record)}
+        </Text>
       </Box>
       {canFinish && (
         <ActionIcon aria-label={label} title={label} loading={finish.isPending} onClick={() => finish.mutate()}>
@@ -112,11 +114,11 @@ export function MyActivities(): ReactNode {
           records.length === 0 ? (
             <Empty icon={IconCalendarEvent} title={t("noActivities")} />
           ) : (
-            <ul className={classes.rows}>
+            <Rows>
               {records.map((record) => (
                 <ActivityRow key={record.id} record={record} />
               ))}
-            </ul>
+            </Rows>
           )
         }
       </Loaded>

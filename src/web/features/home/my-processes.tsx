@@ -1,30 +1,31 @@
-import { Badge, Box, Button, Text } from "@mantine/core";
+import { Box, Button, Text } from "@mantine/core";
 import { IconRoute } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Board } from "../../../model/api/process.ts";
 import type { RecordView } from "../../../model/api/records.ts";
 import { SETTLED_PHASES } from "../../../model/placement.ts";
 import { useGet } from "../../api/hooks.ts";
+import { CountBadge } from "../../controls/count-badge.tsx";
 import { Link } from "../../controls/link.tsx";
 import { Panel } from "../../controls/page.tsx";
 import { PhaseBadge } from "../../controls/record-link.tsx";
+import { Rows } from "../../controls/rows.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { withQuery } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
 import { ProcessSummary, useJobs } from "../process/process-summary.tsx";
-import { t as listText } from "../records/text.ts";
-import classes from "./home.module.css";
+import { t as processText } from "../process/text.ts";
 import { MINE, phaseFilter } from "./mine.ts";
 import { ShowAll } from "./show-all.tsx";
 import { t } from "./text.ts";
 
 const ROWS = 8;
 
-function Rows({ records }: { records: RecordView[] }): ReactNode {
+function ProcessRows({ records }: { records: RecordView[] }): ReactNode {
   const { formatDate } = useSession();
   const jobs = useJobs(records);
   return (
-    <ul className={classes.rows}>
+    <Rows>
       {records.map((record) => (
         <li key={record.id}>
           <Box flex={1} miw={0}>
@@ -38,7 +39,7 @@ function Rows({ records }: { records: RecordView[] }): ReactNode {
           </Box>
         </li>
       ))}
-    </ul>
+    </Rows>
   );
 }
 
@@ -64,15 +65,15 @@ export function MyProcesses(): ReactNode {
     <Panel
       flush
       title={t("processes")}
-      beside={total > 0 && <Badge>{listText(isCapped ? "countCapped" : "count", { total })}</Badge>}
+      beside={total > 0 && <CountBadge total={total} isCapped={isCapped} />}
       actions={boardButton}
     >
       <Loaded query={board}>
         {() =>
           total === 0 ? (
-            <Empty icon={IconRoute} title={t("noProcesses")} hint={t("noProcessesHint")} />
+            <Empty icon={IconRoute} title={t("noProcesses")} hint={processText("howToStart")} />
           ) : (
-            <Rows
+            <ProcessRows
               records={columns
                 .toReversed()
                 .flatMap(({ items }) => items)

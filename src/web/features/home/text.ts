@@ -9,10 +9,6 @@ export const t = defineText({
   processes: ["My processes", "担当中の選考"],
   board: ["Open the board", "ボードを開く"],
   noProcesses: ["You have no process under way", "進行中の選考はありません"],
-  noProcessesHint: [
-    "Open a Job or a Resume to see what fits, and start one from there.",
-    "求人またはレジュメを開くと、マッチする候補から選考を開始できます。",
-  ],
 
   activities: ["Coming activities", "今後の活動"],
   addActivity: ["Plan one", "予定を追加"],
@@ -24,8 +20,8 @@ export const t = defineText({
   markDone: ["Mark as done: {{title}}", "完了にする: {{title}}"],
   markedDone: ["“{{title}}” is done.", "「{{title}}」を完了にしました。"],
 
-  yourMenus: ["Your menus", "使えるメニュー"],
-  noMenus: ["No menu is open to you yet", "使えるメニューがまだありません"],
+  yourMenus: ["Your menus", "利用できるメニュー"],
+  noMenus: ["No menu is open to you yet", "利用できるメニューがまだありません"],
   noMenusHint: [
     "An administrator can add you to a security group that allows some.",
     "管理者に、権限のあるセキュリティグループへの追加を依頼してください。",
@@ -56,5 +52,10 @@ export const t = defineText({
   "hint.person": [
     "With a Resume, each can be matched to your Jobs.",
     "レジュメを添えると、求人とのマッチングができます。",
+  ],
+  "step.mail": ["Connect your mail server", "メールサーバーを設定する"],
+  "hint.mail": [
+    "Then Sekisho can send documents and invitations by itself.",
+    "書類や招待メールを、Sekishoから直接送れるようになります。",
   ],
 });

@@ -1,4 +1,4 @@
-import { Button, FileButton, Group, MultiSelect } from "@mantine/core";
+import { Group, MultiSelect } from "@mantine/core";
 import { IconPaperclip } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Attachment } from "../../../model/api/attachments.ts";
@@ -9,6 +9,7 @@ import type { Template } from "../../../model/api/templates.ts";
 import { MAIL_FILES_LIMIT } from "../../../model/mail.ts";
 import { localProblem, path } from "../../api/client.ts";
 import { useGet } from "../../api/hooks.ts";
+import { ChooseFiles } from "../../controls/choose-files.tsx";
 import { common } from "../../text/common.ts";
 import { templateOption } from "../templates/template-select.tsx";
 import { t } from "./text.ts";
@@ -82,6 +83,7 @@ export function Enclosures({ record, templates, value: chosen, onChange }: Enclo
     <Group gap="xs" align="flex-end">
       <MultiSelect
         flex="1 1 220px"
+        miw={0}
         label={t("enclose")}
         placeholder={chosen.length === 0 ? common("none") : undefined}
         data={GROUPS.map(([key, heading]) => ({
@@ -91,17 +93,9 @@ export function Enclosures({ record, templates, value: chosen, onChange }: Enclo
         value={chosen.map(({ value }) => value)}
         onChange={(values) => onChange(offered.filter(({ value }) => values.includes(value)))}
       />
-      <FileButton
-        multiple
-        onChange={addFiles}
-        inputProps={{ onClick: (event) => Object.assign(event.target, { value: "" }) }}
-      >
-        {(props) => (
-          <Button variant="default" leftSection={<IconPaperclip size={16} />} {...props}>
-            {t("upload")}
-          </Button>
-        )}
-      </FileButton>
+      <ChooseFiles multiple leftSection={<IconPaperclip size={16} />} onChoose={addFiles}>
+        {t("upload")}
+      </ChooseFiles>
     </Group>
   );
 }

@@ -58,7 +58,9 @@ export function ResultTable({ items }: MailResults): ReactNode {
         <Table.Tbody>
           {rows.slice(0, shown).map(({ key, record, ...outcome }) => (
             <Table.Tr key={key}>
-              <Table.Td>{"restricted" in record ? <Restricted /> : titleOf(record)}</Table.Td>
+              <Table.Td style={{ overflowWrap: "anywhere" }}>
+                {"restricted" in record ? <Restricted /> : titleOf(record)}
+              </Table.Td>
               <Table.Td>
                 <Outcome {...outcome} />
               </Table.Td>

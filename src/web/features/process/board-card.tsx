@@ -38,6 +38,7 @@ function MoveButton({ record, moves }: CardProps): ReactNode {
     <Menu>
       <Menu.Target>
         <ActionIcon
+          size={24}
           aria-label={t("move", { title: titleOf(record) })}
           // The card is drawn anew in its next column, and takes the focus along.
           autoFocus={pending?.record.id === record.id}
@@ -84,18 +85,16 @@ export function BoardCard({ record, moves, jobs }: CardProps & { jobs: RecordVie
       onDragStart={canMove ? lift : undefined}
       onDragEnd={() => moves.hold(undefined)}
     >
-      <Group gap={2} wrap="nowrap" align="flex-start">
-        <Box flex={1} miw={0} pt={4}>
-          <ProcessSummary record={record} jobs={jobs} />
-        </Box>
+      <ProcessSummary record={record} jobs={jobs} />
+      <Group gap={0} wrap="nowrap" align="flex-end" mt={4}>
+        <Group flex={1} miw={0} gap="0 8px" pb={4} fz="xs" c="dimmed">
+          {facts.map((fact) => (
+            <Text key={String(fact)} span inherit truncate>
+              {fact}
+            </Text>
+          ))}
+        </Group>
         {canMove && <MoveButton record={record} moves={moves} />}
-      </Group>
-      <Group gap="0 8px" fz="xs" c="dimmed" mt={4} pr={6}>
-        {facts.map((fact) => (
-          <Text key={String(fact)} span inherit truncate>
-            {fact}
-          </Text>
-        ))}
       </Group>
     </Box>
   );

@@ -1,14 +1,14 @@
-import { Badge, Box, Button, Group, Title } from "@mantine/core";
+import { Box, Button, Group, Title } from "@mantine/core";
 import { type DragEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import type { BoardColumn as Column } from "../../../model/api/process.ts";
 import type { RecordPage, RecordView } from "../../../model/api/records.ts";
 import type { Filter, Search } from "../../../model/filters.ts";
 import { path } from "../../api/client.ts";
 import { usePages } from "../../api/hooks.ts";
+import { CountBadge } from "../../controls/count-badge.tsx";
 import { ShowMore } from "../../controls/show-more.tsx";
 import { ProblemAlert } from "../../controls/states.tsx";
 import { common } from "../../text/common.ts";
-import { t as listText } from "../records/text.ts";
 import classes from "./board.module.css";
 import { BoardCard } from "./board-card.tsx";
 import { useJobs } from "./process-summary.tsx";
@@ -79,17 +79,16 @@ export function BoardColumn(props: ColumnProps): ReactNode {
       ref={ref}
       aria-label={title}
       className={classes.column}
-      data-empty={(total === 0 && moves.pending?.phase !== phase) || undefined}
       data-target={isTarget || undefined}
       onDragEnter={aim}
       onDragOver={aim}
       onDrop={land}
     >
-      <Group justify="space-between" gap={4} wrap="nowrap" pl="sm" pr={6} py="xs">
-        <Title order={2} fz="sm">
+      <Group justify="space-between" gap={4} wrap="nowrap" pl="xs" pr={4} py="xs">
+        <Title order={2} fz="sm" miw={0}>
           {title}
         </Title>
-        <Badge miw="fit-content">{listText(totalCapped ? "countCapped" : "count", { total })}</Badge>
+        <CountBadge total={total} isCapped={totalCapped} />
       </Group>
       <div className={classes.cards}>
         {isExpanded ? <AllCards {...props} /> : <Cards {...props} items={items} />}

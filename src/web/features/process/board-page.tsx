@@ -6,6 +6,7 @@ import { type Filter, ME } from "../../../model/filters.ts";
 import { localProblem, path } from "../../api/client.ts";
 import { useGet } from "../../api/hooks.ts";
 import { FilterBar } from "../../controls/filters/filter-bar.tsx";
+import { parseFilters, writeFilters } from "../../controls/filters/in-address.ts";
 import { Link } from "../../controls/link.tsx";
 import { Page, Scrollable } from "../../controls/page.tsx";
 import { PausingSearchBox } from "../../controls/search-box.tsx";
@@ -13,7 +14,6 @@ import { Loaded, ProblemPage } from "../../controls/states.tsx";
 import { useUrlState, withQuery } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
 import { named } from "../../text/define.ts";
-import { parseFilters } from "../records/list/list-state.ts";
 import { t as listText } from "../records/text.ts";
 import { useMenu } from "../records/use-menu.ts";
 import classes from "./board.module.css";
@@ -36,7 +36,7 @@ export default function BoardPage(): ReactNode {
   if (board.error && !may(key, "list")) return <ProblemPage error={board.error} />;
 
   const filters = parseFilters(filterText);
-  const setFilters = (next: Filter[]): void => setUrl({ filters: next.length > 0 ? JSON.stringify(next) : undefined });
+  const setFilters = (next: Filter[]): void => setUrl({ filters: writeFilters(next) });
   const showMine = (only: boolean): void =>
     setFilters(
       only ? [...filters, { field: "owner", op: "is", value: [ME] }] : filters.filter((each) => !isMine(each)),
@@ -45,6 +45,7 @@ export default function BoardPage(): ReactNode {
     const option = stored.phases.find((each) => each.key === phase);
     return option ? named(option.label) : t("noPhase");
   };
+  const isBare = !q && filters.length === 0 && board.data?.columns.every(({ total }) => total === 0);
   const listButton = (
     <Button
       component={Link}
@@ -57,7 +58,7 @@ export default function BoardPage(): ReactNode {
   );
 
   return (
-    <Page title={t("boardOf", { menu: label })} actions={listButton}>
+    <Page title={t("boardOf", { menu: label })} description={isBare ? t("howToStart") : undefined} actions={listButton}>
       <Group gap="xs">
         <PausingSearchBox
           label={listText("searchMenu", { menu: label })}
@@ -93,7 +94,7 @@ export default function BoardPage(): ReactNode {
           </Scrollable>
         )}
       </Loaded>
-      {may(key, "edit") && (
+      {!isBare && may(key, "edit") && (
         <Text size="xs" c="dimmed" visibleFrom="sm">
           {t("howToMove")}
         </Text>

@@ -1,4 +1,4 @@
-import { Badge, Box, Button, Group, Text } from "@mantine/core";
+import { Box, Button, Group, Text } from "@mantine/core";
 import { IconCheck } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Match, Matches } from "../../../model/api/process.ts";
@@ -7,6 +7,7 @@ import { findRecordMenu } from "../../../model/catalog.ts";
 import type { Criterion } from "../../../model/placement.ts";
 import { api, path } from "../../api/client.ts";
 import { useAction, useGet } from "../../api/hooks.ts";
+import { CountBadge } from "../../controls/count-badge.tsx";
 import { allColumns } from "../../controls/fields/columns.ts";
 import { valueText } from "../../controls/fields/field-value.tsx";
 import { notifyDone, notifyProblem } from "../../controls/notify.tsx";
@@ -64,7 +65,7 @@ function MatchRow({ match: { record, fits, skills, process }, pair }: { match: M
         </Group>
         <Group gap="2px 12px" mt={2}>
           {fits.map((criterion) => (
-            <Group key={criterion} gap={4} wrap="nowrap" fz="xs">
+            <Group key={criterion} gap={4} wrap="nowrap" fz="xs" style={{ overflowWrap: "anywhere" }}>
               <IconCheck size={14} color="var(--mantine-color-green-text)" aria-hidden />
               {reasonText(session, criterion, pair, skills)}
             </Group>
@@ -98,7 +99,7 @@ function MatchList({ record, side }: { record: RecordView; side: keyof Pair }): 
   const pairWith = (other: RecordView): Pair =>
     side === "job" ? { job: record, resume: other } : { job: other, resume: record };
   return (
-    <Panel flush title={t(`matches.${side}`)} beside={matches.data && <Badge>{matches.data.items.length}</Badge>}>
+    <Panel flush title={t(`matches.${side}`)} beside={matches.data && <CountBadge total={matches.data.items.length} />}>
       <Loaded query={matches}>
         {({ items, compared }) => (
           <>

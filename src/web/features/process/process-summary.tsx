@@ -1,7 +1,7 @@
 import { Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { RecordView } from "../../../model/api/records.ts";
-import { RecordLink, titleOf } from "../../controls/record-link.tsx";
+import { leadingName, RecordLink, titleOf } from "../../controls/record-link.tsx";
 import { linkText } from "../../controls/record-picker.tsx";
 import { useSummaries } from "../records/use-summaries.ts";
 
@@ -18,14 +18,18 @@ export function useJobs(processes: RecordView[]): RecordView[] {
 export function ProcessSummary({ record, jobs }: { record: RecordView; jobs: RecordView[] }): ReactNode {
   const { resume, job } = record.links;
   const client = jobs.find(({ id }) => id === record.values.job)?.links.client;
+  // The rest of a Resume's title is their line of work, which the position repeats.
+  const candidate = leadingName(resume ? linkText(resume) : titleOf(record));
   return (
     <>
-      <Text fw={500} lineClamp={2}>
-        <RecordLink target={record}>{resume ? linkText(resume) : titleOf(record)}</RecordLink>
+      <Text fw={500} lineClamp={2} title={titleOf(record)}>
+        <RecordLink target={record}>{candidate}</RecordLink>
       </Text>
-      <Text size="xs" lineClamp={2}>
-        {[job, client].map(linkText).filter(Boolean).join(" · ")}
-      </Text>
+      {Object.entries({ job, client }).map(([key, link]) => (
+        <Text key={key} size="xs" truncate title={linkText(link)}>
+          {linkText(link)}
+        </Text>
+      ))}
     </>
   );
 }

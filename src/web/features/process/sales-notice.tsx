@@ -1,4 +1,4 @@
-import { Alert, Button, Stack, Text } from "@mantine/core";
+import { Alert, Button, Group, Stack, Text } from "@mantine/core";
 import { IconCoins } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Fee, Placement } from "../../../model/api/process.ts";
@@ -11,7 +11,7 @@ import { Link } from "../../controls/link.tsx";
 import { notifyProblem } from "../../controls/notify.tsx";
 import { RecordLink, titleOf } from "../../controls/record-link.tsx";
 import { ProblemAlert } from "../../controls/states.tsx";
-import { withQuery } from "../../shell/location.ts";
+import { recordPath, withQuery } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
 import { problemText } from "../../text/problem-text.ts";
@@ -25,7 +25,7 @@ function FeeLine({ fee }: { fee: Fee | undefined }): ReactNode {
 }
 
 /** A Sales record that was made before its Contract or salary was entered can be given the fee afterwards. */
-function MissingAmount({ sales, fee }: { sales: string; fee: Fee | undefined }): ReactNode {
+function MissingAmount({ record, sales, fee }: { record: RecordView; sales: string; fee: Fee | undefined }): ReactNode {
   const { may } = useSession();
   const values = { amount: fee?.amount, contract: fee?.contract };
   const fill = useAction(() => api.patch(path`/records/sales/${sales}`, { values }), { onError: notifyProblem });
@@ -33,16 +33,23 @@ function MissingAmount({ sales, fee }: { sales: string; fee: Fee | undefined }):
     <>
       <Text>{t("lacksAmount")}</Text>
       <FeeLine fee={fee} />
-      {fee?.amount !== undefined && may("sales", "edit") && (
-        <Button size="xs" loading={fill.isPending} onClick={() => fill.mutate()}>
-          {t("fillInFee")}
-        </Button>
-      )}
-      {fee?.amount === undefined && may("sales", "edit") && (
-        <Button size="xs" variant="default" component={Link} href={path`/records/sales/${sales}/edit`}>
-          {t("enterAmount")}
-        </Button>
-      )}
+      <Group gap="xs">
+        {fee?.basis === "no-salary" && record.can.includes("edit") && (
+          <Button size="xs" component={Link} href={`${recordPath(record)}/edit`}>
+            {t("enterSalary")}
+          </Button>
+        )}
+        {fee?.amount !== undefined && may("sales", "edit") && (
+          <Button size="xs" loading={fill.isPending} onClick={() => fill.mutate()}>
+            {t("fillInFee")}
+          </Button>
+        )}
+        {fee?.amount === undefined && may("sales", "edit") && (
+          <Button size="xs" variant="default" component={Link} href={path`/records/sales/${sales}/edit`}>
+            {t("enterAmount")}
+          </Button>
+        )}
+      </Group>
     </>
   );
 }
@@ -105,7 +112,7 @@ function Standing({ record, placement }: { record: RecordView; placement: Placem
           <RecordLink target={sales} />
         </Text>
       </Text>
-      {lacksAmount && "id" in sales && <MissingAmount sales={sales.id} fee={fee} />}
+      {lacksAmount && "id" in sales && <MissingAmount record={record} sales={sales.id} fee={fee} />}
     </>
   );
 }

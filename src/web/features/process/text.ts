@@ -8,6 +8,10 @@ export const t = defineText({
   noPhase: ["No phase", "フェーズなし"],
   move: ["Move {{title}}", "{{title}}を移動"],
   moveTo: ["Move to", "移動先"],
+  howToStart: [
+    "Open a Job or a Resume to see what fits, and start one from there.",
+    "求人またはレジュメを開くと、マッチする候補から選考を開始できます。",
+  ],
   howToMove: [
     "Drag a card, or use its move button: ← and → choose a phase, and Enter moves it there.",
     "カードはドラッグか移動ボタンで動かせます。移動ボタンでは ← → でフェーズを選び、Enter で移動します。",
@@ -51,7 +55,8 @@ export const t = defineText({
   needsInput: ["The Sales record needs entries that only you can give.", "売上の作成には、追加の入力が必要です。"],
   createSales: ["Create Sales", "売上を作成"],
   enterAmount: ["Enter the amount by hand", "売上金額を手入力"],
-  fillInFee: ["Fill in the fee", "手数料を入力"],
+  enterSalary: ["Enter the offered salary", "提示年収を入力"],
+  fillInFee: ["Fill in the fee", "この手数料を売上金額にする"],
   "fee.fixed": ["The Contract’s fixed fee is {{amount}}.", "契約の固定手数料は{{amount}}です。"],
   "fee.rate": [
     "The fee is {{amount}}: {{rate}}% of the offered salary, {{salary}}.",

@@ -5,8 +5,8 @@ import { FieldValue } from "../../controls/fields/field-value.tsx";
 import { PhaseBadge } from "../../controls/record-link.tsx";
 import { useSession } from "../../shell/session.ts";
 
-export function isNumeric({ type }: Column): boolean {
-  return type === "currency" || type === "number";
+export function alignmentOf({ type }: Column): "right" | undefined {
+  return type === "currency" || type === "number" ? "right" : undefined;
 }
 
 /** A field or a system field of a record. */

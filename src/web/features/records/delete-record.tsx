@@ -1,5 +1,4 @@
-import { Anchor, Group, List, Stack, Text } from "@mantine/core";
-import { notifications } from "@mantine/notifications";
+import { List, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { ProblemDocument } from "../../../model/api/common.ts";
 import type { RecordName } from "../../../model/api/records.ts";
@@ -7,7 +6,7 @@ import { findMenu } from "../../../model/catalog.ts";
 import { api, path, problemOf } from "../../api/client.ts";
 import { refresh } from "../../api/hooks.ts";
 import { Dialog, openDialog } from "../../controls/dialog.tsx";
-import { notifyDone, notifyProblem } from "../../controls/notify.tsx";
+import { notifyProblem, notifyUndoable } from "../../controls/notify.tsx";
 import { RecordLink } from "../../controls/record-link.tsx";
 import { useSession } from "../../shell/session.ts";
 import { named } from "../../text/define.ts";
@@ -49,18 +48,7 @@ export async function deleteRecord({ menu, id }: RecordName, leave?: () => Promi
     if (problem.code !== "still-required") return notifyProblem(error);
     return openDialog((close) => <Blockers problem={problem as StillRequired} onClose={close} />);
   }
-  const undo = (): void => {
-    notifications.clean();
-    api.post(path`/records/${menu}/bin/${id}/restore`).then(refresh, notifyProblem);
-  };
-  notifyDone(
-    <Group gap="xs" c="var(--mantine-color-text)">
-      {t("deleted")}
-      <Anchor component="button" onClick={undo}>
-        {t("undo")}
-      </Anchor>
-    </Group>,
-  );
+  notifyUndoable(t("deleted"), () => api.post(path`/records/${menu}/bin/${id}/restore`));
   await leave?.();
   await refresh();
 }

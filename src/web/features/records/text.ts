@@ -2,15 +2,12 @@ import { defineText } from "../../text/define.ts";
 
 export const t = defineText({
   searchMenu: ["Search {{menu}}", "{{menu}}を検索"],
-  count: ["{{total, number}}", "{{total, number}}件"],
-  countCapped: ["{{total, number}}+", "{{total, number}}件以上"],
   columns: ["Columns", "表示項目"],
   resetColumns: ["Usual columns", "標準の表示項目に戻す"],
   bulkActions: ["Bulk actions", "一括操作"],
   ticked: ["{{count, number}} ticked", "{{count, number}}件を選択中"],
   tickAll: ["Tick every row shown", "表示中の行をすべて選択"],
   tickRow: ["Tick {{title}}", "{{title}}を選択"],
-  rowActions: ["Actions for {{title}}", "{{title}}の操作"],
   bin: ["Bin", "ごみ箱"],
   noRecords: ["Nothing here yet", "まだレコードがありません"],
   noMatches: ["Nothing matches", "該当するレコードがありません"],
@@ -36,14 +33,13 @@ export const t = defineText({
     "入力した内容はそのまま残っています。変更点を確認して、もう一度保存してください。",
   ],
   conflictField: ["Field", "項目"],
-  conflictTheirs: ["Their value", "相手の変更"],
-  useTheirs: ["Use theirs", "相手の値にする"],
+  conflictTheirs: ["Their value", "変更後の値"],
+  useTheirs: ["Use theirs", "この値を使う"],
 
   changePhase: ["Change the phase", "フェーズを変更"],
   details: ["Details", "詳細"],
   about: ["About this record", "レコード情報"],
   deleted: ["Moved to the bin.", "ごみ箱へ移動しました。"],
-  undo: ["Undo", "元に戻す"],
   mayNotDelete: ["Your security groups do not let you delete this.", "このレコードを削除する権限がありません。"],
   cannotDelete: ["This cannot be deleted yet", "まだ削除できません"],
   moreBlockers: ["and {{count, number}} more", "ほか{{count, number}}件"],
@@ -53,7 +49,10 @@ export const t = defineText({
 
   attachments: ["Attachments", "添付ファイル"],
   attach: ["Attach", "添付する"],
-  noAttachments: ["No files. Each may have up to 25 MB.", "ファイルはありません（1件25 MBまで）。"],
+  noAttachments: [
+    "No files. Each may have up to {{megabytes}} MB.",
+    "ファイルはありません（1件{{megabytes}} MBまで）。",
+  ],
   removeFile: ["Remove {{name}}", "{{name}}を削除"],
   removeFileBody: ["The file is erased for good.", "ファイルは完全に削除され、元に戻せません。"],
 

@@ -2,14 +2,14 @@ import { Checkbox, Paper, TextInput } from "@mantine/core";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { Definition, ReportResult, ReportView } from "../../../model/api/reports.ts";
-import { SYSTEM_FIELDS } from "../../../model/system-fields.ts";
 import { api, path } from "../../api/client.ts";
 import { useAction, useGet } from "../../api/hooks.ts";
-import { DepartmentSelect, UserSelect } from "../../controls/directory-selects.tsx";
 import { Form, FormButtons, useFields, useLeaveWarning } from "../../controls/form.tsx";
 import { notifyDone } from "../../controls/notify.tsx";
+import { OwnerSelects } from "../../controls/owner-selects.tsx";
 import { Page } from "../../controls/page.tsx";
 import { Refused } from "../../controls/refused.tsx";
+import { SideBySide } from "../../controls/side-by-side.tsx";
 import { Empty, Loaded, ProblemAlert } from "../../controls/states.tsx";
 import { useGo, usePathParam } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
@@ -18,7 +18,6 @@ import { named } from "../../text/define.ts";
 import { DefinitionFields, firstDefinition, reportableMenus } from "./definition-fields.tsx";
 import { useReportMenu } from "./report-menu.ts";
 import type { OpenReport } from "./report-page.tsx";
-import classes from "./reports.module.css";
 import { ResultView } from "./result-view.tsx";
 import { t } from "./text.ts";
 
@@ -36,7 +35,7 @@ function Preview({ definition: { chart, ...counted } }: { definition: Definition
 }
 
 function Editor({ report, definition }: { report?: ReportView; definition: Definition }): ReactNode {
-  const { me, may, users } = useSession();
+  const { me, may } = useSession();
   const { parent } = useReportMenu();
   const go = useGo();
   const mine = { owner: me.id as string | null, department: me.departments[0] ?? null };
@@ -68,7 +67,7 @@ function Editor({ report, definition }: { report?: ReportView; definition: Defin
 
   return (
     <Page title={report ? t("editReport", { name: initial.name }) : t("newReport")} parent={parent}>
-      <div className={classes.editor}>
+      <SideBySide narrow="first">
         <Paper withBorder p="md">
           <Form onSubmit={save.mutate}>
             <TextInput label={common("name")} withAsterisk autoFocus={!report} {...text("name", save.error)} />
@@ -83,30 +82,18 @@ function Editor({ report, definition }: { report?: ReportView; definition: Defin
               />
             )}
             {scope !== "own" && values.owner !== null && (
-              <>
-                <UserSelect
-                  label={named(SYSTEM_FIELDS.owner.label)}
-                  allowDeselect={false}
-                  value={values.owner}
-                  onChange={(owner) => owner && set({ owner, department: users.get(owner)?.departments[0] ?? null })}
-                />
-                <DepartmentSelect
-                  label={named(SYSTEM_FIELDS.department.label)}
-                  clearable
-                  value={values.department}
-                  onChange={(department) => set({ department })}
-                />
-              </>
+              <OwnerSelects owner={values.owner} department={values.department} onChange={set} />
             )}
             <ProblemAlert error={save.error} shownAt={["name"]} />
             <FormButtons
+              sticky
               busy={save.isPending}
               onCancel={() => go(report ? `/reports/${report.id}` : (parent?.href ?? "/"))}
             />
           </Form>
         </Paper>
         {may("report", "detail") && <Preview definition={values.definition} />}
-      </div>
+      </SideBySide>
     </Page>
   );
 }

@@ -1,10 +1,12 @@
-import { Badge, Button, Group, Menu } from "@mantine/core";
-import { IconChevronDown, IconPencil } from "@tabler/icons-react";
-import { type ReactNode, useState } from "react";
+import { Badge, Button, Group } from "@mantine/core";
+import { IconPencil } from "@tabler/icons-react";
+import type { ReactNode } from "react";
 import type { Definition, ReportResult, ReportView, ResultRow } from "../../../model/api/reports.ts";
 import type { Filter } from "../../../model/filters.ts";
 import { path } from "../../api/client.ts";
 import { useGet } from "../../api/hooks.ts";
+import { ButtonMenu } from "../../controls/action-menus.tsx";
+import { openDialog } from "../../controls/dialog.tsx";
 import { ExportMenu } from "../../controls/export-menu.tsx";
 import { useFilterText } from "../../controls/filters/filter-bar.tsx";
 import { Link } from "../../controls/link.tsx";
@@ -29,16 +31,9 @@ function Actions({ report }: { report: ReportView }): ReactNode {
     <>
       {can.includes("export") && may(menu, "export") && <ExportMenu route={path`/reports/${id}/export`} keepScreen />}
       {hasActions(report) && (
-        <Menu>
-          <Menu.Target>
-            <Button variant="default" rightSection={<IconChevronDown size={14} />}>
-              {common("more")}
-            </Button>
-          </Menu.Target>
-          <Menu.Dropdown miw={160}>
-            <ReportActions report={report} />
-          </Menu.Dropdown>
-        </Menu>
+        <ButtonMenu>
+          <ReportActions report={report} />
+        </ButtonMenu>
       )}
       {can.includes("edit") && (
         <Button component={Link} href={`/reports/${id}/edit`} leftSection={<IconPencil size={16} />}>
@@ -58,8 +53,10 @@ function Report({ report }: { report: OpenReport }): ReactNode {
   const { parent } = useReportMenu();
   const { id, menu, chart, definition } = report;
   const result = useGet<ReportResult>(path`/reports/${id}/result`);
-  // Kept here rather than in `openDialog`, so that following a link to a record closes it.
-  const [opened, open] = useState<ResultRow>();
+  const open = (row: ResultRow): void => {
+    if (row.count === 0) return;
+    openDialog((close) => <RowRecordsDialog report={id} definition={definition} row={row} onClose={close} />);
+  };
   return (
     <Page title={named(report.name)} parent={parent} width="reading" actions={<Actions report={report} />}>
       <Group gap={6}>
@@ -68,10 +65,7 @@ function Report({ report }: { report: OpenReport }): ReactNode {
           <FilterBadge key={JSON.stringify(filter)} menu={menu} filter={filter} />
         ))}
       </Group>
-      <Loaded query={result}>
-        {(data) => <ResultView chart={chart} result={data} onOpen={(row) => row.count > 0 && open(row)} />}
-      </Loaded>
-      {opened && <RowRecordsDialog report={id} definition={definition} row={opened} onClose={() => open(undefined)} />}
+      <Loaded query={result}>{(data) => <ResultView chart={chart} result={data} onOpen={open} />}</Loaded>
     </Page>
   );
 }

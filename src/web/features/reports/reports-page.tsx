@@ -1,12 +1,13 @@
-import { ActionIcon, Anchor, Button, Group, Menu, Paper, Table, Text } from "@mantine/core";
-import { IconChartBar, IconChartFunnel, IconChartLine, IconDots, IconPlus, IconTable } from "@tabler/icons-react";
+import { Anchor, Button, Group, Paper, Table, Text } from "@mantine/core";
+import { IconChartBar, IconChartFunnel, IconChartLine, IconPlus, IconTable } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Collection } from "../../../model/api/common.ts";
 import type { ReportView } from "../../../model/api/reports.ts";
 import { SYSTEM_FIELDS } from "../../../model/system-fields.ts";
 import { useGet } from "../../api/hooks.ts";
+import { RowMenu } from "../../controls/action-menus.tsx";
 import { Link } from "../../controls/link.tsx";
-import { Page, Scrollable } from "../../controls/page.tsx";
+import { ActionsHeading, Page, Scrollable } from "../../controls/page.tsx";
 import { PausingSearchBox } from "../../controls/search-box.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { useUrlState } from "../../shell/location.ts";
@@ -25,7 +26,7 @@ function ReportRow({ report }: { report: ReportView }): ReactNode {
   const name = named(report.name);
   const Shown = ICONS[chart];
   return (
-    <Table.Tr>
+    <Table.Tr style={{ overflowWrap: "anywhere" }}>
       <Table.Td>
         <Group gap="xs" wrap="nowrap" fw={500}>
           <Shown size={16} color="var(--mantine-color-dimmed)" aria-hidden />
@@ -38,7 +39,7 @@ function ReportRow({ report }: { report: ReportView }): ReactNode {
           )}
         </Group>
       </Table.Td>
-      <Table.Td>
+      <Table.Td miw={104}>
         {menuName(session, menu)}
         {!session.may(menu, "list") && (
           <Text size="xs" c="dimmed">
@@ -46,19 +47,14 @@ function ReportRow({ report }: { report: ReportView }): ReactNode {
           </Text>
         )}
       </Table.Td>
-      <Table.Td visibleFrom="xs">{owner === null ? t("company") : session.userName(owner)}</Table.Td>
+      <Table.Td visibleFrom="xs" miw={120}>
+        {owner === null ? t("company") : session.userName(owner)}
+      </Table.Td>
       <Table.Td w={1} py={0}>
         {hasActions(report) && (
-          <Menu>
-            <Menu.Target>
-              <ActionIcon aria-label={t("actionsFor", { name })}>
-                <IconDots size={16} />
-              </ActionIcon>
-            </Menu.Target>
-            <Menu.Dropdown miw={160}>
-              <ReportActions report={report} />
-            </Menu.Dropdown>
-          </Menu>
+          <RowMenu name={name}>
+            <ReportActions report={report} />
+          </RowMenu>
         )}
       </Table.Td>
     </Table.Tr>
@@ -92,7 +88,7 @@ export default function ReportsPage(): ReactNode {
                       <Table.Th>{common("name")}</Table.Th>
                       <Table.Th>{t("menu")}</Table.Th>
                       <Table.Th visibleFrom="xs">{named(SYSTEM_FIELDS.owner.label)}</Table.Th>
-                      <Table.Td />
+                      <ActionsHeading />
                     </Table.Tr>
                   </Table.Thead>
                   <Table.Tbody>

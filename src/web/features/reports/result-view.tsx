@@ -18,7 +18,7 @@ function Figures({ result: { heading, columns, rows, total }, onOpen }: ChartPro
   const session = useSession();
   const line = (row: ResultRow, weight: number): ReactNode => (
     <Table.Tr key={row.key} fw={weight}>
-      <Table.Th scope="row" fw={weight} miw={120}>
+      <Table.Th scope="row" fw={weight} miw={120} style={{ overflowWrap: "anywhere" }}>
         {onOpen && row.count > 0 ? (
           <Anchor component="button" ta="left" onClick={() => onOpen(row)}>
             {row.label}

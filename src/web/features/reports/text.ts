@@ -10,7 +10,6 @@ export const t = defineText({
   menu: ["Menu", "対象メニュー"],
   company: ["Whole company", "全社共通"],
   cannotRun: ["You cannot list this menu", "このメニューの検索/一覧の権限がありません"],
-  actionsFor: ["Actions for {{name}}", "{{name}}の操作"],
   rename: ["Rename", "名前を変更"],
   copied: ["The report was copied.", "レポートをコピーしました。"],
   deleteTitle: ["Delete “{{name}}”?", "「{{name}}」を削除しますか？"],

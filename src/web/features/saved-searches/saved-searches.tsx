@@ -1,63 +1,29 @@
-import { Alert, Button, Checkbox, Menu, TextInput } from "@mantine/core";
+import { Alert, Button, Menu, Text } from "@mantine/core";
 import { IconBookmark, IconPlus, IconTrash } from "@tabler/icons-react";
 import { Fragment, type ReactNode } from "react";
 import type { Collection } from "../../../model/api/common.ts";
-import type { SavedSearch, SearchDefinition } from "../../../model/api/saved-searches.ts";
+import type { SavedSearch } from "../../../model/api/saved-searches.ts";
 import { findRecordMenu } from "../../../model/catalog.ts";
 import { api, path } from "../../api/client.ts";
 import { useAction, useGet } from "../../api/hooks.ts";
-import { confirm, Dialog, openDialog } from "../../controls/dialog.tsx";
+import { confirm, openDialog } from "../../controls/dialog.tsx";
 import { allColumns } from "../../controls/fields/columns.ts";
-import { Form, FormButtons, useFields } from "../../controls/form.tsx";
+import { writeFilters } from "../../controls/filters/in-address.ts";
 import { notifyProblem } from "../../controls/notify.tsx";
-import { ProblemAlert } from "../../controls/states.tsx";
 import type { ListState } from "../../shell/feature.ts";
 import { useUrlState } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
 import { listed, named } from "../../text/define.ts";
+import { SaveDialog } from "./save-dialog.tsx";
 import { t } from "./text.ts";
-
-interface SaveDialogProps {
-  route: string;
-  definition: SearchDefinition;
-  /** The user's own search that was open, which saving is likely to replace. */
-  current?: SavedSearch;
-  onSaved(search: SavedSearch): void;
-  onClose(): void;
-}
-
-function SaveDialog({ route, definition, current, onSaved, onClose }: SaveDialogProps): ReactNode {
-  const { values, text, set } = useFields({ name: current?.name ?? "", shared: current?.shared ?? false });
-  const save = useAction(() => api.post<SavedSearch>(route, { ...definition, ...values }), {
-    onDone(saved) {
-      onSaved(saved);
-      onClose();
-    },
-  });
-  return (
-    <Dialog title={t("saveThis")} onClose={onClose}>
-      <Form onSubmit={save.mutate}>
-        <ProblemAlert error={save.error} shownAt={["name"]} />
-        <TextInput label={common("name")} description={t("nameHint")} data-autofocus {...text("name", save.error)} />
-        <Checkbox
-          label={t("share")}
-          description={t("shareHint")}
-          checked={values.shared}
-          onChange={({ target }) => set({ shared: target.checked })}
-        />
-        <FormButtons busy={save.isPending} onCancel={onClose} />
-      </Form>
-    </Dialog>
-  );
-}
 
 function urlStateOf({ id, q, filters, sort, columns }: SavedSearch) {
   return {
     saved: id,
     q,
     sort,
-    filters: filters.length > 0 ? JSON.stringify(filters) : undefined,
+    filters: writeFilters(filters),
     columns: columns && (columns.join() || ","),
   };
 }
@@ -102,7 +68,9 @@ export default function SavedSearches({ menu, search, sort }: ListState): ReactN
       <Menu width={280}>
         <Menu.Target>
           <Button variant="default" maw={240} leftSection={<IconBookmark size={16} />}>
-            {current?.name ?? t("title")}
+            <Text span inherit truncate>
+              {current?.name ?? t("title")}
+            </Text>
           </Button>
         </Menu.Target>
         <Menu.Dropdown mah="70dvh" style={{ overflowY: "auto" }}>

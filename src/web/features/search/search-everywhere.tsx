@@ -8,7 +8,7 @@ import { recordMenus } from "../../../model/catalog.ts";
 import { problemOf } from "../../api/client.ts";
 import { useGet } from "../../api/hooks.ts";
 import { MenuIcon } from "../../controls/menu-icon.tsx";
-import { titleOf } from "../../controls/record-link.tsx";
+import { leadingName, titleOf } from "../../controls/record-link.tsx";
 import { recordPath, useGo, withQuery } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
@@ -23,9 +23,7 @@ type Found = Collection<RecordView> & { more: string[] };
 /** Something to tell two records of the same name apart. */
 function hintOf({ title, links, values }: RecordView): string {
   const linked = Object.values(links).flatMap((link) => ("title" in link && link.title ? [link.title] : []));
-  return (
-    linked.find((name) => !title?.includes(name.split(" · ")[0] ?? "")) ?? String(values.email ?? values.address ?? "")
-  );
+  return linked.find((name) => !title?.includes(leadingName(name))) ?? String(values.email ?? values.address ?? "");
 }
 
 function Results({ found, q }: { found: Found; q: string }): ReactNode {

@@ -1,4 +1,4 @@
-import { Anchor, Paper, Switch, Table } from "@mantine/core";
+import { Anchor, Box, Paper, Switch, Text } from "@mantine/core";
 import { IconListCheck } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Collection } from "../../../model/api/common.ts";
@@ -6,7 +6,8 @@ import type { TaskSummary } from "../../../model/api/tasks.ts";
 import { findMenu } from "../../../model/catalog.ts";
 import { useGet } from "../../api/hooks.ts";
 import { Dialog, openDialog } from "../../controls/dialog.tsx";
-import { Page, Scrollable } from "../../controls/page.tsx";
+import { Page } from "../../controls/page.tsx";
+import { Rows } from "../../controls/rows.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { useSession } from "../../shell/session.ts";
 import { named } from "../../text/define.ts";
@@ -24,19 +25,20 @@ function TaskRow({ task }: { task: TaskSummary }): ReactNode {
       </Dialog>
     ));
   return (
-    <Table.Tr style={{ whiteSpace: "nowrap" }}>
-      <Table.Td>
-        <Anchor component="button" onClick={show}>
+    <li>
+      <Box flex={1} miw={0}>
+        <Anchor component="button" ta="left" fw={500} onClick={show}>
           {title}
         </Anchor>
-      </Table.Td>
-      <Table.Td>{userName(task.user)}</Table.Td>
-      <Table.Td>{formatTime(task.createdAt)}</Table.Td>
-      <Table.Td>
+        <Text size="xs" c="dimmed">{`${userName(task.user)} · ${formatTime(task.createdAt)}`}</Text>
+      </Box>
+      <Box ta="right" flex="none">
         <StateBadge state={task.state} />
-      </Table.Td>
-      <Table.Td>{task.total !== null && t("progressOf", { done: task.done, total: task.total })}</Table.Td>
-    </Table.Tr>
+        <Text size="xs" c="dimmed">
+          {task.total !== null && t("progressOf", { done: task.done, total: task.total })}
+        </Text>
+      </Box>
+    </li>
   );
 }
 
@@ -51,29 +53,18 @@ export default function TasksPage(): ReactNode {
     <Switch label={t("everyone")} checked={everyone} onChange={({ target }) => setEveryone(target.checked)} />
   );
   return (
-    <Page title={t("title")} description={t("description")} width="reading" actions={me.type === "admin" && toggle}>
+    <Page title={t("title")} description={t("description")} width="form" actions={me.type === "admin" && toggle}>
       <Paper withBorder>
         <Loaded query={tasks}>
           {({ items }) =>
             items.length === 0 ? (
               <Empty icon={IconListCheck} title={t("empty")} />
             ) : (
-              <Scrollable label={t("title")}>
-                <Table>
-                  <Table.Thead>
-                    <Table.Tr>
-                      {(["task", "user", "started", "state", "progress"] as const).map((key) => (
-                        <Table.Th key={key}>{t(key)}</Table.Th>
-                      ))}
-                    </Table.Tr>
-                  </Table.Thead>
-                  <Table.Tbody>
-                    {items.map((task) => (
-                      <TaskRow key={task.id} task={task} />
-                    ))}
-                  </Table.Tbody>
-                </Table>
-              </Scrollable>
+              <Rows>
+                {items.map((task) => (
+                  <TaskRow key={task.id} task={task} />
+                ))}
+              </Rows>
             )
           }
         </Loaded>

@@ -1,12 +1,13 @@
-import { ActionIcon, Anchor, Box, Button, FileButton, Group, Stack, Text } from "@mantine/core";
+import { ActionIcon, Anchor, Box, Group, Stack, Text } from "@mantine/core";
 import { IconPaperclip, IconTrash } from "@tabler/icons-react";
-import { type ReactNode, useRef } from "react";
+import type { ReactNode } from "react";
 import type { Attachment } from "../../../../model/api/attachments.ts";
 import type { Collection } from "../../../../model/api/common.ts";
 import type { RecordView } from "../../../../model/api/records.ts";
 import { ATTACHMENT_LIMIT } from "../../../../model/http.ts";
 import { api, localProblem, path, saveFile } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
+import { ChooseFiles } from "../../../controls/choose-files.tsx";
 import { confirm } from "../../../controls/dialog.tsx";
 import { notifyProblem } from "../../../controls/notify.tsx";
 import { Panel } from "../../../controls/page.tsx";
@@ -61,7 +62,6 @@ export function Attachments({ record }: { record: RecordView }): ReactNode {
   const route = path`/records/${record.menu}/${record.id}/attachments`;
   const files = useGet<Collection<Attachment>>(route);
   const canEdit = record.can.includes("edit");
-  const resetPicker = useRef<() => void>(null);
   const upload = useAction(
     async (picked: File[]) => {
       // Said here, since a browser whose upload is cut short reports only a lost connection.
@@ -71,28 +71,25 @@ export function Attachments({ record }: { record: RecordView }): ReactNode {
     },
     { onError: notifyProblem },
   );
-  const pick = (picked: File[]): void => upload.mutate(picked, { onSettled: () => resetPicker.current?.() });
   const attach = (
-    <FileButton multiple resetRef={resetPicker} onChange={pick}>
-      {(props) => (
-        <Button
-          {...props}
-          variant="default"
-          size="xs"
-          loading={upload.isPending}
-          leftSection={<IconPaperclip size={14} />}
-        >
-          {t("attach")}
-        </Button>
-      )}
-    </FileButton>
+    <ChooseFiles
+      multiple
+      size="xs"
+      loading={upload.isPending}
+      leftSection={<IconPaperclip size={14} />}
+      onChoose={upload.mutate}
+    >
+      {t("attach")}
+    </ChooseFiles>
   );
   return (
     <Panel title={t("attachments")} actions={canEdit && attach}>
       <Loaded query={files}>
         {({ items }) => (
           <Stack gap="xs">
-            {items.length === 0 && <Text c="dimmed">{t("noAttachments")}</Text>}
+            {items.length === 0 && (
+              <Text c="dimmed">{t("noAttachments", { megabytes: ATTACHMENT_LIMIT / MEGABYTE })}</Text>
+            )}
             {items.map((file) => (
               <FileRow key={file.id} route={`${route}/${file.id}`} file={file} canEdit={canEdit} />
             ))}

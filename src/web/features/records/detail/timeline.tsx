@@ -13,8 +13,8 @@ import { ShowMore } from "../../../controls/show-more.tsx";
 import { Loaded } from "../../../controls/states.tsx";
 import { useSession } from "../../../shell/session.ts";
 import { Cell } from "../cell.tsx";
-import classes from "../records.module.css";
 import { t } from "../text.ts";
+import classes from "./detail.module.css";
 
 const LONGEST_SHOWN = 140;
 

@@ -1,6 +1,7 @@
 import { Button, Menu } from "@mantine/core";
-import { IconChevronDown, IconPlus, IconTrash } from "@tabler/icons-react";
+import { IconPlus, IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
+import { ButtonMenu } from "../../../controls/action-menus.tsx";
 import { Link } from "../../../controls/link.tsx";
 import type { ListState } from "../../../shell/feature.ts";
 import { useSession } from "../../../shell/session.ts";
@@ -17,22 +18,15 @@ export function ListActions({ list }: { list: ListState }): ReactNode {
     <>
       <Slot name="listButton" {...list} />
       {BULK_ACTIONS.some((action) => may(menu, action)) && (
-        <Menu>
-          <Menu.Target>
-            <Button variant="default" rightSection={<IconChevronDown size={14} />}>
-              {t("bulkActions")}
-            </Button>
-          </Menu.Target>
-          <Menu.Dropdown miw={200}>
-            {ticked.length > 0 && <Menu.Label>{t("ticked", { count: ticked.length })}</Menu.Label>}
-            <Slot name="bulkMenuItem" {...list} />
-            {may(menu, "delete") && (
-              <Menu.Item component={Link} href={`/records/${menu}/bin`} leftSection={<IconTrash size={16} />}>
-                {t("bin")}
-              </Menu.Item>
-            )}
-          </Menu.Dropdown>
-        </Menu>
+        <ButtonMenu label={t("bulkActions")}>
+          {ticked.length > 0 && <Menu.Label>{t("ticked", { count: ticked.length })}</Menu.Label>}
+          <Slot name="bulkMenuItem" {...list} />
+          {may(menu, "delete") && (
+            <Menu.Item component={Link} href={`/records/${menu}/bin`} leftSection={<IconTrash size={16} />}>
+              {t("bin")}
+            </Menu.Item>
+          )}
+        </ButtonMenu>
       )}
       {may(menu, "new") && (
         <Button component={Link} href={`/records/${menu}/new`} leftSection={<IconPlus size={16} />}>

@@ -1,11 +1,13 @@
-import { Badge, Button, Group, Paper, Text } from "@mantine/core";
+import { Badge, Button, Group, Paper } from "@mantine/core";
 import { IconSearchOff } from "@tabler/icons-react";
 import { type ReactNode, useMemo, useState } from "react";
 import type { RecordPage } from "../../../../model/api/records.ts";
 import { path, problemOf } from "../../../api/client.ts";
 import { usePages } from "../../../api/hooks.ts";
+import { CountBadge } from "../../../controls/count-badge.tsx";
 import { allColumns, type Column } from "../../../controls/fields/columns.ts";
 import { FilterBar } from "../../../controls/filters/filter-bar.tsx";
+import { parseFilters, writeFilters } from "../../../controls/filters/in-address.ts";
 import { Page, Scrollable } from "../../../controls/page.tsx";
 import { PausingSearchBox } from "../../../controls/search-box.tsx";
 import { ShowMore } from "../../../controls/show-more.tsx";
@@ -17,8 +19,8 @@ import { Slot } from "../../../shell/slot.tsx";
 import { t } from "../text.ts";
 import { type OpenMenu, useMenu } from "../use-menu.ts";
 import { ColumnChooser } from "./column-chooser.tsx";
+import { chosenColumns, offeredColumns } from "./columns.ts";
 import { ListActions } from "./list-actions.tsx";
-import { chosenColumns, offeredColumns, parseFilters } from "./list-state.ts";
 import { RecordTable } from "./record-table.tsx";
 
 /** It sorts by the first field of the title. */
@@ -37,8 +39,8 @@ export default function ListPage(): ReactNode {
   const [url, setUrl] = useUrlState();
   const [tickedIds, setTicked] = useState<string[]>([]);
   const { key, stored } = menu;
-  const offered = useMemo(() => offeredColumns(session, { key, stored }), [session, key, stored]);
-  const columns = useMemo(() => chosenColumns(offered, { stored }, url.columns), [offered, stored, url.columns]);
+  const offered = useMemo(() => offeredColumns(session, key, stored), [session, key, stored]);
+  const columns = useMemo(() => chosenColumns(offered, stored, url.columns), [offered, stored, url.columns]);
   const filters = parseFilters(url.filters);
   const extra = columns.filter(({ field }) => field && !field.list).map((column) => column.key);
   const query = usePages<RecordPage>(path`/records/${key}`, {
@@ -66,6 +68,7 @@ export default function ListPage(): ReactNode {
   const scope = session.me.permissions[`${key}.list`];
   const isSearching = Boolean(url.q || url.filters);
   const clear = (): void => setUrl({ q: undefined, filters: undefined, sort: undefined, saved: undefined });
+  const count = total !== undefined && <CountBadge total={total} isCapped={totalCapped} />;
   const clearButton = (
     <Button variant="default" onClick={clear}>
       {t("clearSearch")}
@@ -75,7 +78,7 @@ export default function ListPage(): ReactNode {
   return (
     <Page
       title={menu.label}
-      beside={total !== undefined && <Badge>{t(totalCapped ? "countCapped" : "count", { total })}</Badge>}
+      beside={ticked.length > 0 ? <Badge color="brand">{t("ticked", { count: ticked.length })}</Badge> : count}
       description={scope && scope !== "all" ? t(`reach.${scope}`) : undefined}
       actions={<ListActions list={list} />}
     >
@@ -85,20 +88,15 @@ export default function ListPage(): ReactNode {
           value={url.q ?? ""}
           onChange={(q) => setUrl({ q })}
         />
-        <FilterBar
-          menu={key}
-          filters={filters}
-          onChange={(next) => setUrl({ filters: next.length > 0 ? JSON.stringify(next) : undefined })}
-        />
+        <FilterBar menu={key} filters={filters} onChange={(next) => setUrl({ filters: writeFilters(next) })} />
         <Group gap="xs" ml={{ sm: "auto" }}>
-          {ticked.length > 0 && <Text c="dimmed">{t("ticked", { count: ticked.length })}</Text>}
           <ColumnChooser
             offered={offered}
             chosen={columns.map((column) => column.key)}
             onChange={(keys) => setUrl({ columns: keys && (keys.join() || ",") })}
           />
+          <Slot name="listTool" {...list} />
         </Group>
-        <Slot name="listTool" {...list} />
       </Group>
       <Loaded query={query}>
         {() => (

@@ -1,14 +1,18 @@
-import { Checkbox, Table, UnstyledButton } from "@mantine/core";
-import { IconArrowDown, IconArrowUp } from "@tabler/icons-react";
+import { Checkbox, Menu, Table, UnstyledButton } from "@mantine/core";
+import { IconArrowDown, IconArrowUp, IconPencil } from "@tabler/icons-react";
 import { type Dispatch, memo, type ReactNode, type SetStateAction } from "react";
 import type { RecordView } from "../../../../model/api/records.ts";
+import { RowMenu } from "../../../controls/action-menus.tsx";
 import type { Column } from "../../../controls/fields/columns.ts";
+import { Link } from "../../../controls/link.tsx";
 import { ActionsHeading } from "../../../controls/page.tsx";
 import { RecordLink, titleOf } from "../../../controls/record-link.tsx";
-import { Cell, isNumeric } from "../cell.tsx";
-import classes from "../records.module.css";
+import { recordPath } from "../../../shell/location.ts";
+import { common } from "../../../text/common.ts";
+import { alignmentOf, Cell } from "../cell.tsx";
+import { RecordMenuItems } from "../record-menu-items.tsx";
+import classes from "../table.module.css";
 import { t } from "../text.ts";
-import { RowMenu } from "./row-menu.tsx";
 
 type SetTicked = Dispatch<SetStateAction<string[]>>;
 
@@ -26,9 +30,9 @@ function SortHeader({ column, sort, onSort }: Sorting & { column: Column }): Rea
   ] as const;
   const step = cycle.findIndex((each) => each.sort === sort);
   return (
-    <Table.Th aria-sort={cycle[step]?.direction} ta={isNumeric(column) ? "right" : undefined}>
+    <Table.Th aria-sort={cycle[step]?.direction} ta={alignmentOf(column)}>
       <UnstyledButton className={classes.sort} onClick={() => onSort(cycle[step + 1]?.sort)}>
-        {label}
+        <span title={label}>{label}</span>
         {cycle[step]?.icon}
       </UnstyledButton>
     </Table.Th>
@@ -56,16 +60,23 @@ const Row = memo(function Row({ record, columns, isTicked, setTicked }: RowProps
           onChange={toggle}
         />
       </Table.Td>
-      <Table.Td className={classes.title}>
+      <Table.Td className={classes.title} title={titleOf(record)}>
         <RecordLink target={record} />
       </Table.Td>
       {columns.map((column) => (
-        <Table.Td key={column.key} ta={isNumeric(column) ? "right" : undefined}>
+        <Table.Td key={column.key} ta={alignmentOf(column)}>
           <Cell record={record} column={column} />
         </Table.Td>
       ))}
       <Table.Td className={classes.narrow}>
-        <RowMenu record={record} />
+        <RowMenu name={titleOf(record)}>
+          {record.can.includes("edit") && (
+            <Menu.Item component={Link} href={`${recordPath(record)}/edit`} leftSection={<IconPencil size={16} />}>
+              {common("edit")}
+            </Menu.Item>
+          )}
+          <RecordMenuItems record={record} />
+        </RowMenu>
       </Table.Td>
     </Table.Tr>
   );
@@ -83,7 +94,7 @@ export function RecordTable({ records, title, columns, ticked, setTicked, ...sor
   const tickedIds = new Set(ticked);
   const areAllTicked = ticked.length === records.length;
   return (
-    <Table className={classes.table}>
+    <Table className={classes.table} data-list>
       <Table.Thead>
         <Table.Tr>
           <Table.Td className={classes.narrow} pr={0}>
