@@ -11,6 +11,7 @@ import { useSession } from "../../shell/session.ts";
 import { nameTag } from "../documents/tag-warnings.tsx";
 import { Composer } from "./composer.tsx";
 import { t } from "./text.ts";
+import { usualAddresses } from "./usual-addresses.ts";
 
 export default function BulkEmailDialog({ list, onClose }: { list: ListState; onClose(): void }): ReactNode {
   const { catalog } = useSession();
@@ -19,7 +20,7 @@ export default function BulkEmailDialog({ list, onClose }: { list: ListState; on
     value: writeTag(name),
     label: nameTag(catalog, menu, name),
   }));
-  const [to, setTo] = useState(fields[0]?.value ?? null);
+  const [to, setTo] = useState(usualAddresses(catalog, menu)[0] ?? null);
   if (fields.length === 0) {
     return (
       <Dialog title={t("bulkEmail")} onClose={onClose}>
@@ -33,13 +34,22 @@ export default function BulkEmailDialog({ list, onClose }: { list: ListState; on
       menu={menu}
       route={path`/records/${menu}/bulk-email`}
       recipients={{ to, search: ticked.length > 0 ? { ids: ticked } : search }}
+      isAddressed={to !== null}
       onQueued={list.clearTicks}
       onClose={onClose}
     >
       {() => (
         <>
           <Text>{ticked.length > 0 ? t("toTicked", { count: ticked.length }) : t("toAll")}</Text>
-          <Select label={t("addressField")} allowDeselect={false} data={fields} value={to} onChange={setTo} />
+          <Select
+            label={t("addressField")}
+            data-autofocus
+            withAsterisk
+            allowDeselect={false}
+            data={fields}
+            value={to}
+            onChange={setTo}
+          />
         </>
       )}
     </Composer>

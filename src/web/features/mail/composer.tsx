@@ -26,6 +26,8 @@ interface ComposerProps {
   route: string;
   /** The members of the request that say who gets it. */
   recipients: object;
+  /** While false, there is nothing to preview. */
+  isAddressed?: boolean;
   /** The inputs for those. */
   children(error: unknown): ReactNode;
   onQueued?(): void;
@@ -40,12 +42,14 @@ export function Composer({
   enclosed,
   route,
   recipients,
+  isAddressed = true,
   children,
   onQueued,
   onClose,
 }: ComposerProps): ReactNode {
   const { mails, documents } = useTemplates(menu);
-  const fields = useFields({ subject: "", body: "" });
+  const blank = { subject: enclosed?.name ?? "", body: "" };
+  const fields = useFields(blank);
   const [template, setTemplate] = useState<Template>();
   const [enclosures, setEnclosures] = useState<Enclosure[]>(enclosed ? [documentEnclosure(enclosed)] : []);
   const [task, setTask] = useState<string>();
@@ -64,7 +68,7 @@ export function Composer({
   );
 
   const { subject, body } = fields.values;
-  const hasTyped = subject !== (template?.subject ?? "") || body !== (template?.body ?? "");
+  const hasTyped = subject !== (template ?? blank).subject || body !== (template ?? blank).body;
   const leave = async (): Promise<void> => {
     if (task || !hasTyped || (await confirmDiscard())) onClose();
   };
@@ -108,7 +112,7 @@ export function Composer({
           <Text c="dimmed" fz="xs">
             {t("logHint")}
           </Text>
-          <FormButtons busy={look.isPending} label={t("preview")} onCancel={leave} />
+          <FormButtons sticky disabled={!isAddressed} busy={look.isPending} label={t("preview")} onCancel={leave} />
         </Form>
       )}
     </Dialog>

@@ -12,6 +12,7 @@ import { faultAt } from "../../text/problem-text.ts";
 import { nameTags } from "../documents/tag-warnings.tsx";
 import { Composer } from "./composer.tsx";
 import { t } from "./text.ts";
+import { usualAddresses } from "./usual-addresses.ts";
 
 interface EmailDialogProps {
   record: RecordView;
@@ -24,7 +25,8 @@ export default function EmailDialog({ record, enclosed, onClose }: EmailDialogPr
   const route = path`/records/${record.menu}/${record.id}/mail`;
   const known = useGet<MailAddresses>(`${route}/addresses`).data?.items ?? [];
   const [typed, setTyped] = useState<{ to?: string[]; cc?: string[] }>({});
-  const lists = { to: typed.to ?? known.slice(0, 1).map(({ address }) => address), cc: typed.cc ?? [] };
+  const usual = known.find(({ tag }) => usualAddresses(catalog, record.menu).includes(tag));
+  const lists = { to: typed.to ?? (usual ? [usual.address] : []), cc: typed.cc ?? [] };
   const tagOf = (address: string): string | undefined => known.find((each) => each.address === address)?.tag;
   // A record's own address travels as its tag, so that the log shows it only to those who may see the field.
   const tagged = (list: string[]): string[] => list.map((address) => tagOf(address) ?? address);
@@ -43,7 +45,10 @@ export default function EmailDialog({ record, enclosed, onClose }: EmailDialogPr
           <TagsInput
             key={key}
             label={t(key)}
+            data-autofocus={key === "to" || undefined}
             placeholder={lists[key].length === 0 ? t("addressHint") : undefined}
+            // The record's addresses are held out only where one has yet to be chosen.
+            openOnFocus={key === "to" && lists.to.length === 0}
             splitChars={[",", ";", " "]}
             data={[...new Set(known.map(({ address }) => address))]}
             renderOption={({ option: { value } }) =>
