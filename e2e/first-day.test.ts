@@ -53,13 +53,15 @@ async function importEverything(page) {
   await see(page.getByText("完了しました。"));
   await follow(page, "レジュメのインポート");
   await see(page.getByRole("heading", { name: "レジュメのインポート" }));
-  await importFile(page, CANDIDATES, "1件をインポート");
+  await press(page, "プレビュー");
+  await press(page, "1件をインポート");
   await see(page.getByText("完了しました。"));
 }
 
 async function restrictSalesDepartment(page) {
   const dialog = page.getByRole("dialog");
-  await follow(page, "設定");
+  await follow(page, "ホーム");
+  await follow(page, "権限を決める");
   await page.getByRole("tab", { name: "メニュー権限" }).click();
   await page.getByRole("button", { name: "レジュメ" }).click();
   await page.getByRole("link", { name: "先にその項目を保護します" }).click();
@@ -114,7 +116,7 @@ async function placeCandidate(page) {
   await press(page, "紹介");
   await pick(page, "内定承諾");
   await follow(page, "売上金額を手入力");
-  await page.getByLabel("売上金額").fill("2100000");
+  await page.getByLabel("売上金額").fill("210万");
   await press(page, "保存");
   await see(page.getByText("￥2,100,000"));
 }
@@ -136,11 +138,11 @@ test("an agency's first day, in Japanese: from the set-up link to a placement, w
   await pick(theirs, "書類作成");
   await see(theirs.getByText("閲覧権限がないため空欄になっています: 現在の年収"));
   await press(theirs, "メールで送る");
-  await theirs.getByLabel("件名").fill("プロフィールのご確認");
   await theirs.getByLabel("本文", { exact: true }).fill("ご確認ください。");
   await press(theirs, "プレビュー");
   await press(theirs, "送信");
   await see(theirs.getByRole("dialog").getByText("送信済み"));
+  expect(smtp.received[0].subject).toBe("候補者プロフィール");
   const sent = pdfText(smtp.received[0].attachments[0].content);
   expect([sent.includes("山田 太郎"), sent.includes("6,500,000")]).toEqual([true, false]);
 

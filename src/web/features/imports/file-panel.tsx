@@ -1,9 +1,10 @@
-import { Box, Button, FileButton, Group, Loader, NumberInput, Select, SimpleGrid, Stack, Text } from "@mantine/core";
+import { Box, Group, Loader, NumberInput, Select, SimpleGrid, Stack, Text } from "@mantine/core";
 import { IconFileSpreadsheet } from "@tabler/icons-react";
 import type { DragEvent, ReactNode } from "react";
 import type { ReadOptions } from "../../../model/api/imports.ts";
 import { ENCODINGS, SEPARATORS, type Separator } from "../../../model/import/reading.ts";
 import { problemOf } from "../../api/client.ts";
+import { ChooseFiles } from "../../controls/choose-files.tsx";
 import { Panel } from "../../controls/page.tsx";
 import { Empty, ProblemAlert } from "../../controls/states.tsx";
 import { common } from "../../text/common.ts";
@@ -66,19 +67,10 @@ export function FilePanel({ chosen, limits }: FilePanelProps): ReactNode {
     const [dropped] = event.dataTransfer.files;
     if (dropped) choose(dropped);
   };
-  // Emptied on each click, so that the same file can be chosen again once it has been mended.
   const button = (
-    <FileButton
-      accept={ACCEPTED}
-      inputProps={{ onClick: ({ currentTarget }) => Object.assign(currentTarget, { value: "" }) }}
-      onChange={(next) => next && choose(next)}
-    >
-      {(props) => (
-        <Button variant={file ? "default" : "filled"} {...props}>
-          {t(file ? "chooseAnother" : "chooseFile")}
-        </Button>
-      )}
-    </FileButton>
+    <ChooseFiles accept={ACCEPTED} variant={file ? "default" : "filled"} onChoose={([next]) => next && choose(next)}>
+      {t(file ? "chooseAnother" : "chooseFile")}
+    </ChooseFiles>
   );
   return (
     <Box onDragOver={(event) => event.preventDefault()} onDrop={drop}>
@@ -86,7 +78,7 @@ export function FilePanel({ chosen, limits }: FilePanelProps): ReactNode {
         {file ? (
           <Stack gap="sm">
             <Group gap="xs" wrap="nowrap">
-              <IconFileSpreadsheet size={18} aria-hidden style={{ flex: "none" }} />
+              <IconFileSpreadsheet size={18} aria-hidden />
               <Text fw={500} truncate>
                 {file.name}
               </Text>

@@ -66,6 +66,7 @@ export default function FileResult({ task: given }: { task: TaskView }): ReactNo
       {changes.length > 0 && <Text>{t("changes", { changes: listed(changes) })}</Text>}
       {unmatchedColumns.length > 0 && <Text c="dimmed">{t("unmatched", { columns: listed(unmatchedColumns) })}</Text>}
       <FaultTable faults={faults} />
+      {faults.some(({ code }) => code === "not-an-option") && <Text c="dimmed">{t("missingOptions")}</Text>}
       {errorCount > faults.length && <Text c="dimmed">{t("moreFaults", { faults: errorCount })}</Text>}
       {rejected > 0 && <RejectedRows id={task.id} />}
       {!task.preview && <UndoButton task={task} />}

@@ -1,4 +1,4 @@
-import { Button, Menu, TextInput } from "@mantine/core";
+import { Button, Menu, Text, TextInput } from "@mantine/core";
 import { IconChevronDown, IconDeviceFloppy, IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Collection } from "../../../model/api/common.ts";
@@ -54,7 +54,9 @@ export function MappingsMenu({ shown, applied, apply }: MappingsMenuProps): Reac
     <Menu>
       <Menu.Target>
         <Button variant="default" maw={240} rightSection={<IconChevronDown size={14} />}>
-          {current?.name ?? t("mappings")}
+          <Text span inherit truncate>
+            {current?.name ?? t("mappings")}
+          </Text>
         </Button>
       </Menu.Target>
       <Menu.Dropdown maw={320}>

@@ -33,7 +33,12 @@ export function PreviewStep({ mode, isReady, send, onStarted }: PreviewStepProps
       <ProblemAlert error={preview.error ?? run.error} />
       <Group justify="flex-end" gap="sm">
         {count > 0 && hasBadRows && (
-          <Checkbox label={t("skipBad")} checked={skip} onChange={({ target }) => setSkip(target.checked)} />
+          <>
+            <Button variant="default" mr="auto" loading={preview.isPending} onClick={() => preview.mutate()}>
+              {t("previewAgain")}
+            </Button>
+            <Checkbox label={t("skipBad")} checked={skip} onChange={({ target }) => setSkip(target.checked)} />
+          </>
         )}
         {count > 0 ? (
           <Button disabled={hasBadRows && !skip} loading={run.isPending} onClick={() => run.mutate()}>

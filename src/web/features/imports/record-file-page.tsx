@@ -7,9 +7,11 @@ import { IMPORT_LIMITS } from "../../../model/import/reading.ts";
 import { api, localProblem, path } from "../../api/client.ts";
 import { Link } from "../../controls/link.tsx";
 import { Page, Panel } from "../../controls/page.tsx";
+import { Refused } from "../../controls/refused.tsx";
 import { ProblemPage } from "../../controls/states.tsx";
 import { usePathParam } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
+import { common } from "../../text/common.ts";
 import { named } from "../../text/define.ts";
 import { TaskProgress } from "../tasks/task-progress.tsx";
 import { ColumnsPanel } from "./columns-panel.tsx";
@@ -61,6 +63,7 @@ function Steps({ menu, mode, route, chosen, layout, onStarted }: StepsProps): Re
             label={t(`match.${mode}`)}
             description={t(`matchHint.${mode}`)}
             data={keyFields.map(({ key, label }) => ({ value: key, label: named(label) }))}
+            placeholder={match.length === 0 ? common("none") : undefined}
             value={match}
             maxValues={10}
             onChange={setWanted}
@@ -86,16 +89,17 @@ function Steps({ menu, mode, route, chosen, layout, onStarted }: StepsProps): Re
   );
 }
 
-function RecordFilePage({ menu, mode }: { menu: string; mode: ImportMode }): ReactNode {
-  const { catalog, missing } = useSession();
+function RecordFilePage({ mode }: { mode: ImportMode }): ReactNode {
+  const menu = usePathParam("menu");
+  const { catalog, may } = useSession();
   const route = path`/records/${menu}/${ROUTES[mode]}`;
   const chosen = useFile(route, IMPORT_LIMITS.fileBytes);
   const [started, setStarted] = useState<Queued>();
+  const [isDone, setDone] = useState(false);
   const stored = findRecordMenu(catalog, menu);
   const [own, list] = [menu, stored?.sublistOf?.menu ?? menu].map((key) => findMenu(catalog, key));
-  const permission = missing(menu, mode);
   if (!stored || !own || !list) return <ProblemPage error={localProblem(404, "not-found")} />;
-  if (permission) return <ProblemPage error={localProblem(403, "denied", { permission })} />;
+  if (!may(menu, mode)) return <Refused menu={menu} action={mode} />;
 
   const parent = { href: `/records/${list.key}`, label: named(list.label) };
   const toList = (
@@ -113,9 +117,9 @@ function RecordFilePage({ menu, mode }: { menu: string; mode: ImportMode }): Rea
       {started ? (
         <>
           <Panel title={t("result")} actions={toList}>
-            <TaskProgress id={started.id} />
+            <TaskProgress id={started.id} onEnded={({ state }) => setDone(state === "done")} />
           </Panel>
-          {menu === "person" && mode === "import" && <ResumesNext />}
+          {isDone && menu === "person" && mode === "import" && <ResumesNext chosen={chosen} />}
         </>
       ) : (
         <>
@@ -137,11 +141,9 @@ function RecordFilePage({ menu, mode }: { menu: string; mode: ImportMode }): Rea
 }
 
 export function ImportPage(): ReactNode {
-  const menu = usePathParam("menu");
-  return <RecordFilePage key={menu} menu={menu} mode="import" />;
+  return <RecordFilePage mode="import" />;
 }
 
 export function UpdatePage(): ReactNode {
-  const menu = usePathParam("menu");
-  return <RecordFilePage key={menu} menu={menu} mode="update" />;
+  return <RecordFilePage mode="update" />;
 }

@@ -6,15 +6,17 @@ import { Panel } from "../../controls/page.tsx";
 import { useSession } from "../../shell/session.ts";
 import { named } from "../../text/define.ts";
 import { t } from "./text.ts";
+import { type ChosenFile, handOn } from "./use-file.ts";
 
 /** An agency's one sheet of candidates is two menus here, so the first import leads on to the second. */
-export function ResumesNext(): ReactNode {
+export function ResumesNext({ chosen }: { chosen: ChosenFile }): ReactNode {
   const { catalog, may } = useSession();
   const resume = findMenu(catalog, "resume");
   if (!resume || !may(resume.key, "import")) return null;
   const words = { menu: named(resume.label) };
+  const route = "/records/resume/import";
   const next = (
-    <Button component={Link} href="/records/resume/import" variant="default">
+    <Button component={Link} href={route} onClick={() => handOn(route, chosen)} variant="default">
       {t("title.import", words)}
     </Button>
   );

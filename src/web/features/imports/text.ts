@@ -60,7 +60,7 @@ export const t = defineText({
   deleteMapping: ["Delete “{{name}}”", "「{{name}}」を削除"],
 
   check: ["3. Preview", "3. プレビュー"],
-  "match.import": ["Skip rows that are already there", "登録済みの行を飛ばす"],
+  "match.import": ["Skip rows that are already there", "登録済みの行をスキップ"],
   "matchHint.import": [
     "Choose the fields that identify a record. A row with the same values as a record that you can see is not added again.",
     "レコードを特定する項目を選ぶと、閲覧できるレコードと値が同じ行は追加されません。",
@@ -74,7 +74,7 @@ export const t = defineText({
   "blanks.keep": ["Keeps the present value", "現在の値を残す"],
   "blanks.clear": ["Clears the field", "値を消去する"],
   preview: ["Preview", "プレビュー"],
-  skipBad: ["Skip the bad rows and save the rest", "エラーの行を飛ばして、残りを保存する"],
+  skipBad: ["Skip the bad rows and save the rest", "エラーの行をスキップして、残りを保存する"],
   import_one: ["Import 1 record", "1件をインポート"],
   import_other: ["Import {{count, number}} records", "{{count, number}}件をインポート"],
   update_one: ["Update 1 record", "1件を更新"],
@@ -110,6 +110,11 @@ export const t = defineText({
   row: ["Row", "行"],
   fault: ["What is wrong", "内容"],
   wholeRow: ["Whole row", "行全体"],
+  missingOptions: [
+    "An administrator can add the missing choices in Option lists. Then preview the file again.",
+    "足りない選択肢は、管理者が「選択肢リスト」で追加できます。追加してから、もう一度プレビューしてください。",
+  ],
+  previewAgain: ["Preview again", "もう一度プレビュー"],
   moreFaults: [
     "There are {{faults, number}} faults in all. The download has every one.",
     "エラーは全部で{{faults, number}}件です。すべての内容はダウンロードで確認できます。",

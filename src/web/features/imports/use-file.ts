@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { FileLayout, ReadOptions } from "../../../model/api/imports.ts";
 import { api, localProblem, type Query } from "../../api/client.ts";
 
@@ -24,6 +24,13 @@ function toQuery({ columns, ...options }: ReadOptions): Query {
   return { ...options, columns: columns && `${columns.join()},` };
 }
 
+let handedOn: { route: string; file: File; options: ReadOptions } | undefined;
+
+/** Has the next page that sends files to this route start with this one, read in the same way. */
+export function handOn(route: string, { file, options: { columns, mapping, ...options } }: ChosenFile): void {
+  handedOn = file && { route, file, options };
+}
+
 export function useFile(route: string, mostBytes: number): ChosenFile {
   const [state, setState] = useState<State>({ options: {}, error: null, isReading: false });
   const latest = useRef(0);
@@ -40,6 +47,12 @@ export function useFile(route: string, mostBytes: number): ChosenFile {
     );
     if (turn === latest.current) setState({ file, options, isReading: false, ...answer });
   }
+
+  const takeOver = useEffectEvent(() => {
+    if (handedOn?.route === route) void read(handedOn.file, handedOn.options);
+    handedOn = undefined;
+  });
+  useEffect(() => takeOver(), []);
 
   const { file, options, layout, error, isReading } = state;
   const { sheet, encoding, separator, headerRow } = layout ?? {};
