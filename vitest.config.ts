@@ -8,6 +8,8 @@ export default defineConfig({
     isolate: false,
     // One more than the cores of a small machine, since a browser test spends much of its time waiting.
     maxWorkers: 3,
+    // A young generation of this size is collected a quarter as often.
+    execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000 } },

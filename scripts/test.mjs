@@ -1,8 +1,12 @@
-import { tool } from "./steps.mjs";
+import { ensureInstalled, tool } from "./steps.mjs";
 
-await import("./build.mjs");
-await Promise.all([
-  tool("biome", "check", "--error-on-warnings").then(() => tool("tsc", "--project", "src/web")),
-  tool("tsc", "--noEmit").then(() => tool("depcruise", "src")),
-]);
+async function check() {
+  await tool("biome", "check", "--error-on-warnings");
+  await tool("tsc", "--noEmit");
+  await tool("tsc", "--project", "src/web");
+  await tool("depcruise", "src");
+}
+
+await ensureInstalled();
+await Promise.all([import("./build.mjs"), check()]);
 await tool("vitest", "run", ...process.argv.slice(2));

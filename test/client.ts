@@ -1,3 +1,20 @@
+import { request } from "node:http";
+
+/** `fetch` would take a fifth of the time that the tests spend on a request. */
+function send(url, options, body) {
+  return new Promise((resolve, reject) => {
+    const sending = request(url, options, (response) => {
+      const { statusCode: status, headers: received } = response;
+      const pieces = [];
+      response.on("data", (piece) => pieces.push(piece)).on("error", reject);
+      response.on("end", () => resolve({ status, received, bytes: Buffer.concat(pieces) }));
+    });
+    // Without a length, Node would send no body with a DELETE.
+    if (body !== undefined) sending.setHeader("content-length", Buffer.byteLength(body));
+    sending.on("error", reject).end(body);
+  });
+}
+
 /** Calls a running server over HTTP as one person or app, and keeps their cookie. */
 export class Client {
   cookie = "";
@@ -14,24 +31,16 @@ export class Client {
     const isBytes = body instanceof Uint8Array;
     const type =
       body === undefined ? {} : { "content-type": isBytes ? "application/octet-stream" : "application/json" };
-    const response = await fetch(path.startsWith("/") ? `${this.url}/api/v1${path}` : path, {
-      method,
-      redirect: "manual",
-      headers: { ...type, ...(this.cookie && { cookie: this.cookie }), ...this.headers, ...headers },
-      body: isBytes ? body : JSON.stringify(body),
-    });
-    const [cookie] = response.headers.getSetCookie();
+    const { status, received, bytes } = await send(
+      path.startsWith("/") ? `${this.url}/api/v1${path}` : path,
+      { method, headers: { ...type, ...(this.cookie && { cookie: this.cookie }), ...this.headers, ...headers } },
+      isBytes ? body : JSON.stringify(body),
+    );
+    const [cookie] = received["set-cookie"] ?? [];
     if (cookie) this.cookie = cookie.split(";")[0];
-    const bytes = Buffer.from(await response.arrayBuffer());
     const text = bytes.toString();
-    const isJson = /json/.test(response.headers.get("content-type") ?? "");
-    return {
-      status: response.status,
-      headers: response.headers,
-      bytes,
-      text,
-      body: isJson ? JSON.parse(text) : undefined,
-    };
+    const isJson = /json/.test(received["content-type"] ?? "");
+    return { status, headers: new Headers(received), bytes, text, body: isJson ? JSON.parse(text) : undefined };
   }
 
   get = (path) => this.request("GET", path);
