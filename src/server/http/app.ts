@@ -3,6 +3,7 @@ import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } 
 import { isInRanges, parseRanges, plainAddress } from "../core/ip-ranges.ts";
 import type { Services } from "../core/services.ts";
 import { addCheckpoint } from "./checkpoint.ts";
+import { closePromptly } from "./closing.ts";
 import { registerOpenApi } from "./openapi.ts";
 import { sendProblem } from "./problems.ts";
 import { registerRoutes } from "./register-routes.ts";
@@ -19,7 +20,6 @@ export async function createApp(services: Services, routes: readonly AnyRoute[])
     logController: new LogController({ disableRequestLogging: true }),
     trustProxy: proxies.length > 0 && ((address) => isInRanges(proxies, plainAddress(address))),
     exposeHeadRoutes: false,
-    forceCloseConnections: "idle",
     routerOptions: { maxParamLength: 1000 },
     frameworkErrors: (error, request, reply) => void sendProblem(error, request, reply),
   });
@@ -30,6 +30,7 @@ export async function createApp(services: Services, routes: readonly AnyRoute[])
     log.debug({ ...entry, ms: Math.round(reply.elapsedTime) }, "request");
     done();
   });
+  closePromptly(app);
   addSecurityHeaders(app, config);
   await app.register(cookie);
   addCheckpoint(app, services, proxies);

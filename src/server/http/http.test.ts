@@ -43,7 +43,10 @@ describe("an odd address gets a 4xx", () => {
   const statusOf = (path) =>
     new Promise((resolve, reject) => {
       const headers = { cookie: company.admin.cookie };
-      get(company.url, { path, headers }, (answer) => resolve(answer.resume().statusCode)).on("error", reject);
+      get(company.url, { path, headers, agent: false }, (answer) => resolve(answer.resume().statusCode)).on(
+        "error",
+        reject,
+      );
     });
 
   test.each([
