@@ -38,7 +38,7 @@ export function addCheckpoint(app: FastifyInstance, services: Services, proxies:
     // A load balancer asks from an address of its own, and signing in has its own rules for outsiders.
     const where = whereTo(request);
     const offersSignIn = rules.namedUsers.length > 0;
-    if (where === "GET /healthz" || (offersSignIn && where === `POST ${API_ROOT}/session`)) return;
+    if (request.routeOptions.url === "/healthz" || (offersSignIn && where === `POST ${API_ROOT}/session`)) return;
 
     const { address } = caller;
     await logBlocked(caller, where);

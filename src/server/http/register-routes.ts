@@ -32,6 +32,8 @@ function register(app: FastifyInstance, route: AnyRoute): void {
   app.route({
     method: route.method,
     url: route.atRoot ? route.path : API_ROOT + route.path,
+    // Monitors often ask with HEAD. Elsewhere it would do a download's work for nothing.
+    exposeHeadRoute: route.atRoot,
     bodyLimit: route.bodyLimit ?? BODY_LIMIT,
     config: { swaggerTransform: describeRoute(route), plainErrors: route.plainErrors },
     onRequest: async (request, reply) => checkRoute(route, request, reply.header("cache-control", "no-store")),

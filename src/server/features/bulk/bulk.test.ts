@@ -60,6 +60,8 @@ test("a bulk delete goes to the bin, and lists what had to stay without naming o
   const task = await run(admin, "/records/client/bulk-delete", { search: {} });
   expect([task.deleted, reasons(task)]).toEqual([1, { [needed.id]: "still-required" }]);
   expect(JSON.stringify(task)).not.toContain("Welder");
+  await admin.must("POST", `/tasks/${task.id}/cancel`);
+  expect((await admin.must("GET", "/audit?action=task.cancel")).items).toEqual([]);
   expect((await admin.must("GET", "/records/client/bin")).items).toMatchObject([{ id: spare.id }]);
 });
 

@@ -58,6 +58,7 @@ test("the list holds from the next request, for open sign-ins, apps, pages and f
   expect(page.text).toMatch(/You can’t open this from here.*アクセスできません.*198\.51\.100\.9/s);
   expect(page.text).not.toMatch(/<script|<form|Test Agency/);
   expect((await visitor.get(`${proxyUrl}/healthz`)).status).toBe(200);
+  expect((await fetch(`${proxyUrl}/healthz`, { method: "HEAD", headers: visitor.headers })).status).toBe(200);
 
   await switchOffIpRestriction(await publicContext(company.server.services));
   expect((await from(CAFE, company.admin).get(PATH)).body).toEqual({ ...rules, enabled: false });
