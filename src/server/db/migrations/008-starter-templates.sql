@@ -104,7 +104,6 @@ This sheet is for you alone. To apply or to ask anything, please contact your co
 | Bill to | {{client.name}}
 | Address | {{client.address}}
 | Date of issue | {{today}}
-| Reference | {{id}}
 ## Placement
 | Candidate | {{process.resume.person.name}}
 | Position | {{process.job.position}}
@@ -130,7 +129,6 @@ Thank you for your business.
 | ご請求先 | {{client.name}}　御中
 | ご住所 | {{client.address}}
 | 発行日 | {{today}}
-| 管理番号 | {{id}}
 
 平素より格別のお引き立てを賜り、誠にありがとうございます。下記のとおりご請求申し上げます。
 ## ご紹介内容
