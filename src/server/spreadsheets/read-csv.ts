@@ -6,7 +6,7 @@ import iconv from "iconv-lite";
 import { ENCODINGS, type Encoding, SEPARATORS, type Separator } from "../../model/import/reading.ts";
 import { Problem } from "../core/problem.ts";
 import { detectEncoding } from "./encoding.ts";
-import { type Row, rowCollector, TOP_ROWS, tooManyColumns } from "./sheet.ts";
+import { type Row, rowCollector, TOP_ROWS, textOf, tooManyColumns } from "./sheet.ts";
 import { unshield } from "./shield.ts";
 
 const PIECE_BYTES = 32 * 1024;
@@ -98,6 +98,12 @@ async function readRows(bytes: Buffer, encoding: Encoding, options: Options): Pr
   return readRows(bytes, encoding, { delimiter: options.delimiter, ltrim: true });
 }
 
+/** Text that was copied from a chat comes between two lines of backticks. */
+function withoutFence(rows: Row[]): Row[] {
+  const isFence = (row?: Row): boolean => row?.cells.length === 1 && /^```\w*$/.test(textOf(row.cells[0]));
+  return isFence(rows[0]) && isFence(rows.at(-1)) ? rows.slice(1, -1) : rows;
+}
+
 /** Reads a piece at a time, so that other people's requests are answered in between. */
 export async function readCsv(bytes: Buffer, options: CsvOptions): Promise<CsvSheet> {
   const encoding = options.encoding ?? detectEncoding(bytes);
@@ -105,7 +111,7 @@ export async function readCsv(bytes: Buffer, options: CsvOptions): Promise<CsvSh
   const hinted = (Object.keys(SEPARATORS) as Separator[]).find((name) => SEPARATORS[name] === HINT.exec(start)?.[1]);
   const separator = options.separator ?? hinted ?? detectSeparator(start, options.isHeader);
   return {
-    rows: await readRows(bytes, encoding, { delimiter: SEPARATORS[separator], trim: true }),
+    rows: withoutFence(await readRows(bytes, encoding, { delimiter: SEPARATORS[separator], trim: true })),
     encoding,
     separator,
   };

@@ -69,6 +69,11 @@ describe("a text file", () => {
     ]);
   });
 
+  test("that was copied from a chat loses its fence, and no other does", async () => {
+    expect(linesOf(await read("```csv\nName\nAda\n```\n"))).toEqual([["Name"], ["Ada"]]);
+    expect(linesOf(await read("Name\nAda\n```\n"))).toEqual([["Name"], ["Ada"], ["```"]]);
+  });
+
   test("with unknown headers does not take a value for one", async () => {
     expect((await read("Who,What\nAda,Call\nBo,Memo")).header).toEqual(["Who", "What"]);
   });

@@ -45,7 +45,7 @@ function choiceReader({ actor }: Context, { target: { type, options = [] } }: Co
   const labels = options.filter(({ retired }) => !retired).map(({ label }) => label[actor.language]);
   const none: CellFault = {
     fault: "not-an-option",
-    params: { options: labels.slice(0, MOST_OPTIONS_NAMED).join(", ") },
+    params: { options: labels.slice(0, MOST_OPTIONS_NAMED).join(actor.language === "ja" ? "、" : ", ") },
   };
   if (type === "choice") return (text) => theOne(find(text), none);
   return (text) => {
