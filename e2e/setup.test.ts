@@ -9,7 +9,12 @@ const openTab = useBrowser(company);
 
 test("the set-up link makes a company in the browser's language and zone, with the sample if it is ticked", async () => {
   const link = await issueSetupLink(await publicContext(company.server.services));
-  const page = await openTab(null, link, { locale: "ja-JP", timezoneId: "Asia/Tokyo" });
+  const attempt = { token: link.split("#")[1], company: "A", name: "A", email: "a@example.com", password: PASSWORD };
+  const refused = await company.anonymous().post("/setup", { ...attempt, currency: "ABC" });
+  expect(refused.body.errors).toMatchObject([{ field: "currency", code: "not-on-the-list" }]);
+
+  const page = await openTab(null, link, { locale: "ja-JP", timezoneId: "Asia/Singapore" });
+  expect(await page.getByRole("combobox", { name: "通貨" }).inputValue()).toContain("SGD");
   await page.getByLabel("会社名").fill("関所キャリア株式会社");
   await page.getByLabel("氏名").fill("関 花子");
   await page.getByLabel("メールアドレス").fill("hanako@example.com");
@@ -25,5 +30,5 @@ test("the set-up link makes a company in the browser's language and zone, with t
   await checkScreen(page, "sample-processes-ja");
 
   const { company: settings } = await (await company.signIn("hanako@example.com")).must("GET", "/workspace");
-  expect(settings).toMatchObject({ name: "関所キャリア株式会社", timeZone: "Asia/Tokyo" });
+  expect(settings).toMatchObject({ name: "関所キャリア株式会社", timeZone: "Asia/Singapore", currency: "JPY" });
 });

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { LANGUAGES } from "../language.ts";
 import { EmailAddress, Name, TimeZone } from "./common.ts";
+import { CompanyChange } from "./company.ts";
 import { Password } from "./users.ts";
 
 export const SetupRequest = z.strictObject({
@@ -11,6 +12,7 @@ export const SetupRequest = z.strictObject({
   password: Password,
   language: z.enum(LANGUAGES).default("en"),
   timeZone: TimeZone.default("UTC"),
+  ...CompanyChange.pick({ currency: true, phoneRegion: true }).shape,
   sample: z.boolean().default(false).describe("Also load the sample company."),
 });
 

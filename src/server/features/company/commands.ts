@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { sql } from "kysely";
 import type { CompanyChange, CompanyProfile } from "../../../model/api/company.ts";
+import { isTimeZone } from "../../../model/time.ts";
 import { audit } from "../../core/audit.ts";
 import { changeSettings } from "../../core/change-settings.ts";
-import type { Context } from "../../core/context.ts";
+import type { Context, PublicContext } from "../../core/context.ts";
 import { badInput, type Problem } from "../../core/problem.ts";
 import { COMPANY, type Company, writeSetting } from "../../core/settings.ts";
 
@@ -21,17 +22,24 @@ export function describeCompany(company: Company): CompanyProfile {
   return { ...company, logo: company.logo && createHash("sha256").update(company.logo).digest("hex").slice(0, 16) };
 }
 
-/** The database has to know the zone as well, and by a full name: it reads abbreviations in its own way. */
-async function zoneName({ db }: Context, given: string): Promise<string> {
-  const resolved = new Intl.DateTimeFormat("en", { timeZone: given }).resolvedOptions().timeZone;
-  const { rows } = await sql<{ name: string }>`
-    select name from pg_timezone_names where lower(name) = lower(${given}) or name = ${resolved}
-    order by lower(name) = lower(${given}) desc`.execute(db);
-  if (!rows[0]) throw unknown("timeZone");
-  return rows[0].name;
+function canonical(timeZone: string): string {
+  return new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
 }
 
-export async function checkedChange(context: Context, change: CompanyChange): Promise<CompanyChange> {
+/** The database has to know the zone as well, and may have only one of its names: Asia/Kolkata, but not Asia/Calcutta. */
+async function zoneName({ db }: PublicContext, given: string): Promise<string> {
+  const { rows } = await sql<{ name: string }>`select name from pg_timezone_names order by name`.execute(db);
+  const names = rows.map(({ name }) => name);
+  const wanted = canonical(given);
+  const found =
+    names.find((name) => name.toLowerCase() === given.toLowerCase()) ??
+    names.find((name) => name === wanted) ??
+    names.find((name) => isTimeZone(name) && canonical(name) === wanted);
+  if (!found) throw unknown("timeZone");
+  return found;
+}
+
+export async function checkedChange(context: PublicContext, change: CompanyChange): Promise<CompanyChange> {
   const { currency, phoneRegion, timeZone } = change;
   if (currency !== undefined && !Intl.supportedValuesOf("currency").includes(currency)) throw unknown("currency");
   if (phoneRegion !== undefined) {

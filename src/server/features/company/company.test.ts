@@ -30,6 +30,11 @@ test("a change to the profile holds for everyone, and is audited by the names of
   ]);
 });
 
+test("a time zone is stored under a name that the database knows", async () => {
+  const { timeZone } = await company.admin.must("PATCH", "/settings/company", { timeZone: "JST" });
+  expect(timeZone).toBe("Asia/Tokyo");
+});
+
 test.each([
   { name: " " },
   { timeZone: "+09:00" },

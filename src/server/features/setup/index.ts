@@ -27,11 +27,15 @@ const setUp = route({
   body: SetupRequest,
   response: SetupResult,
   status: 201,
-  async handle(context, { body: { token, company, language, timeZone, sample, ...administrator }, http }) {
+  async handle(context, { body: { token, sample, company, name, email, password, ...conventions }, http }) {
     if (!isEmpty(context)) throw linkExpired();
     const { administratorId, signIns } = await inTransaction(context, async (open) => {
       await redeemLink(open.db, token);
-      return setUpCompany(open, { administrator, sample, company: { name: company, language, timeZone } });
+      return setUpCompany(open, {
+        administrator: { name, email, password },
+        sample,
+        company: { name: company, ...conventions },
+      });
     });
     if (administratorId) await startSession(context, administratorId, http);
     return { signIns };

@@ -1,13 +1,15 @@
+import type { CompanyChange } from "../../../model/api/company.ts";
 import type { SampleSignIn } from "../../../model/api/setup.ts";
 import type { NewUser } from "../../../model/api/users.ts";
 import { changeSettings } from "../../core/change-settings.ts";
 import { inTransaction, type PublicContext } from "../../core/context.ts";
-import { COMPANY, type Company, writeSetting } from "../../core/settings.ts";
+import { COMPANY, writeSetting } from "../../core/settings.ts";
+import { checkedChange } from "../company/commands.ts";
 import { linkExpired } from "../sessions/password-links.ts";
 import { addFirstAdministrator, isEmpty } from "./first-administrator.ts";
 
 interface Setup {
-  company: Partial<Company>;
+  company: CompanyChange;
   /** Only the sample company, which has one of its own, can do without. */
   administrator?: NewUser;
   sample: boolean;
@@ -20,9 +22,10 @@ export function setUpCompany(
 ): Promise<{ administratorId?: string; signIns: SampleSignIn[] }> {
   return inTransaction(context, async (transaction) => {
     const { result: administratorId } = await changeSettings(transaction, async (open) => {
-      if (administrator) return addFirstAdministrator(open, administrator, company);
+      const checked = await checkedChange(open, company);
+      if (administrator) return addFirstAdministrator(open, administrator, checked);
       if (!isEmpty(open)) throw linkExpired();
-      await writeSetting(open.db, COMPANY, { ...open.workspace.company, ...company });
+      await writeSetting(open.db, COMPANY, { ...open.workspace.company, ...checked });
       return undefined;
     });
     if (!sample) return { administratorId, signIns: [] };

@@ -1,8 +1,6 @@
-import { type ComboboxItem, type OptionsFilter, Select, SimpleGrid, Textarea, TextInput } from "@mantine/core";
-import { getCountries } from "libphonenumber-js";
-import { type ReactNode, useMemo, useState } from "react";
+import { SimpleGrid, Textarea, TextInput } from "@mantine/core";
+import { type ReactNode, useState } from "react";
 import type { CompanyProfile } from "../../../model/api/company.ts";
-import { matchesQuery } from "../../../model/folding.ts";
 import { ADMIN_PERMISSIONS } from "../../../model/permissions.ts";
 import { api } from "../../api/client.ts";
 import { useAction, useGet } from "../../api/hooks.ts";
@@ -10,11 +8,11 @@ import { Form, FormButtons, useFields, useLeaveWarning } from "../../controls/fo
 import { notifyDone } from "../../controls/notify.tsx";
 import { Page, Panel } from "../../controls/page.tsx";
 import { Loaded, ProblemAlert } from "../../controls/states.tsx";
-import { LANGUAGE_CHOICES } from "../../shell/language.ts";
 import { Slot } from "../../shell/slot.tsx";
 import { common } from "../../text/common.ts";
-import { language, named } from "../../text/define.ts";
+import { named } from "../../text/define.ts";
 import { faultAt } from "../../text/problem-text.ts";
+import { ConventionSelect } from "./convention-select.tsx";
 import { LogoPanel } from "./logo-panel.tsx";
 import { t } from "./text.ts";
 
@@ -22,32 +20,11 @@ const ROUTE = "/settings/company";
 const SELECTED = ["language", "timeZone", "currency", "phoneRegion"] as const;
 const PARTS = ["name", "address", ...SELECTED] as const;
 
-const filter: OptionsFilter = ({ options, search }) =>
-  (options as ComboboxItem[]).filter(({ label }) => matchesQuery(label, search));
-
-function withNames(type: "currency" | "region", codes: string[]): ComboboxItem[] {
-  const names = new Intl.DisplayNames(language(), { type });
-  return codes
-    .map((value) => ({ value, label: `${names.of(value)} (${value})` }))
-    .sort((a, b) => a.label.localeCompare(b.label, language()));
-}
-
-/** The saved values are always among them, whatever this browser knows. */
-function choicesFor({ timeZone, currency }: CompanyProfile): Record<(typeof SELECTED)[number], ComboboxItem[]> {
-  const zones = [...new Set(["UTC", timeZone, ...Intl.supportedValuesOf("timeZone")])].sort();
-  return {
-    language: LANGUAGE_CHOICES,
-    timeZone: zones.map((value) => ({ value, label: value.replaceAll("_", " ") })),
-    currency: withNames("currency", [...new Set([currency, ...Intl.supportedValuesOf("currency")])]),
-    phoneRegion: withNames("region", getCountries()),
-  };
-}
-
 function DetailsPanel({ company }: { company: CompanyProfile }): ReactNode {
   const { values, set, text } = useFields(company);
   // Only what was changed here is sent, so that another administrator's save is not undone.
   const [started, setStarted] = useState(company);
-  const choices = useMemo(() => choicesFor(started), [started]);
+
   const changed = PARTS.filter((part) => values[part] !== started[part]);
   const save = useAction(
     () => api.patch<CompanyProfile>(ROUTE, Object.fromEntries(changed.map((part) => [part, values[part]]))),
@@ -68,15 +45,9 @@ function DetailsPanel({ company }: { company: CompanyProfile }): ReactNode {
         <Textarea label={t("address")} rows={2} {...text("address", save.error)} />
         <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
           {SELECTED.map((part) => (
-            <Select
+            <ConventionSelect
               key={part}
-              label={t(part)}
-              description={t(`${part}Hint`)}
-              searchable={part !== "language"}
-              allowDeselect={false}
-              comboboxProps={{ keepMounted: false }}
-              filter={filter}
-              data={choices[part]}
+              part={part}
               value={values[part]}
               error={faultAt(save.error, part)}
               onChange={(chosen) => set({ [part]: chosen })}

@@ -1,5 +1,5 @@
 import { Badge, Button, Checkbox, Code, Group, Stack, Text, TextInput, Title } from "@mantine/core";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { SampleSignIn, SetupResult } from "../../../model/api/setup.ts";
 import { api } from "../../api/client.ts";
 import { useAction } from "../../api/hooks.ts";
@@ -7,7 +7,14 @@ import { Form, PasswordField, useFields } from "../../controls/form.tsx";
 import { ProblemAlert } from "../../controls/states.tsx";
 import { common } from "../../text/common.ts";
 import { language } from "../../text/define.ts";
+import { faultAt } from "../../text/problem-text.ts";
+import { ConventionSelect } from "../company/convention-select.tsx";
+import { guessConventions } from "./guess.ts";
 import { t } from "./text.ts";
+
+const CONVENTIONS = ["timeZone", "currency", "phoneRegion"] as const;
+/** Its salaries are in yen and its phone numbers Japanese. */
+const OF_THE_SAMPLE = { currency: "JPY", phoneRegion: "JP" };
 
 function enter(): void {
   location.replace("/");
@@ -36,17 +43,25 @@ function SignIns({ signIns }: { signIns: SampleSignIn[] }): ReactNode {
 }
 
 export default function SetupPage(): ReactNode {
-  const { values, text, set } = useFields({ company: "", name: "", email: "", password: "", sample: false });
+  const [guessed] = useState(() =>
+    guessConventions(Intl.DateTimeFormat().resolvedOptions().timeZone, navigator.language),
+  );
+  const { values, text, set } = useFields({
+    company: "",
+    name: "",
+    email: "",
+    password: "",
+    sample: false,
+    ...guessed,
+  });
   const setUp = useAction(
-    () => {
-      const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-      return api.post<SetupResult>("/setup", {
+    () =>
+      api.post<SetupResult>("/setup", {
         ...values,
-        timeZone,
+        ...(values.sample && OF_THE_SAMPLE),
         language: language(),
         token: location.hash.slice(1),
-      });
-    },
+      }),
     { onDone: ({ signIns }) => signIns.length === 0 && enter() },
   );
   const { data, error } = setUp;
@@ -73,6 +88,15 @@ export default function SetupPage(): ReactNode {
         checked={values.sample}
         onChange={({ target }) => set({ sample: target.checked })}
       />
+      {CONVENTIONS.filter((part) => !(values.sample && part in OF_THE_SAMPLE)).map((part) => (
+        <ConventionSelect
+          key={part}
+          part={part}
+          value={values[part]}
+          error={faultAt(error, part)}
+          onChange={(chosen) => set({ [part]: chosen })}
+        />
+      ))}
       <Button type="submit" mt={4} loading={setUp.isPending || setUp.isSuccess}>
         {t("create")}
       </Button>

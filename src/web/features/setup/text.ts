@@ -8,7 +8,7 @@ export const t = defineText({
   passwordHint: ["At least 10 characters.", "10文字以上で入力してください。"],
   sample: ["Load a sample company to look around", "お試し用のサンプルデータを入れる"],
   sampleHint: [
-    "Adds made-up users, groups and records. Leave it off for real work: users cannot be deleted later.",
+    "Adds a made-up agency in Japan, with users, groups and records. Leave it off for real work: users cannot be deleted later.",
     "架空のユーザー・グループ・レコードを追加します。ユーザーは後から削除できないため、本番で使う場合はオフにしてください。",
   ],
   create: ["Create the company", "この内容で始める"],
