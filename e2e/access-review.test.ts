@@ -65,7 +65,7 @@ test("an administrator compares two users, asks who can open a record, and takes
   await checkScreen(page, "who-can");
   const [download] = await Promise.all([
     page.waitForEvent("download"),
-    page.getByRole("button", { name: "Download the whole matrix" }).click(),
+    page.getByRole("button", { name: "Download the full table" }).click(),
   ]);
   expect(download.suggestedFilename()).toMatch(/^access-matrix-.*\.xlsx$/);
 

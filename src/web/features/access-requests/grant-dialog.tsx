@@ -1,4 +1,4 @@
-import { Button, NativeSelect, Select, Text } from "@mantine/core";
+import { Anchor, Button, NativeSelect, Select, Text } from "@mantine/core";
 import { IconUsersGroup } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { AccessRequest } from "../../../model/api/access-requests.ts";
@@ -38,6 +38,10 @@ function endOf({ period, until }: Choice): string | undefined {
   return period === "custom" ? (until ?? "") : new Date(Date.now() + HOURS[period] * HOUR).toISOString();
 }
 
+function newGroupPath({ permission }: AccessRequest): string {
+  return withQuery(NEW_GROUP_PATH, { row: permission });
+}
+
 interface GrantProps {
   request: AccessRequest;
   close(): void;
@@ -59,7 +63,9 @@ function GrantForm({
         title,
         proposal: { kind: "grant-request", id: request.id, ...grant },
         action: t("grant"),
-        preface: () => <Text>{`${groupName} · ${periodText(session, grant) || t("period.always")}`}</Text>,
+        preface: () => (
+          <Text>{t("joins", { group: groupName, period: periodText(session, grant) || t("period.always") })}</Text>
+        ),
         save: (query) => api.post(path`/access-requests/${request.id}/grant`, grant, query),
         onDone: close,
       });
@@ -69,9 +75,13 @@ function GrantForm({
   return (
     <Form onSubmit={review.mutate}>
       <ProblemAlert error={review.error} shownAt={["group", "until"]} />
+      <Text c="dimmed" lineClamp={4} style={{ whiteSpace: "pre-wrap" }}>
+        {t("theirReason", { reason: request.reason })}
+      </Text>
       <Select
         label={t("group")}
         description={t("groupHint")}
+        placeholder={t("chooseGroup")}
         searchable
         filter={filterByName}
         data={groups.map(({ id, name }) => ({ value: id, label: name }))}
@@ -79,6 +89,9 @@ function GrantForm({
         error={faultAt(review.error, "group")}
         onChange={(group) => set({ group })}
       />
+      <Anchor component={Link} href={newGroupPath(request)} onClick={close} fz="xs" mt={-4}>
+        {t("narrowerGroup")}
+      </Anchor>
       <NativeSelect
         label={t("period")}
         data={PERIODS.map((value) => ({ value, label: t(`period.${value}`) }))}
@@ -111,7 +124,7 @@ export function GrantDialog({ request, close }: GrantProps): ReactNode {
             <GrantForm request={request} close={close} title={title} groups={items} />
           ) : (
             <Empty icon={IconUsersGroup} title={t("noGroup")}>
-              <Button component={Link} href={withQuery(NEW_GROUP_PATH, { row: permission })} onClick={close}>
+              <Button component={Link} href={newGroupPath(request)} onClick={close}>
                 {t("newGroup")}
               </Button>
             </Empty>

@@ -1,10 +1,9 @@
 import { UnstyledButton } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Decision, UserAccess } from "../../../model/api/access.ts";
-import { permissionLabel } from "../../../model/permissions.ts";
 import { openDialog } from "../../controls/dialog.tsx";
 import { useSession } from "../../shell/session.ts";
-import { named } from "../../text/define.ts";
+import { permissionName } from "../previews/wording.ts";
 import classes from "./matrix.module.css";
 import { ReasonDialog } from "./reason-dialog.tsx";
 import { t } from "./text.ts";
@@ -38,7 +37,7 @@ export function Cell({ access, decision }: { access: UserAccess; decision: Decis
       className={classes.cell}
       c={tone ? `var(--mantine-color-${tone}-light-color)` : "dimmed"}
       bg={tone && `var(--mantine-color-${tone}-light)`}
-      aria-label={`${named(permissionLabel(catalog, permission))}: ${tone ? word : t("notAllowed")}`}
+      aria-label={`${permissionName(catalog, permission)}: ${tone ? word : t("notAllowed")}`}
       onClick={() => openDialog((close) => <ReasonDialog access={access} permission={permission} onClose={close} />)}
     >
       {word}

@@ -9,6 +9,7 @@ import { Page, Panel } from "../../controls/page.tsx";
 import { Loaded } from "../../controls/states.tsx";
 import { useUrlState, withQuery } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
+import { common } from "../../text/common.ts";
 import { groupPath } from "../groups/paths.ts";
 import { ViewAsButton } from "../view-as/start.tsx";
 import { Comparison } from "./comparison.tsx";
@@ -74,14 +75,15 @@ export default function CheckAccessPage(): ReactNode {
       <Group gap="sm">
         <UserSelect
           label={t("user")}
-          w={260}
+          w={{ base: "100%", xs: 260 }}
           value={user}
           allowDeselect={false}
           onChange={(id) => setState({ user: id ?? undefined })}
         />
         <UserSelect
           label={t("compareWith")}
-          w={260}
+          placeholder={common("typeToSearch")}
+          w={{ base: "100%", xs: 260 }}
           clearable
           value={other ?? null}
           onChange={(id) => setState({ with: id ?? undefined })}

@@ -2,11 +2,10 @@ import { Switch, Table } from "@mantine/core";
 import { IconEqual } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { UserAccess } from "../../../model/api/access.ts";
-import { permissionLabel } from "../../../model/permissions.ts";
 import { Panel, Scrollable } from "../../controls/page.tsx";
 import { Empty } from "../../controls/states.tsx";
 import { useSession } from "../../shell/session.ts";
-import { named } from "../../text/define.ts";
+import { permissionName } from "../previews/wording.ts";
 import { Cell } from "./cell.tsx";
 import { t } from "./text.ts";
 
@@ -30,18 +29,21 @@ export function Comparison({ left, right }: { left: UserAccess; right: UserAcces
         <Empty icon={IconEqual} title={t("noDifferences")} />
       ) : (
         <Scrollable label={title}>
-          <Table verticalSpacing={3} horizontalSpacing="md" highlightOnHover>
+          <Table layout="fixed" verticalSpacing={3} horizontalSpacing="md" highlightOnHover>
             <Table.Thead>
               <Table.Tr h={32}>
-                <Table.Th w="34%">{t("permission")}</Table.Th>
-                <Table.Th>{userName(left.items[0]?.user)}</Table.Th>
-                <Table.Th>{userName(right.items[0]?.user)}</Table.Th>
+                <Table.Th w="44%">{t("permission")}</Table.Th>
+                {[left, right].map(({ items: [first] }) => (
+                  <Table.Th key={first?.user} style={{ whiteSpace: "normal" }}>
+                    {userName(first?.user)}
+                  </Table.Th>
+                ))}
               </Table.Tr>
             </Table.Thead>
             <Table.Tbody>
               {shown.map(({ one, other }) => (
                 <Table.Tr key={one.permission}>
-                  <Table.Td>{named(permissionLabel(catalog, one.permission))}</Table.Td>
+                  <Table.Td>{permissionName(catalog, one.permission)}</Table.Td>
                   <Table.Td>
                     <Cell access={left} decision={one} />
                   </Table.Td>

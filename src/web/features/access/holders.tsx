@@ -2,17 +2,16 @@ import { Anchor, Badge, Box, Group, Paper, Table, Text } from "@mantine/core";
 import { IconUserOff } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Decision, Holders } from "../../../model/api/access.ts";
-import { permissionLabel } from "../../../model/permissions.ts";
 import { usePages } from "../../api/hooks.ts";
 import { Link } from "../../controls/link.tsx";
-import { Scrollable } from "../../controls/page.tsx";
 import { PausingSearchBox } from "../../controls/search-box.tsx";
 import { ShowMore } from "../../controls/show-more.tsx";
+import { StackingTable } from "../../controls/stacking-table.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
-import { named } from "../../text/define.ts";
 import { boxPath } from "../groups/paths.ts";
+import { permissionName } from "../previews/wording.ts";
 import { accessPath } from "./paths.ts";
 import { t } from "./text.ts";
 import { Ways } from "./ways.tsx";
@@ -28,9 +27,9 @@ function Holder({ decision, groupNames, onLeave }: HolderProps): ReactNode {
   const { user, permission, effective, limitedBy, allowedBy, reason } = decision;
   return (
     <Table.Tr style={{ verticalAlign: "top" }}>
-      <Table.Td miw={96} style={{ overflowWrap: "anywhere" }}>
+      <Table.Td>
         <Group gap={6}>
-          <Anchor component={Link} href={accessPath(user)} onClick={onLeave}>
+          <Anchor component={Link} href={accessPath(user)} fw={500} onClick={onLeave}>
             {userName(user)}
           </Anchor>
           {users.get(user)?.kind === "app" && <Badge>{t("app")}</Badge>}
@@ -41,7 +40,7 @@ function Holder({ decision, groupNames, onLeave }: HolderProps): ReactNode {
           {reason === "administrator" ? t("cell.yes") : common(`scope.${effective}`)}
         </Badge>
       </Table.Td>
-      <Table.Td miw={{ base: 120, sm: 220 }}>
+      <Table.Td data-line>
         {reason === "administrator" && t("administrator")}
         {allowedBy.map(({ group, via }) => (
           <Group key={group} gap="0 8px" mih={24} mt={-2}>
@@ -51,9 +50,7 @@ function Holder({ decision, groupNames, onLeave }: HolderProps): ReactNode {
             <Ways via={via} />
           </Group>
         ))}
-        {limitedBy && (
-          <Text c="dimmed">{t("limitedBy", { permission: named(permissionLabel(catalog, limitedBy)) })}</Text>
-        )}
+        {limitedBy && <Text c="dimmed">{t("limitedBy", { permission: permissionName(catalog, limitedBy) })}</Text>}
       </Table.Td>
     </Table.Tr>
   );
@@ -84,22 +81,18 @@ export function HolderList({ route, action, onLeave }: Props): ReactNode {
             items.length === 0 ? (
               <Empty icon={IconUserOff} title={q ? common("nothingFound") : t("nobody")} />
             ) : (
-              <Scrollable label={t("whoTitle")}>
-                <Table>
-                  <Table.Thead>
-                    <Table.Tr>
-                      {(["user", "reaches", "why"] as const).map((key) => (
-                        <Table.Th key={key}>{t(key)}</Table.Th>
-                      ))}
-                    </Table.Tr>
-                  </Table.Thead>
-                  <Table.Tbody>
-                    {items.map((decision) => (
-                      <Holder key={decision.user} decision={decision} groupNames={groupNames} onLeave={onLeave} />
-                    ))}
-                  </Table.Tbody>
-                </Table>
-              </Scrollable>
+              <StackingTable
+                label={t("whoTitle")}
+                columns={[
+                  { heading: t("user"), least: 180 },
+                  { heading: t("scope") },
+                  { heading: t("why"), least: 220 },
+                ]}
+              >
+                {items.map((decision) => (
+                  <Holder key={decision.user} decision={decision} groupNames={groupNames} onLeave={onLeave} />
+                ))}
+              </StackingTable>
             )
           }
         </Loaded>

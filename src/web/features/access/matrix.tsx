@@ -1,16 +1,11 @@
 import { Group, SimpleGrid, Table, Text } from "@mantine/core";
 import type { KeyboardEvent, ReactNode } from "react";
 import type { Decision, UserAccess } from "../../../model/api/access.ts";
-import {
-  ACTION_KEYS,
-  ADMIN_PERMISSIONS,
-  type PermissionRow,
-  permissionLabel,
-  rowsOf,
-} from "../../../model/permissions.ts";
+import { ACTION_KEYS, ADMIN_PERMISSIONS, type PermissionRow, rowsOf } from "../../../model/permissions.ts";
 import { Panel, Scrollable } from "../../controls/page.tsx";
 import { useSession } from "../../shell/session.ts";
 import { named } from "../../text/define.ts";
+import { permissionName } from "../previews/wording.ts";
 import { Cell } from "./cell.tsx";
 import classes from "./matrix.module.css";
 import { t } from "./text.ts";
@@ -53,7 +48,7 @@ function Listed({ title, access, items }: { title: string; access: UserAccess; i
         {items.map((decision) => (
           <Group key={decision.permission} gap="xs" wrap="nowrap">
             <Cell access={access} decision={decision} />
-            <Text miw={0}>{named(permissionLabel(catalog, decision.permission))}</Text>
+            <Text miw={0}>{permissionName(catalog, decision.permission)}</Text>
           </Group>
         ))}
       </SimpleGrid>
@@ -93,7 +88,9 @@ export function Matrix({ access }: { access: UserAccess }): ReactNode {
               {lines.map(({ menu }) => (
                 <Table.Tr key={menu.key}>
                   <Table.Th scope="row" className={classes.menu}>
-                    {named(menu.label)}
+                    <Text inherit lineClamp={2} w="max-content" maw={100} title={named(menu.label)}>
+                      {named(menu.label)}
+                    </Text>
                   </Table.Th>
                   {columns.map(({ action }) => {
                     const decision = decisions.get(`${menu.key}.${action}`);

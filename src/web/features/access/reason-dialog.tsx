@@ -3,13 +3,12 @@ import { IconCheck, IconLock } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { AllowScope, Membership, Reason } from "../../../engine/index.ts";
 import type { UserAccess } from "../../../model/api/access.ts";
-import { permissionLabel } from "../../../model/permissions.ts";
 import { Dialog } from "../../controls/dialog.tsx";
 import { Link } from "../../controls/link.tsx";
 import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
-import { named } from "../../text/define.ts";
 import { boxPath } from "../groups/paths.ts";
+import { permissionName } from "../previews/wording.ts";
 import { t } from "./text.ts";
 import { Ways } from "./ways.tsx";
 
@@ -52,6 +51,7 @@ function GroupList({ title, groups, access, permission, onClose }: GroupListProp
           <Anchor
             component={Link}
             href={boxPath(group, permission)}
+            flex="none"
             onClick={onClose}
             aria-label={t("changeBoxIn", { group: access.groupNames[group] })}
           >
@@ -74,21 +74,19 @@ export function ReasonDialog({ access, permission: first, onClose }: Props): Rea
   const reason = decision.reason as KnownReason;
   // One button leads to the limiting permission and back, so that it keeps the focus.
   const related = permission === first ? limitedBy : first;
-  const other = { permission: related && named(permissionLabel(catalog, related)) };
+  const other = { permission: related && permissionName(catalog, related) };
   const remedy = REMEDIES[reason];
   const isRefused = effective === "none";
   const shared = { access, permission, onClose };
   return (
-    <Dialog title={named(permissionLabel(catalog, permission))} size="lg" onClose={onClose}>
+    <Dialog title={permissionName(catalog, permission)} size="lg" onClose={onClose}>
       <Stack>
         <Alert
           color={isRefused ? "red" : "green"}
           icon={isRefused ? <IconLock size={16} /> : <IconCheck size={16} />}
           title={t(`verdict.${effective}`, { name: userName(user) })}
         >
-          {limitedBy
-            ? t("limited", { permission: named(permissionLabel(catalog, limitedBy)) })
-            : t(`because.${reason}`)}
+          {limitedBy ? t("limited", { permission: permissionName(catalog, limitedBy) }) : t(`because.${reason}`)}
         </Alert>
         {related && (
           <Anchor component="button" ta="start" onClick={() => setPermission(related)}>

@@ -2,7 +2,7 @@ import { Button, Group, Select } from "@mantine/core";
 import { IconDownload } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { findRecordMenu } from "../../../model/catalog.ts";
-import { ADMIN_PERMISSIONS, permissionLabel, permissionRows } from "../../../model/permissions.ts";
+import { ADMIN_PERMISSIONS, permissionRows } from "../../../model/permissions.ts";
 import { actsOnRecord } from "../../../model/record-actions.ts";
 import { api, path, saveFile } from "../../api/client.ts";
 import { useAction } from "../../api/hooks.ts";
@@ -12,7 +12,7 @@ import { Page } from "../../controls/page.tsx";
 import { RecordPicker } from "../../controls/record-picker.tsx";
 import { useUrlState } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
-import { named } from "../../text/define.ts";
+import { permissionName } from "../previews/wording.ts";
 import { HolderList } from "./holders.tsx";
 import { t } from "./text.ts";
 
@@ -47,10 +47,10 @@ export default function WhoCanPage(): ReactNode {
       <Group gap="sm">
         <Select
           label={t("permission")}
-          w={300}
+          w={{ base: "100%", xs: 300 }}
           searchable
           allowDeselect={false}
-          data={keys.map((value) => ({ value, label: named(permissionLabel(catalog, value)) }))}
+          data={keys.map((value) => ({ value, label: permissionName(catalog, value) }))}
           filter={filterAllByName}
           value={permission}
           onChange={choose}
@@ -59,7 +59,7 @@ export default function WhoCanPage(): ReactNode {
           <RecordPicker
             key={row.menu}
             label={t("record")}
-            w={300}
+            w={{ base: "100%", xs: 300 }}
             menu={row.menu}
             value={record ?? null}
             onChange={(id) => setState({ record: id ?? undefined })}

@@ -7,7 +7,8 @@ import { path } from "../../api/client.ts";
 import { useGet } from "../../api/hooks.ts";
 import { openDialog } from "../../controls/dialog.tsx";
 import { Link } from "../../controls/link.tsx";
-import { Page, Panel, Scrollable } from "../../controls/page.tsx";
+import { Page, Panel } from "../../controls/page.tsx";
+import { StackingTable } from "../../controls/stacking-table.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
@@ -23,18 +24,20 @@ function AppRow({ app }: { app: App }): ReactNode {
   const lastUse = uses.sort().at(-1);
   return (
     <Table.Tr>
-      <Table.Td miw={120} style={{ overflowWrap: "anywhere" }}>
-        <Anchor component={Link} href={path`/apps/${app.id}`}>
+      <Table.Td>
+        <Anchor component={Link} href={path`/apps/${app.id}`} fw={500}>
           {app.name}
         </Anchor>
       </Table.Td>
       <Table.Td>
         <AppState app={app} />
       </Table.Td>
-      <Table.Td miw={140}>
+      <Table.Td data-label={t("groups")}>
         {listed(app.groups.map((group) => group.name)) || <Text c="dimmed">{t("noGroup")}</Text>}
       </Table.Td>
-      <Table.Td style={{ whiteSpace: "nowrap" }}>{lastUse ? formatTime(lastUse) : t("never")}</Table.Td>
+      <Table.Td data-label={t("lastUsed")} style={{ whiteSpace: "nowrap" }}>
+        {lastUse ? formatTime(lastUse) : t("never")}
+      </Table.Td>
     </Table.Tr>
   );
 }
@@ -42,22 +45,19 @@ function AppRow({ app }: { app: App }): ReactNode {
 function AppTable({ items }: Collection<App>): ReactNode {
   if (items.length === 0) return <Empty icon={IconApps} title={t("empty")} hint={t("emptyHint")} />;
   return (
-    <Scrollable label={t("title")}>
-      <Table>
-        <Table.Thead>
-          <Table.Tr>
-            {[common("name"), t("state"), t("groups"), t("lastUsed")].map((heading) => (
-              <Table.Th key={heading}>{heading}</Table.Th>
-            ))}
-          </Table.Tr>
-        </Table.Thead>
-        <Table.Tbody>
-          {items.map((app) => (
-            <AppRow key={app.id} app={app} />
-          ))}
-        </Table.Tbody>
-      </Table>
-    </Scrollable>
+    <StackingTable
+      label={t("title")}
+      columns={[
+        { heading: common("name"), least: 160 },
+        { heading: t("state") },
+        { heading: t("groups"), least: 160 },
+        { heading: t("lastUsed") },
+      ]}
+    >
+      {items.map((app) => (
+        <AppRow key={app.id} app={app} />
+      ))}
+    </StackingTable>
   );
 }
 

@@ -15,7 +15,7 @@ export interface Schema {
 
 type Content = Record<string, { schema?: Schema }>;
 
-export interface Operation {
+interface Operation {
   summary?: string;
   description?: string;
   tags?: string[];
@@ -57,7 +57,7 @@ function shapeOfObject({ properties = {}, required = [], additionalProperties: r
 }
 
 /** A schema written the way a TypeScript type is, which is far shorter to read. */
-export function shapeOf(schema: Schema, indent = ""): string {
+function shapeOf(schema: Schema, indent = ""): string {
   const { type, format, items = {} } = schema;
   const values = "const" in schema ? [schema.const] : schema.enum;
   const choices = schema.anyOf ?? schema.oneOf;

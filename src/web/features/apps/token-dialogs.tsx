@@ -67,7 +67,7 @@ export function RegisterDialog({ close }: { close(): void }): ReactNode {
       ) : (
         <Form onSubmit={register.mutate}>
           <ProblemAlert error={register.error} shownAt={["name"]} />
-          <TextInput label={common("name")} data-autofocus {...text("name", register.error)} />
+          <TextInput label={common("name")} required data-autofocus {...text("name", register.error)} />
           <LifetimeSelect days={days} onChange={set} />
           <FormButtons busy={register.isPending} label={t("issue")} onCancel={close} />
         </Form>

@@ -5,10 +5,13 @@ import { api, path } from "../../api/client.ts";
 import { useAction } from "../../api/hooks.ts";
 import { confirm, openDialog } from "../../controls/dialog.tsx";
 import { notifyProblem } from "../../controls/notify.tsx";
-import { ActionsHeading, Panel, Scrollable } from "../../controls/page.tsx";
+import { Panel } from "../../controls/page.tsx";
+import { StackingTable } from "../../controls/stacking-table.tsx";
 import { useSession } from "../../shell/session.ts";
 import { t } from "./text.ts";
 import { RotateDialog } from "./token-dialogs.tsx";
+
+const COLUMNS = ["token", "issued", "expires", "lastUsed"] as const;
 
 function TokenRow({ app, token }: { app: App; token: AppToken }): ReactNode {
   const { formatTime } = useSession();
@@ -21,18 +24,20 @@ function TokenRow({ app, token }: { app: App; token: AppToken }): ReactNode {
   const expiry = expiresAt ? formatTime(expiresAt) : t("noExpiry");
   return (
     <Table.Tr style={{ whiteSpace: "nowrap" }}>
-      <Table.Td>
+      <Table.Td data-label={t("token")}>
         <Code>{`…${hint}`}</Code>
       </Table.Td>
-      <Table.Td>{formatTime(createdAt)}</Table.Td>
-      <Table.Td>{expired ? <Badge color="yellow">{t("expired")}</Badge> : expiry}</Table.Td>
-      <Table.Td>
-        {lastUsedAt ? formatTime(lastUsedAt) : t("never")}
-        <Text size="xs" c="dimmed">
-          {lastAddress}
-        </Text>
+      <Table.Td data-label={t("issued")}>{formatTime(createdAt)}</Table.Td>
+      <Table.Td data-label={t("expires")}>{expired ? <Badge color="yellow">{t("expired")}</Badge> : expiry}</Table.Td>
+      <Table.Td data-label={t("lastUsed")}>
+        <div>
+          {lastUsedAt ? formatTime(lastUsedAt) : t("never")}
+          <Text size="xs" c="dimmed">
+            {lastAddress}
+          </Text>
+        </div>
       </Table.Td>
-      <Table.Td ta="right">
+      <Table.Td ta="right" data-line>
         <Button variant="subtle" color="red" aria-label={t("revokeToken", { hint })} onClick={ask}>
           {t("revoke")}
         </Button>
@@ -50,23 +55,11 @@ export function TokensPanel({ app }: { app: App }): ReactNode {
   if (app.tokens.length === 0) return <Panel title={t("tokens")} description={t("noTokens")} actions={rotate} />;
   return (
     <Panel title={t("tokens")} actions={rotate} flush>
-      <Scrollable label={t("tokens")}>
-        <Table horizontalSpacing="md">
-          <Table.Thead>
-            <Table.Tr>
-              {(["token", "issued", "expires", "lastUsed"] as const).map((key) => (
-                <Table.Th key={key}>{t(key)}</Table.Th>
-              ))}
-              <ActionsHeading />
-            </Table.Tr>
-          </Table.Thead>
-          <Table.Tbody>
-            {app.tokens.map((token) => (
-              <TokenRow key={token.id} app={app} token={token} />
-            ))}
-          </Table.Tbody>
-        </Table>
-      </Scrollable>
+      <StackingTable label={t("tokens")} columns={COLUMNS.map((key) => ({ heading: t(key) }))} hasActions>
+        {app.tokens.map((token) => (
+          <TokenRow key={token.id} app={app} token={token} />
+        ))}
+      </StackingTable>
     </Panel>
   );
 }

@@ -1,4 +1,4 @@
-import { Alert, Button, Group, Paper, Table } from "@mantine/core";
+import { Alert, Button, Group, Paper } from "@mantine/core";
 import { IconAlertTriangle, IconClipboardList } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { AuditPage } from "../../../model/api/audit.ts";
@@ -6,12 +6,13 @@ import { addDays, today } from "../../../model/time.ts";
 import { useGet, usePages } from "../../api/hooks.ts";
 import { ExportMenu } from "../../controls/export-menu.tsx";
 import { Link } from "../../controls/link.tsx";
-import { Page, Scrollable } from "../../controls/page.tsx";
+import { Page } from "../../controls/page.tsx";
 import { ShowMore } from "../../controls/show-more.tsx";
+import { StackingTable } from "../../controls/stacking-table.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { useUrlState } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
-import { EntryRow } from "./entry.tsx";
+import { EntryRow } from "./entry-row.tsx";
 import { Filters } from "./filters.tsx";
 import { t } from "./text.ts";
 
@@ -51,22 +52,20 @@ export default function AuditLogPage(): ReactNode {
             items.length === 0 ? (
               <Empty icon={IconClipboardList} title={t("empty")} />
             ) : (
-              <Scrollable label={t("title")}>
-                <Table miw={760}>
-                  <Table.Thead>
-                    <Table.Tr>
-                      {(["time", "person", "action", "target", "outcome"] as const).map((key) => (
-                        <Table.Th key={key}>{t(key)}</Table.Th>
-                      ))}
-                    </Table.Tr>
-                  </Table.Thead>
-                  <Table.Tbody>
-                    {items.map((entry) => (
-                      <EntryRow key={entry.id} entry={entry} />
-                    ))}
-                  </Table.Tbody>
-                </Table>
-              </Scrollable>
+              <StackingTable
+                label={t("title")}
+                columns={[
+                  { heading: t("time") },
+                  { heading: t("person"), least: 150 },
+                  { heading: t("action"), least: 200 },
+                  { heading: t("target"), least: 200 },
+                  { heading: t("outcome") },
+                ]}
+              >
+                {items.map((entry) => (
+                  <EntryRow key={entry.id} entry={entry} />
+                ))}
+              </StackingTable>
             )
           }
         </Loaded>

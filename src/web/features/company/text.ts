@@ -9,7 +9,10 @@ export const t = defineText({
   timeZone: ["Time zone", "タイムゾーン"],
   timeZoneHint: ["Times are shown, and days begin, by this clock.", "日時の表示と日付の区切りに使われます。"],
   currency: ["Currency", "通貨"],
-  currencyHint: ["For every amount. A change converts none.", "すべての金額の単位です。変更しても換算はされません。"],
+  currencyHint: [
+    "For all amounts. Changing it converts none of them.",
+    "すべての金額の単位です。変更しても換算はされません。",
+  ],
   phoneRegion: ["Phone region", "電話番号の国・地域"],
   phoneRegionHint: ["For numbers without a country code.", "国番号のない電話番号に使われます。"],
   logo: ["Logo", "ロゴ"],

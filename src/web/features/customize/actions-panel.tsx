@@ -6,8 +6,9 @@ import { useFields } from "../../controls/form.tsx";
 import { Panel } from "../../controls/page.tsx";
 import { TagMenu } from "../../controls/tag-menu.tsx";
 import { AddButton } from "./add-button.tsx";
-import { EntryDialog, type EntryDialogProps, GroupsInput } from "./entry-dialog.tsx";
+import { EntryDialog, type EntryDialogProps } from "./entry-dialog.tsx";
 import { EntryTable } from "./entry-table.tsx";
+import { GroupsInput } from "./inputs.tsx";
 import { t } from "./text.ts";
 
 function ActionDialog({ menu, ...props }: EntryDialogProps<CustomAction> & { menu: string }): ReactNode {

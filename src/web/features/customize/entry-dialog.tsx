@@ -1,14 +1,11 @@
-import { MultiSelect, SimpleGrid, Text, Textarea, TextInput } from "@mantine/core";
+import { SimpleGrid, Text, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Collection } from "../../../model/api/common.ts";
-import type { Group } from "../../../model/api/groups.ts";
 import type { Option } from "../../../model/catalog.ts";
 import { fold } from "../../../model/folding.ts";
 import { LANGUAGES } from "../../../model/language.ts";
 import { api } from "../../api/client.ts";
-import { useAction, useGet } from "../../api/hooks.ts";
+import { useAction } from "../../api/hooks.ts";
 import { Dialog } from "../../controls/dialog.tsx";
-import { filterByName } from "../../controls/directory-selects.tsx";
 import { Form, FormButtons, useFields } from "../../controls/form.tsx";
 import { ProblemAlert } from "../../controls/states.tsx";
 import { common } from "../../text/common.ts";
@@ -80,33 +77,4 @@ export function EntryDialog({ route, entry, siblings, addTitle, more, onSaved, o
       </Form>
     </Dialog>
   );
-}
-
-interface InputProps<Value> {
-  value: Value;
-  onChange(value: Value): void;
-}
-
-/** Asks which groups a new row of the permission editor is allowed in. */
-export function GroupsInput(props: InputProps<string[]> & { label: string; description?: string }): ReactNode {
-  const { data, error } = useGet<Collection<Group>>("/groups");
-  const groups = data?.items.map(({ id, name }) => ({ value: id, label: name }));
-  if (error) return <ProblemAlert error={error} />;
-  return <MultiSelect searchable hidePickedOptions filter={filterByName} data={groups} {...props} />;
-}
-
-export function OptionLinesInput({ value, onChange }: InputProps<string>): ReactNode {
-  return (
-    <Textarea
-      label={t("options")}
-      description={t("optionsHint")}
-      rows={4}
-      value={value}
-      onChange={({ target }) => onChange(target.value)}
-    />
-  );
-}
-
-export function optionsInLines(text: string): string[] {
-  return [...new Set(text.split("\n").map((line) => line.trim()))].filter(Boolean);
 }

@@ -54,7 +54,9 @@ function RetiredEntries({ entries, change }: { entries: Option[]; change: Change
       <Text fw={600}>{t("retired")}</Text>
       {entries.map((entry) => (
         <Group key={entry.key} justify="space-between" wrap="nowrap" py={2}>
-          <Text c="dimmed">{named(entry.label)}</Text>
+          <Text c="dimmed" miw={0}>
+            {named(entry.label)}
+          </Text>
           <Button
             size="compact-sm"
             variant="subtle"
@@ -108,7 +110,9 @@ export function EntryTable<Entry extends Option>(props: EntryTableProps<Entry>):
             <RowButton icon={IconArrowDown} label={t("moveDown", words)} onClick={mover(entry, inUse[index + 1])} />
           </Flex>
         </Table.Td>
-        <Table.Td miw={96}>{name?.(entry) ?? words.name}</Table.Td>
+        <Table.Td miw={96} style={{ overflowWrap: "anywhere" }}>
+          {name?.(entry) ?? words.name}
+        </Table.Td>
         {columns.map(({ heading, cell, minor }) => (
           <Table.Td key={heading} px={TIGHT} visibleFrom={minor ? "sm" : undefined}>
             {cell(entry, change)}

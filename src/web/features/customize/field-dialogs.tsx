@@ -8,7 +8,8 @@ import { Form, FormButtons, useFields } from "../../controls/form.tsx";
 import { ProblemAlert } from "../../controls/states.tsx";
 import { useSession } from "../../shell/session.ts";
 import { named } from "../../text/define.ts";
-import { EntryDialog, type EntryDialogProps, GroupsInput, OptionLinesInput, optionsInLines } from "./entry-dialog.tsx";
+import { EntryDialog, type EntryDialogProps } from "./entry-dialog.tsx";
+import { GroupsInput, OptionLinesInput, optionsInLines } from "./inputs.tsx";
 import { t } from "./text.ts";
 
 interface Groups {

@@ -8,7 +8,8 @@ import { useGo } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
 import { named } from "../../text/define.ts";
 import { faultAt } from "../../text/problem-text.ts";
-import { EntryDialog, type EntryDialogProps, GroupsInput } from "./entry-dialog.tsx";
+import { EntryDialog, type EntryDialogProps } from "./entry-dialog.tsx";
+import { GroupsInput } from "./inputs.tsx";
 import { t } from "./text.ts";
 
 const KINDS = ["records", "preset", "link"] as const;

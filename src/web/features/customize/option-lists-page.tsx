@@ -11,8 +11,9 @@ import { useUrlState } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
 import { listed, named } from "../../text/define.ts";
 import { AddButton } from "./add-button.tsx";
-import { EntryDialog, type EntryDialogProps, OptionLinesInput, optionsInLines } from "./entry-dialog.tsx";
+import { EntryDialog, type EntryDialogProps } from "./entry-dialog.tsx";
 import { EntryTable } from "./entry-table.tsx";
+import { OptionLinesInput, optionsInLines } from "./inputs.tsx";
 import { t } from "./text.ts";
 
 const LISTS = "/option-lists";

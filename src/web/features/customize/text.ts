@@ -29,6 +29,7 @@ export const t = defineText({
   restore: ["Restore", "復元"],
   restoreNamed: ["Restore {{name}}", "{{name}}を復元"],
   allowGroups: ["Groups to allow", "許可するグループ"],
+  chooseGroups: ["Choose groups", "グループを選択"],
   allowHint: [
     "Until a security group allows it, nobody can use it, not even you.",
     "セキュリティグループで許可するまで、ご自身を含めて誰も使えません。",
@@ -59,7 +60,7 @@ export const t = defineText({
   "kindHint.link": ["Opens an outside address in a new tab.", "外部のURLを新しいタブで開きます。"],
   base: ["Menu to search", "検索するメニュー"],
   keywords: ["Keywords", "キーワード"],
-  address: ["Address", "URL"],
+  address: ["Web address", "URL"],
   appMenus: ["Declared by apps", "アプリが定義したメニュー"],
   appMenusHint: [
     "These appear in the permission editor, but not in the main menu.",

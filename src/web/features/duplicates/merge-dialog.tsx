@@ -14,6 +14,7 @@ import { titleOf } from "../../controls/record-link.tsx";
 import { Loaded, ProblemAlert } from "../../controls/states.tsx";
 import { useSession } from "../../shell/session.ts";
 import { Cell } from "../records/cell.tsx";
+import classes from "./merge.module.css";
 import { t } from "./text.ts";
 
 export interface MergeDialogProps {
@@ -22,6 +23,8 @@ export interface MergeDialogProps {
   onMerged?(survivor: RecordView): unknown;
   onClose(): void;
 }
+
+const CHOICE = { label: { whiteSpace: "pre-wrap", paddingInlineStart: 8 }, description: { paddingInlineStart: 8 } };
 
 type Two = [RecordView, RecordView];
 
@@ -77,7 +80,7 @@ function MergeForm({
         checked={winner(column) === record.id}
         disabled={record === other && !canTake(survivor, other, column)}
         onChange={() => setPicked({ ...picked, [column.key]: record.id })}
-        styles={{ label: { whiteSpace: "pre-wrap" } }}
+        styles={CHOICE}
         label={isEmpty ? t("empty") : <Cell record={record} column={column} />}
       />
     );
@@ -85,21 +88,19 @@ function MergeForm({
   return (
     <Form onSubmit={merge.mutate}>
       <Text c="dimmed">{t("mergeHint")}</Text>
-      <Table layout="fixed" horizontalSpacing={6} aria-label={t("mergeTitle")}>
-        <Table.Tbody style={{ verticalAlign: "top", overflowWrap: "anywhere" }}>
+      <Table className={classes.table} horizontalSpacing={6} aria-label={t("mergeTitle")}>
+        <Table.Tbody>
           <Table.Tr bg="var(--mantine-color-default-hover)">
-            <Table.Th scope="row" w="22%">
-              {t("keep")}
-            </Table.Th>
+            <Table.Th scope="row">{t("keep")}</Table.Th>
             {records.map((record) => (
               <Table.Td key={record.id}>
                 <Radio
                   name="kept"
-                  fw={600}
+                  styles={{ ...CHOICE, label: { ...CHOICE.label, fontWeight: 600 } }}
                   checked={record === survivor}
                   onChange={() => setKeptId(record.id)}
                   label={titleOf(record)}
-                  description={session.formatTime(record.createdAt)}
+                  description={t("created", { time: session.formatTime(record.createdAt) })}
                 />
               </Table.Td>
             ))}

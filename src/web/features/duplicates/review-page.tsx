@@ -1,4 +1,4 @@
-import { Alert, Button, Center, Loader, Paper, Table } from "@mantine/core";
+import { Alert, Button, Loader, Paper, Table } from "@mantine/core";
 import { IconCircleCheck, IconCopy } from "@tabler/icons-react";
 import { type ReactNode, useEffect } from "react";
 import type { DuplicatePage, DuplicatePair } from "../../../model/api/duplicates.ts";
@@ -7,11 +7,12 @@ import { refresh, useAction, usePages } from "../../api/hooks.ts";
 import { allColumns } from "../../controls/fields/columns.ts";
 import { Link } from "../../controls/link.tsx";
 import { notifyProblem } from "../../controls/notify.tsx";
-import { Page, Panel, Scrollable } from "../../controls/page.tsx";
+import { Page, Panel } from "../../controls/page.tsx";
 import { RecordLink, titleOf } from "../../controls/record-link.tsx";
+import { ShowMore } from "../../controls/show-more.tsx";
+import { StackingTable } from "../../controls/stacking-table.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { useSession } from "../../shell/session.ts";
-import { common } from "../../text/common.ts";
 import { listed } from "../../text/define.ts";
 import { Cell } from "../records/cell.tsx";
 import { type OpenMenu, useMenu } from "../records/use-menu.ts";
@@ -32,32 +33,28 @@ function Pair({ menu, pair: { records, fields } }: { menu: OpenMenu; pair: Dupli
   const actions = <PairActions menu={menu.key} ids={records.map(({ id }) => id)} records={records} />;
   return (
     <Panel flush title={title} description={sameFields(session, menu.key, fields)} actions={actions}>
-      <Scrollable label={title}>
-        <Table style={{ whiteSpace: "nowrap" }}>
-          <Table.Thead>
-            <Table.Tr>
-              <Table.Th>{menu.label}</Table.Th>
-              {columns.map(({ key, label }) => (
-                <Table.Th key={key}>{label}</Table.Th>
-              ))}
-            </Table.Tr>
-          </Table.Thead>
-          <Table.Tbody>
-            {records.map((record) => (
-              <Table.Tr key={record.id}>
-                <Table.Td miw={140} style={{ whiteSpace: "normal", overflowWrap: "anywhere" }}>
-                  <RecordLink target={record} />
-                </Table.Td>
-                {columns.map((column) => (
-                  <Table.Td key={column.key} fw={fields.includes(column.key) ? 600 : undefined}>
-                    <Cell record={record} column={column} />
-                  </Table.Td>
-                ))}
-              </Table.Tr>
+      <StackingTable
+        label={title}
+        columns={[
+          { heading: menu.label, least: 140 },
+          ...columns.map(({ label, type }) => ({ heading: label, least: type === "date-time" ? 168 : 130 })),
+        ]}
+      >
+        {records.map((record) => (
+          <Table.Tr key={record.id}>
+            <Table.Td data-line>
+              <RecordLink target={record} />
+            </Table.Td>
+            {columns.map((column) => (
+              <Table.Td key={column.key} data-label={column.label} fw={fields.includes(column.key) ? 600 : undefined}>
+                <div>
+                  <Cell record={record} column={column} />
+                </div>
+              </Table.Td>
             ))}
-          </Table.Tbody>
-        </Table>
-      </Scrollable>
+          </Table.Tr>
+        ))}
+      </StackingTable>
     </Panel>
   );
 }
@@ -114,13 +111,7 @@ export default function ReviewPage(): ReactNode {
               )}
             </Paper>
           )}
-          {pages.hasNextPage && (
-            <Center>
-              <Button variant="default" loading={pages.isFetchingNextPage} onClick={() => pages.fetchNextPage()}>
-                {common("showMore")}
-              </Button>
-            </Center>
-          )}
+          <ShowMore query={pages} />
         </Page>
       )}
     </Loaded>

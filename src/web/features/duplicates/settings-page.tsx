@@ -1,6 +1,6 @@
-import { Button, Select, Stack, Switch, TagsInput } from "@mantine/core";
+import { Button, Divider, Select, Stack, Switch, TagsInput } from "@mantine/core";
 import { IconPlus } from "@tabler/icons-react";
-import { type ReactNode, useState } from "react";
+import { Fragment, type ReactNode, useState } from "react";
 import type { DuplicateRule, DuplicateSettings } from "../../../model/api/duplicates.ts";
 import { type RecordMenu, recordMenus } from "../../../model/catalog.ts";
 import { api } from "../../api/client.ts";
@@ -55,15 +55,17 @@ function MenuRules({ menu, rules, error, onChange }: MenuRulesProps): ReactNode 
     <Panel title={named(menu.label)} actions={actions}>
       <Stack gap="sm">
         {own.map(({ rule, place }, index) => (
-          <RuleRow
-            key={place}
-            menu={menu}
-            rule={rule}
-            number={index + 1}
-            error={faultAt(error, `rules[${place}].fields`)}
-            onChange={(change) => onChange(rules.with(place, { ...rule, ...change }))}
-            onRemove={() => onChange(rules.toSpliced(place, 1))}
-          />
+          <Fragment key={place}>
+            {index > 0 && <Divider color="var(--mantine-color-default-border)" />}
+            <RuleRow
+              menu={menu}
+              rule={rule}
+              number={index + 1}
+              error={faultAt(error, `rules[${place}].fields`)}
+              onChange={(change) => onChange(rules.with(place, { ...rule, ...change }))}
+              onRemove={() => onChange(rules.toSpliced(place, 1))}
+            />
+          </Fragment>
         ))}
       </Stack>
     </Panel>
@@ -128,7 +130,7 @@ function SettingsForm({ stored }: { stored: DuplicateSettings }): ReactNode {
         </Stack>
       </Panel>
       <ProblemAlert error={save.error} shownAt={rules.map((_, place) => `rules[${place}].fields`)} />
-      <FormButtons busy={save.isPending} onCancel={edited && (() => set(undefined))} />
+      <FormButtons busy={save.isPending} disabled={!edited} onCancel={edited && (() => set(undefined))} />
     </Form>
   );
 }

@@ -50,7 +50,7 @@ export const t = defineText({
     "システム管理者が、設定の「重複チェック」で追加できます。",
   ],
   same: ["Same {{fields}}", "{{fields}}が一致"],
-  field: ["Field", "項目"],
+
   notDuplicate: ["Not a duplicate", "重複ではない"],
   markedDistinct: ["Marked as not a duplicate.", "重複ではないものとして記録しました。"],
   undo: ["Undo", "元に戻す"],
@@ -67,6 +67,7 @@ export const t = defineText({
     "残すレコードと、内容が異なる項目で採用する値を選んでください。関連するレコードと添付ファイルは残す側に移り、もう一方はごみ箱に移動します。",
   ],
   keep: ["Record to keep", "残すレコード"],
+  created: ["Created {{time}}", "{{time}} 登録"],
   empty: ["(empty)", "（空欄）"],
   mergeLocked: [
     "Fields that you may not see or edit stay as they are on the record that is kept.",

@@ -50,6 +50,7 @@ export function DraftFindings({ findings, editing }: { findings: Finding[]; edit
         <Button
           variant="light"
           color="yellow"
+          flex="none"
           leftSection={<IconAlertTriangle size={14} />}
           onClick={() => setOpen(!isOpen)}
         >

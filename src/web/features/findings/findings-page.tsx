@@ -1,11 +1,12 @@
 import { Badge, Button, Divider, Paper } from "@mantine/core";
 import { IconShieldCheck } from "@tabler/icons-react";
-import { Fragment, type ReactNode, useState } from "react";
+import { Fragment, type ReactNode } from "react";
 import type { Collection } from "../../../model/api/common.ts";
 import type { Finding } from "../../../model/api/findings.ts";
 import type { Group } from "../../../model/api/groups.ts";
 import { api, path } from "../../api/client.ts";
 import { useAction, useGet } from "../../api/hooks.ts";
+import { useFirstFew } from "../../controls/first-few.tsx";
 import { Link } from "../../controls/link.tsx";
 import { notifyDone, notifyProblem } from "../../controls/notify.tsx";
 import { Page, Panel } from "../../controls/page.tsx";
@@ -19,7 +20,7 @@ import { t } from "./text.ts";
 
 /** The most pressing first. */
 const KINDS: Finding["kind"][] = ["side-door", "no-group", "closed-menu", "cancelled-allow", "unused", "empty-group"];
-const STEP = 8;
+const FIRST = 8;
 
 async function reviewFix(finding: Finding): Promise<void> {
   const onDone = (): void => notifyDone(common("saved"));
@@ -48,7 +49,7 @@ function FindingRow({ finding }: { finding: Finding }): ReactNode {
 }
 
 function KindPanel({ kind, findings }: { kind: Finding["kind"]; findings: Finding[] }): ReactNode {
-  const [limit, setLimit] = useState(STEP);
+  const [shown, more] = useFirstFew(findings, FIRST);
   if (findings.length === 0) return null;
   return (
     <Panel
@@ -57,17 +58,13 @@ function KindPanel({ kind, findings }: { kind: Finding["kind"]; findings: Findin
       description={t(`hint.${kind}`)}
       beside={<Badge color="yellow">{findings.length}</Badge>}
     >
-      {findings.slice(0, limit).map((finding, index) => (
+      {shown.map((finding, index) => (
         <Fragment key={findingKey(finding)}>
           {index > 0 && <Divider color="var(--mantine-color-default-border)" />}
           <FindingRow finding={finding} />
         </Fragment>
       ))}
-      {findings.length > limit && (
-        <Button variant="subtle" fullWidth onClick={() => setLimit(limit + 5 * STEP)}>
-          {common("showMore")}
-        </Button>
-      )}
+      {more}
     </Panel>
   );
 }

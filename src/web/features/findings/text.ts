@@ -11,8 +11,8 @@ export const t = defineText({
     "No side doors, cancelled Allows, users in no group, closed menus, empty groups or unused permissions.",
     "抜け道、打ち消された許可、未所属のユーザー、開けないメニュー、空のグループ、使われていない権限は見つかりませんでした。",
   ],
-  count_one: ["1 finding", "提案が1件あります"],
-  count_other: ["{{count, number}} findings", "提案が{{count, number}}件あります"],
+  count_one: ["1 finding", "提案 1件"],
+  count_other: ["{{count, number}} findings", "提案 {{count, number}}件"],
   openGroup: ["Open the group", "グループを開く"],
 
   "kind.side-door": ["Side doors", "抜け道"],

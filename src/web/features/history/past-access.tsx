@@ -6,7 +6,7 @@ import { path } from "../../api/client.ts";
 import { useGet } from "../../api/hooks.ts";
 import { UserSelect } from "../../controls/directory-selects.tsx";
 import { TimeInput } from "../../controls/fields/typed-inputs.tsx";
-import { Scrollable } from "../../controls/page.tsx";
+import { StackingTable } from "../../controls/stacking-table.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
 import { useUrlState } from "../../shell/location.ts";
 import { useSession } from "../../shell/session.ts";
@@ -14,6 +14,22 @@ import { common } from "../../text/common.ts";
 import { listed } from "../../text/define.ts";
 import { editorOrder, permissionName } from "../previews/wording.ts";
 import { t } from "./text.ts";
+
+function DecisionRow({ decision }: { decision: Answer["items"][number] }): ReactNode {
+  const { permission, scope, allowedBy, deniedBy } = decision;
+  const isBlank = scope === "none" && deniedBy.length === 0;
+  const color = scope === "none" ? "red" : "green";
+  return (
+    <Table.Tr>
+      <Table.Td>{permissionName(useSession().catalog, permission)}</Table.Td>
+      <Table.Td>
+        {isBlank ? <Badge>{t("notAllowed")}</Badge> : <Badge color={color}>{common(`scope.${scope}`)}</Badge>}
+      </Table.Td>
+      <Table.Td data-label={t("allowedBy")}>{listed(allowedBy)}</Table.Td>
+      <Table.Td data-label={t("deniedBy")}>{listed(deniedBy)}</Table.Td>
+    </Table.Tr>
+  );
+}
 
 function Decisions({ answer: { revision, status, groups, items } }: { answer: Answer }): ReactNode {
   const { catalog } = useSession();
@@ -29,29 +45,19 @@ function Decisions({ answer: { revision, status, groups, items } }: { answer: An
         <Text>{t("groupsThen", { number: revision, names: listed(groups) || common("none") })}</Text>
         <Switch label={t("onlyAllowed")} checked={onlyAllowed} onChange={() => setOnlyAllowed(!onlyAllowed)} />
       </Group>
-      <Scrollable label={t("tab.past")}>
-        <Table verticalSpacing={4} miw={560}>
-          <Table.Thead>
-            <Table.Tr>
-              {(["permission", "scope", "allowedBy", "deniedBy"] as const).map((key) => (
-                <Table.Th key={key}>{t(key)}</Table.Th>
-              ))}
-            </Table.Tr>
-          </Table.Thead>
-          <Table.Tbody>
-            {shown.map(({ permission, scope, allowedBy, deniedBy }) => (
-              <Table.Tr key={permission}>
-                <Table.Td>{permissionName(catalog, permission)}</Table.Td>
-                <Table.Td>
-                  <Badge color={scope === "none" ? "red" : "green"}>{common(`scope.${scope}`)}</Badge>
-                </Table.Td>
-                <Table.Td>{listed(allowedBy)}</Table.Td>
-                <Table.Td>{listed(deniedBy)}</Table.Td>
-              </Table.Tr>
-            ))}
-          </Table.Tbody>
-        </Table>
-      </Scrollable>
+      <StackingTable
+        label={t("tab.past")}
+        columns={[
+          { heading: t("permission"), least: 200 },
+          { heading: t("scope") },
+          { heading: t("allowedBy"), least: 140 },
+          { heading: t("deniedBy"), least: 140 },
+        ]}
+      >
+        {shown.map((decision) => (
+          <DecisionRow key={decision.permission} decision={decision} />
+        ))}
+      </StackingTable>
     </>
   );
 }
@@ -65,12 +71,13 @@ export function PastAccess(): ReactNode {
     <Stack>
       <Group gap="xs">
         <UserSelect
-          w={280}
+          w={{ base: "100%", xs: 280 }}
+          placeholder={common("typeToSearch")}
           label={t("user")}
           value={user || null}
           onChange={(next) => setUrl({ user: next ?? undefined })}
         />
-        <TimeInput label={t("at")} value={at} onChange={setAt} />
+        <TimeInput w={{ base: "100%", xs: "auto" }} label={t("at")} value={at} onChange={setAt} />
       </Group>
       <Paper withBorder>
         {isComplete ? (

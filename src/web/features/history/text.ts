@@ -95,6 +95,7 @@ export const t = defineText({
   onlyAllowed: ["Only what was allowed", "許可されていたものだけ表示"],
   permission: ["Permission", "権限"],
   scope: ["Scope", "範囲"],
+  notAllowed: ["Not allowed", "許可なし"],
   allowedBy: ["Allowed by", "許可したグループ"],
   deniedBy: ["Denied by", "拒否したグループ"],
 });

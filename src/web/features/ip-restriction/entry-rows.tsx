@@ -1,4 +1,4 @@
-import { ActionIcon, Group, TextInput } from "@mantine/core";
+import { ActionIcon, Group, SimpleGrid, TextInput } from "@mantine/core";
 import { IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { faultAt } from "../../text/problem-text.ts";
@@ -37,8 +37,10 @@ export function EntryRows({ rows, sent = [], error, onChange }: Props): ReactNod
     });
     return (
       <Group key={row.key} gap="xs" align="flex-start" wrap="nowrap">
-        <TextInput flex={1} spellCheck={false} autoFocus={row.range === ""} {...input("range")} />
-        <TextInput flex={1} {...input("label")} />
+        <SimpleGrid flex={1} cols={{ base: 1, xs: 2 }} spacing="xs" verticalSpacing={4}>
+          <TextInput spellCheck={false} autoFocus={row.range === ""} {...input("range")} />
+          <TextInput {...input("label")} />
+        </SimpleGrid>
         <ActionIcon
           size={32}
           aria-label={t("removeEntry", { number })}

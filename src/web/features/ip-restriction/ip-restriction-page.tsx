@@ -104,7 +104,7 @@ function RestrictionForm({ saved, status }: { saved: IpRestriction; status: IpSt
         </Stack>
       </Paper>
       <Panel title={t("addresses")} description={t("addressesHint")}>
-        <Stack gap="xs">
+        <Stack gap="sm">
           {rows.length === 0 && <Text c="dimmed">{t("empty")}</Text>}
           <EntryRows rows={rows} sent={save.variables} error={save.error} onChange={(next) => set({ rows: next })} />
           <Group>

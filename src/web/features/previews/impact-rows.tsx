@@ -1,15 +1,16 @@
-import { Badge, Box, Button, Group, Stack, Text } from "@mantine/core";
+import { Badge, Box, Group, Stack, Text } from "@mantine/core";
 import { IconArrowRight, IconChevronRight } from "@tabler/icons-react";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Impact, Shift } from "../../../model/api/previews.ts";
 import { matchesQuery } from "../../../model/folding.ts";
+import { useFirstFew } from "../../controls/first-few.tsx";
 import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
 import classes from "./previews.module.css";
 import { t } from "./text.ts";
 import { editorOrder, permissionName, somePeople } from "./wording.ts";
 
-const STEP = 50;
+const FIRST = 50;
 const MOST_NAMES = 200;
 
 function ShiftLine({ shift: { permission, before, after, isGain, liftsDeny } }: { shift: Shift }): ReactNode {
@@ -43,16 +44,12 @@ function Row({ summary, detail }: { summary: ReactNode; detail(): ReactNode }): 
 }
 
 function Rows<Item>({ items, children }: { items: Item[]; children(item: Item): ReactNode }): ReactNode {
-  const [limit, setLimit] = useState(STEP);
+  const [shown, more] = useFirstFew(items, FIRST);
   if (items.length === 0) return <Text c="dimmed">{common("nothingFound")}</Text>;
   return (
     <div className={classes.rows}>
-      {items.slice(0, limit).map(children)}
-      {items.length > limit && (
-        <Button variant="subtle" fullWidth onClick={() => setLimit(limit + 4 * STEP)}>
-          {common("showMore")}
-        </Button>
-      )}
+      {shown.map(children)}
+      {more}
     </div>
   );
 }

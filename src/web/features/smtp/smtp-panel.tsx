@@ -20,7 +20,8 @@ function SmtpForm({ server }: SmtpSettings): ReactNode {
   const saved = { host, port: String(port), security, user, password: "", from };
   const { values, set, text } = useFields(saved);
   const input: SmtpInput = { ...values, port: Number(values.port) || 0 };
-  useLeaveWarning(JSON.stringify(values) !== JSON.stringify(saved));
+  const isDirty = JSON.stringify(values) !== JSON.stringify(saved);
+  useLeaveWarning(isDirty);
   const save = useAction(() => api.put(ROUTE, input), {
     onDone() {
       set({ password: "" });
@@ -41,7 +42,7 @@ function SmtpForm({ server }: SmtpSettings): ReactNode {
     <Form onSubmit={save.mutate}>
       <ProblemAlert error={error} shownAt={Object.keys(saved)} />
       <Group gap="sm" align="flex-start">
-        <TextInput flex="1 1 220px" label={t("host")} {...text("host", error)} />
+        <TextInput flex="1 1 220px" label={t("host")} placeholder={t("hostExample")} {...text("host", error)} />
         <Select
           w={140}
           label={t("security")}
@@ -81,7 +82,7 @@ function SmtpForm({ server }: SmtpSettings): ReactNode {
         <Button variant="default" loading={test.isPending} onClick={() => test.mutate()}>
           {t("test")}
         </Button>
-        <Button type="submit" loading={save.isPending}>
+        <Button type="submit" disabled={!isDirty} loading={save.isPending}>
           {common("save")}
         </Button>
       </Group>

@@ -9,6 +9,7 @@ export const t = defineText({
   setUp: ["Set up", "設定済み"],
   notSetUp: ["Not set up", "未設定"],
   host: ["Host", "ホスト名"],
+  hostExample: ["Such as smtp.example.com", "例: smtp.example.com"],
   port: ["Port", "ポート"],
   security: ["Encryption", "暗号化"],
   "security.starttls": ["STARTTLS", "STARTTLS"],

@@ -1,4 +1,5 @@
-import { Checkbox, Code, FileInput, Group, Select, SimpleGrid, Stack, Text, TextInput } from "@mantine/core";
+import { Checkbox, Code, FileInput, Group, Input, Select, SimpleGrid, Stack, Text, TextInput } from "@mantine/core";
+import { IconUpload } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Template } from "../../../model/api/templates.ts";
 import { LOGO_TAG, layOut } from "../../../model/document-layout.ts";
@@ -43,7 +44,11 @@ async function save({ id, version, menu, kind }: Start, values: Values, file: Fi
 function Layout({ menu, body }: Pick<Template, "menu" | "body">): ReactNode {
   const { catalog } = useSession();
   const standIn = (name: string): string => `[${nameTag(catalog, menu, name)}]`;
-  return <Sheet blocks={layOut(body, (text) => replaceTags(text, standIn))} logo={standIn(LOGO_TAG)} />;
+  return (
+    <Input.Wrapper label={t("look")} labelElement="div">
+      <Sheet blocks={layOut(body, (text) => replaceTags(text, standIn))} logo={standIn(LOGO_TAG)} />
+    </Input.Wrapper>
+  );
 }
 
 function Marks(): ReactNode {
@@ -93,9 +98,15 @@ export function TemplateDialog({ start, onClose }: { start: Start; onClose(): vo
         <SimpleGrid cols={{ base: 1, md: kind === "pdf" ? 2 : 1 }}>
           <Stack gap="sm">
             <Group align="flex-start" gap="sm">
-              <TextInput flex="1 1 200px" label={common("name")} data-autofocus {...text("name", submit.error)} />
+              <TextInput
+                flex="1 1 200px"
+                label={common("name")}
+                required
+                data-autofocus
+                {...text("name", submit.error)}
+              />
               <Select
-                w={220}
+                w={{ base: "100%", xs: 220 }}
                 label={common("language")}
                 description={t("languageHint")}
                 inputWrapperOrder={["label", "input", "description"]}
@@ -110,6 +121,9 @@ export function TemplateDialog({ start, onClose }: { start: Start; onClose(): vo
                 <FileInput
                   label={t(id ? "replaceFile" : "file")}
                   description={t("fileHint")}
+                  placeholder={t("chooseFile")}
+                  leftSection={<IconUpload size={16} />}
+                  leftSectionPointerEvents="none"
                   accept=".docx"
                   value={file}
                   onChange={setFile}

@@ -1,4 +1,4 @@
-import { ActionIcon, Button, Menu, Paper, Select, Table } from "@mantine/core";
+import { ActionIcon, Anchor, Button, Menu, Paper, Select, Table } from "@mantine/core";
 import { IconDots, IconPlus, IconTemplate } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Template } from "../../../model/api/templates.ts";
@@ -26,6 +26,10 @@ function managesShared({ me }: Session): boolean {
   return "settings.customize" in me.permissions;
 }
 
+function mayChange(session: Session, { shared }: Template): boolean {
+  return !shared || managesShared(session);
+}
+
 function kindsOn(session: Session, menu: string): Template["kind"][] {
   const may = (kind: Template["kind"]): boolean => session.may(menu, kind === "mail" ? "email" : "document");
   return (["pdf", "docx", "mail"] as const).filter((kind) => managesShared(session) || may(kind));
@@ -33,7 +37,7 @@ function kindsOn(session: Session, menu: string): Template["kind"][] {
 
 function RowMenu({ template }: { template: Template }): ReactNode {
   const { id, name, kind } = template;
-  const mayChange = managesShared(useSession()) || !template.shared;
+  const canChange = mayChange(useSession(), template);
   const download = useAction(() => api.file(path`/templates/${id}/file`), { onDone: saveFile, onError: notifyProblem });
   const remove = useAction(() => api.delete(path`/templates/${id}`), { onError: notifyProblem });
   const askAndRemove = async (): Promise<void> => {
@@ -54,13 +58,13 @@ function RowMenu({ template }: { template: Template }): ReactNode {
         </ActionIcon>
       </Menu.Target>
       <Menu.Dropdown>
-        {mayChange && <Menu.Item onClick={() => edit(template)}>{common("edit")}</Menu.Item>}
+        {canChange && <Menu.Item onClick={() => edit(template)}>{common("edit")}</Menu.Item>}
         {kind === "docx" ? (
           <Menu.Item onClick={() => download.mutate()}>{common("download")}</Menu.Item>
         ) : (
           <Menu.Item onClick={() => edit(copy)}>{common("copy")}</Menu.Item>
         )}
-        {mayChange && (
+        {canChange && (
           <Menu.Item color="red" onClick={askAndRemove}>
             {common("delete")}
           </Menu.Item>
@@ -74,8 +78,16 @@ function Row({ template }: { template: Template }): ReactNode {
   const { name, kind, language, shared } = template;
   return (
     <Table.Tr>
-      <Table.Td fw={500}>{name}</Table.Td>
-      <Table.Td>{t(`kind.${kind}`)}</Table.Td>
+      <Table.Td fw={500} style={{ overflowWrap: "anywhere" }}>
+        {mayChange(useSession(), template) ? (
+          <Anchor component="button" ta="start" onClick={() => edit(template)}>
+            {name}
+          </Anchor>
+        ) : (
+          name
+        )}
+      </Table.Td>
+      <Table.Td style={{ whiteSpace: "nowrap" }}>{t(`kind.${kind}`)}</Table.Td>
       <Table.Td visibleFrom="sm">{LANGUAGE_CHOICES.find(({ value }) => value === language)?.label}</Table.Td>
       <Table.Td style={{ whiteSpace: "nowrap" }}>{t(shared ? "everyone" : "onlyMe")}</Table.Td>
       <Table.Td ta="end" py={2}>
