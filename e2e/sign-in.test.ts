@@ -44,6 +44,11 @@ test("an invitation link lets its user choose a password and go straight in", as
   await checkScreen(page, "set-password");
   await page.getByRole("button", { name: "Save and sign in" }).click();
   await see(page.getByRole("navigation", { name: "Main menu" }));
+
+  await page.goto(url);
+  await page.getByLabel("New password").fill("my very own password");
+  await page.keyboard.press("Enter");
+  await see(page.getByRole("link", { name: "Already have a password? Sign in" }));
 });
 
 test("an administrator unlocks a user, requires two-step sign-in, is made to set it up, and signs in with it", async () => {

@@ -13,6 +13,6 @@ export default {
   },
   slots: {
     signInLink: [{ order: 10, component: lazy(() => import("./forgot-link.tsx")) }],
-    userMenuItem: [{ order: 5, component: menuItem(() => import("./mail-link-item.tsx")) }],
+    userMenuItem: [{ order: 50, component: menuItem(() => import("./mail-link-item.tsx")) }],
   },
 } satisfies WebFeature;

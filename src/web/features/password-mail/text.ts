@@ -22,5 +22,7 @@ export const t = defineText({
     "A one-time link for {{email}}. It replaces any earlier one.",
     "{{email}} 宛ての1回限りのリンクです。以前のリンクは無効になります。",
   ],
+  needsServer: ["Set up a mail server first", "先にメールサーバーを設定します"],
+  showInstead: ["Show a link to pass on instead", "代わりにリンクを表示"],
   sent: ["The mail has been sent.", "メールを送信しました。"],
 });

@@ -1,8 +1,9 @@
-import { Button, Title } from "@mantine/core";
+import { Anchor, Button, Title } from "@mantine/core";
 import type { ReactNode } from "react";
-import { api } from "../../api/client.ts";
+import { api, problemOf } from "../../api/client.ts";
 import { useAction } from "../../api/hooks.ts";
 import { Form, PasswordField, useFields } from "../../controls/form.tsx";
+import { Link } from "../../controls/link.tsx";
 import { ProblemAlert } from "../../controls/states.tsx";
 import { t } from "./text.ts";
 
@@ -28,6 +29,11 @@ export default function SetPasswordPage(): ReactNode {
       <Button type="submit" mt={4} loading={save.isPending}>
         {t("saveAndSignIn")}
       </Button>
+      {save.isError && problemOf(save.error).code === "link-expired" && (
+        <Anchor component={Link} href="/" fz="sm" ta="center">
+          {t("havePassword")}
+        </Anchor>
+      )}
     </Form>
   );
 }

@@ -16,6 +16,7 @@ export const t = defineText({
   newPassword: ["New password", "新しいパスワード"],
   passwordHint: ["A few unrelated words make a strong one.", "無関係な単語をいくつか並べると安全です。"],
   saveAndSignIn: ["Save and sign in", "保存してサインイン"],
+  havePassword: ["Already have a password? Sign in", "パスワードを設定済みの方はサインインへ"],
   interrupted: [
     "Your sign-in has ended. Sign in again to go on where you were, with what you had typed.",
     "サインインの有効期限が切れました。もう一度サインインすると、入力中の内容のまま続けられます。",

@@ -5,7 +5,6 @@ import { api, path } from "../../api/client.ts";
 import { CopyField } from "../../controls/copy-field.tsx";
 import { Dialog, openDialog } from "../../controls/dialog.tsx";
 import { useSession } from "../../shell/session.ts";
-import { MailedLink } from "../mail/mailed-link.tsx";
 import { t } from "./text.ts";
 
 export function linkName({ hasPassword }: User): string {
@@ -27,12 +26,4 @@ function LinkDialog({ user, link, close }: { user: User; link: PasswordLink; clo
 export async function showPasswordLink(user: User): Promise<void> {
   const link = await api.post<PasswordLink>(path`/users/${user.id}/password-link`);
   openDialog((close) => <LinkDialog user={user} link={link} close={close} />);
-}
-
-export function mailInvitation(user: User): void {
-  openDialog((close) => (
-    <Dialog title={linkName(user)} onClose={close}>
-      <MailedLink user={user} />
-    </Dialog>
-  ));
 }

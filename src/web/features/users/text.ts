@@ -4,8 +4,8 @@ export const t = defineText({
   list: ["Users", "ユーザー一覧"],
   new: ["New user", "新しいユーザー"],
   newHint: [
-    "A new user joins the Users group. They choose their own password through an invitation link.",
-    "新しいユーザーは Users グループに入ります。パスワードは、招待リンクから本人が設定します。",
+    "A new user joins the default security group, and chooses their own password through an invitation link.",
+    "新しいユーザーは既定のセキュリティグループに入ります。パスワードは、招待リンクから本人が設定します。",
   ],
   inviteByMail: ["Send the invitation by mail", "招待リンクをメールで送る"],
   editTitle: ["Edit user", "ユーザーの編集"],

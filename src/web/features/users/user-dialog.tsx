@@ -5,7 +5,7 @@ import type { User, UserChange } from "../../../model/api/users.ts";
 import type { Language } from "../../../model/language.ts";
 import { api, path } from "../../api/client.ts";
 import { useAction, useGet } from "../../api/hooks.ts";
-import { Dialog } from "../../controls/dialog.tsx";
+import { Dialog, openDialog } from "../../controls/dialog.tsx";
 import { DepartmentsSelect } from "../../controls/directory-selects.tsx";
 import { DateInput } from "../../controls/fields/typed-inputs.tsx";
 import { Form, FormButtons, useFields } from "../../controls/form.tsx";
@@ -15,8 +15,9 @@ import { LANGUAGE_CHOICES } from "../../shell/language.ts";
 import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
 import { faultAt } from "../../text/problem-text.ts";
+import { mailPasswordLink } from "../password-mail/mail-link.tsx";
 import { reviewChange } from "../previews/review.tsx";
-import { mailInvitation, showPasswordLink } from "./password-link.tsx";
+import { showPasswordLink } from "./password-link.tsx";
 import { t } from "./text.ts";
 
 type Values = Pick<User, "name" | "email" | "type" | "departments" | "startDate" | "endDate" | "language">;
@@ -49,7 +50,7 @@ export function reviewUserChange(
   });
 }
 
-export function UserDialog({ user, close }: { user?: User; close(): void }): ReactNode {
+function UserDialog({ user, close }: { user?: User; close(): void }): ReactNode {
   const { departmentPath } = useSession();
   const { values, text, set } = useFields(valuesOf(user ?? BLANK));
   const canMail = useGet<MailStatus>("/mail/status", undefined, { enabled: !user }).data?.ready;
@@ -62,7 +63,7 @@ export function UserDialog({ user, close }: { user?: User; close(): void }): Rea
     if (!user) {
       const added = await api.post<User>("/users", values);
       close();
-      return canMail && wantsMail ? mailInvitation(added) : showPasswordLink(added).catch(notifyProblem);
+      return (canMail && wantsMail ? mailPasswordLink(added) : showPasswordLink(added)).catch(notifyProblem);
     }
     if (DECIDES_ACCESS.some((key) => String(values[key]) !== String(user[key]))) {
       return reviewUserChange(user, values, { title: t("saveTitle", { name: values.name }), onDone: finish });
@@ -129,4 +130,9 @@ export function UserDialog({ user, close }: { user?: User; close(): void }): Rea
       </Form>
     </Dialog>
   );
+}
+
+/** Without a user, it adds one. */
+export function editUser(user?: User): void {
+  openDialog((close) => <UserDialog user={user} close={close} />);
 }

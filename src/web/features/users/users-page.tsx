@@ -8,6 +8,7 @@ import { ADMIN_PERMISSIONS } from "../../../model/permissions.ts";
 import { today } from "../../../model/time.ts";
 import { useGet } from "../../api/hooks.ts";
 import { DepartmentSelect } from "../../controls/directory-selects.tsx";
+import { useFirstFew } from "../../controls/first-few.tsx";
 import { ActionsHeading, Page, Scrollable } from "../../controls/page.tsx";
 import { LEADING, SearchBox } from "../../controls/search-box.tsx";
 import { Empty, Loaded } from "../../controls/states.tsx";
@@ -17,13 +18,15 @@ import { Slot } from "../../shell/slot.tsx";
 import { common } from "../../text/common.ts";
 import { named } from "../../text/define.ts";
 import { lineage } from "../departments/tree.ts";
+import { STATUS_COLORS, type Status, statusOf } from "./status.ts";
 import { t } from "./text.ts";
-import { editUser, STATUS_COLORS, type Status, statusOf, UserRow } from "./user-row.tsx";
+import { editUser } from "./user-dialog.tsx";
+import { UserRow } from "./user-row.tsx";
 
-const STEP = 50;
+const FIRST = 50;
 
 function UserTable({ users, day }: { users: User[]; day: string }): ReactNode {
-  const [limit, setLimit] = useState(STEP);
+  const [shown, more] = useFirstFew(users, FIRST);
   if (users.length === 0) return <Empty icon={IconUsers} title={common("nothingFound")} />;
   return (
     <>
@@ -31,7 +34,9 @@ function UserTable({ users, day }: { users: User[]; day: string }): ReactNode {
         <Table highlightOnHover verticalSpacing={5}>
           <Table.Thead>
             <Table.Tr h={36}>
-              <Table.Th>{common("name")}</Table.Th>
+              <Table.Th w={{ sm: "30%" }} miw={{ sm: 180 }}>
+                {common("name")}
+              </Table.Th>
               {(["departments", "type", "status", "lastSignIn"] as const).map((key) => (
                 <Table.Th key={key} visibleFrom={key === "status" ? undefined : "sm"}>
                   {t(key)}
@@ -41,17 +46,13 @@ function UserTable({ users, day }: { users: User[]; day: string }): ReactNode {
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
-            {users.slice(0, limit).map((user) => (
+            {shown.map((user) => (
               <UserRow key={user.id} user={user} status={statusOf(user, day)} />
             ))}
           </Table.Tbody>
         </Table>
       </Scrollable>
-      {users.length > limit && (
-        <Button variant="subtle" fullWidth onClick={() => setLimit(limit + 2 * STEP)}>
-          {common("showMore")}
-        </Button>
-      )}
+      {more}
     </>
   );
 }
