@@ -1,10 +1,12 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { useCompany } from "../test/company.ts";
 import { addCrowd } from "../test/crowd.ts";
+import { useSmtp } from "../test/smtp.ts";
 import { checkScreen, choose, gone, see, useBrowser } from "./browser.ts";
 
 const company = useCompany();
 const openTab = useBrowser(company);
+const smtp = useSmtp();
 
 async function confirmSave(page, button = "Save") {
   const dialog = page.getByRole("dialog").filter({ hasText: "Note for the history" });
@@ -12,7 +14,7 @@ async function confirmSave(page, button = "Save") {
   await gone(dialog);
 }
 
-test("departments and users are added, moved and deactivated, with a preview where access changes", async () => {
+test("departments and users are added, invited, moved and deactivated, with a preview where access changes", async () => {
   const page = await openTab(company.admin, "/settings/departments");
   const dialog = page.getByRole("dialog").last();
   for (const [button, name] of [
@@ -63,6 +65,16 @@ test("departments and users are added, moved and deactivated, with a preview whe
   await page.getByRole("button", { name: "Actions for Ada Admin" }).click();
   await page.getByRole("menuitem", { name: "Deactivate" }).click();
   await see(page.getByText("The company must keep an active administrator"));
+
+  await company.admin.must("PUT", "/settings/smtp", smtp.settings);
+  await page.getByRole("button", { name: "New user" }).click();
+  await see(dialog.getByRole("checkbox", { name: "Send the invitation by mail", checked: true }));
+  await dialog.getByLabel("Name").fill("No Mailbox");
+  await dialog.getByLabel("Email").fill("nobody@example.com");
+  await page.keyboard.press("Enter");
+  await see(dialog.getByText("No mailbox nobody@example.com"));
+  await dialog.getByRole("button", { name: "Show a link to pass on instead" }).click();
+  expect(await dialog.getByLabel("Link", { exact: true }).inputValue()).toContain("/set-password#");
 });
 
 test("the editor ticks by headings and keys, asks before leaving, refuses a stale save, duplicates and deletes", async () => {
@@ -81,6 +93,7 @@ test("the editor ticks by headings and keys, asks before leaving, refuses a stal
   await box("Allow: Copy").focus();
   for (const key of ["ArrowDown", "ArrowRight", "Space"]) await page.keyboard.press(key);
   await see(page.getByRole("row", { name: /^Delete/ }).getByRole("cell", { name: "Deny wins" }));
+  await see(page.getByRole("rowheader", { name: "Bulk delete also needs Delete" }));
   await checkScreen(page, "group-permissions");
 
   await page.getByRole("navigation", { name: "Groups" }).getByRole("link", { name: "Users" }).click();
@@ -118,7 +131,7 @@ test("the editor ticks by headings and keys, asks before leaving, refuses a stal
 test("custom, preset, link and app menus, and a sublist's protected field, each have their rows", async () => {
   const label = (en) => ({ en, ja: en });
   await company.protect("contract", "feeRate");
-  await company.admin.must("POST", "/menus", { key: "venue", label: label("Venue") });
+  await company.admin.must("POST", "/menus", { key: "venue", label: label(`Venue${"W".repeat(60)}`) });
   await company.changeCatalog(({ menus }) =>
     menus.push(
       { kind: "preset", key: "hot", label: label("Hot jobs"), base: "job", filters: [] },
@@ -138,6 +151,14 @@ test("custom, preset, link and app menus, and a sublist's protected field, each 
     await page.getByRole("navigation", { name: "Menu List" }).getByRole("button", { name: menu }).click();
     await page.getByRole("table", { name: menu }).getByRole("checkbox", { name: row }).check();
   }
+  await page.setViewportSize({ width: 390, height: 700 });
+  await page.getByRole("navigation", { name: "Menu List" }).getByRole("button", { name: "Venue" }).click();
+  const edges = async (locator) => {
+    const { x, y, width, height } = await locator.boundingBox();
+    return { right: x + width, bottom: y + height };
+  };
+  expect((await edges(page.getByRole("checkbox", { name: "Deny: Venue" }))).right).toBeLessThan(390);
+  expect((await edges(page.getByRole("button", { name: "Save" }))).bottom).toBeLessThan(700);
   await page.getByRole("button", { name: "Save" }).click();
   await confirmSave(page);
   const { allow } = await company.admin.must("GET", `/groups/${id}`);

@@ -32,6 +32,11 @@ test("an administrator denies Client to a user, whose open tab is refused until 
   expect(await page.getByRole("list", { name: "Department/User" }).getByRole("listitem").count()).toBe(2);
 
   await page.getByRole("tab", { name: "Menu permissions" }).click();
+  await box("Allow: Edit").check();
+  await page.getByLabel("Scope: Edit").selectOption("Own");
+  await page.getByRole("button", { name: "Save" }).click();
+  await see(dialog.getByText("These boxes make no difference to the members at present."));
+  await dialog.getByRole("button", { name: "Cancel" }).click();
   await box("Deny: Search/List").check();
   await box("Deny: Detail").check();
   await page.getByRole("button", { name: "Save" }).click();

@@ -56,7 +56,7 @@ export function EntryLines({ entry, children }: { entry: Entry; children?: React
     <>
       <Icon size={16} color="var(--mantine-color-dimmed)" aria-hidden />
       <Box flex={1} miw={0}>
-        <Text truncate lh={1.3}>
+        <Text truncate lh={1.3} title={entry.name}>
           {entry.name}
         </Text>
         <Text truncate size="xs" c="dimmed" title={entry.detail}>

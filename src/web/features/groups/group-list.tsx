@@ -51,9 +51,9 @@ export function GroupList({ groups, current }: { groups: GroupSummary[]; current
               left = { chosen: id, query, scrollTop: scroller.current?.scrollTop ?? 0 };
             }}
           >
-            <Box component="span" flex={1}>
+            <span className={classes.name} title={name}>
               {name}
-            </Box>
+            </span>
             {hasDeny && <IconBan size={13} color="var(--mantine-color-red-text)" title={t("hasDeny")} />}
             <span className={classes.figure} title={t("people", { count: people })}>
               {people.toLocaleString()}

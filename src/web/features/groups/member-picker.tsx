@@ -3,6 +3,7 @@ import { IconArrowRight } from "@tabler/icons-react";
 import { type KeyboardEvent, type ReactNode, useId, useMemo, useState } from "react";
 import { SearchBox } from "../../controls/search-box.tsx";
 import { VirtualList } from "../../controls/virtual-list.tsx";
+import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
 import { stepOf } from "./arrows.ts";
 import { type Entry, EntryLines, isFound, ROW_HEIGHT } from "./directory.tsx";
@@ -20,7 +21,8 @@ interface MemberPickerProps {
 /** What is ticked stays ticked from one search to the next, until it is added. */
 export function MemberPicker({ candidates, onAdd }: MemberPickerProps): ReactNode {
   const listId = useId();
-  const [search, setSearch] = useState<(typeof SEARCHES)[number]>("departmentSearch");
+  const hasDepartments = useSession().departments.size > 0;
+  const [search, setSearch] = useState<(typeof SEARCHES)[number]>(hasDepartments ? "departmentSearch" : "userSearch");
   const [query, setQuery] = useState("");
   const [ticked, setTicked] = useState<ReadonlySet<Entry>>(new Set());
   const [cursor, setCursor] = useState(0);
@@ -67,6 +69,7 @@ export function MemberPicker({ candidates, onAdd }: MemberPickerProps): ReactNod
     <Stack gap="xs" mih={0}>
       <SegmentedControl
         size="xs"
+        h={32}
         aria-label={t("searchKind")}
         value={search}
         data={SEARCHES.map((value) => ({ value, label: t(value) }))}

@@ -86,7 +86,7 @@ export function MembersTab({ base, draft: { members }, change }: TabProps): Reac
     <div className={classes.members}>
       <MemberPicker candidates={candidates} onAdd={add} />
       <Stack gap="xs" mih={0}>
-        <Group gap="xs" h={30}>
+        <Group gap="xs" h={32}>
           <Title order={3}>{t("memberList")}</Title>
           <Badge>{members.length.toLocaleString()}</Badge>
         </Group>

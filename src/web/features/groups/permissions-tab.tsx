@@ -15,6 +15,10 @@ import { EVERY_MENU, menuRows } from "./table-rows.ts";
 import { t } from "./text.ts";
 import type { TabProps } from "./use-draft.ts";
 
+function keepInView(entry: HTMLElement | null): void {
+  entry?.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
 export function PermissionsTab({ base, draft, change, findings }: TabProps & { findings: Finding[] }): ReactNode {
   const { catalog } = useSession();
   const [url, setUrl] = useUrlState();
@@ -45,16 +49,15 @@ export function PermissionsTab({ base, draft, change, findings }: TabProps & { f
           return (
             <UnstyledButton
               key={menu.key}
+              ref={isCurrent ? keepInView : null}
               className={classes.entry}
               aria-current={isCurrent || undefined}
               tabIndex={isCurrent ? 0 : -1}
-              title={t("menuTicks", { allowed, denied })}
+              title={t("menuTicks", { name: menu.name, allowed, denied })}
               onClick={() => setUrl({ menu: menu.key, row: undefined })}
             >
               {isShortCut ? <IconChecks size={16} aria-hidden /> : <MenuIcon menu={menu.key} />}
-              <Box component="span" flex={1}>
-                {menu.name}
-              </Box>
+              <span className={classes.name}>{menu.name}</span>
               {!isShortCut && keys.some((key) => changed.has(key)) && <ChangeDot />}
               {!isShortCut && denied > 0 && <IconBan size={13} color="var(--mantine-color-red-text)" aria-hidden />}
               {!isShortCut && allowed > 0 && (

@@ -1,5 +1,5 @@
 import type { Catalog, Menu } from "../../../model/catalog.ts";
-import { ACTION_KEYS, type PermissionRow, rowsOf, type Section } from "../../../model/permissions.ts";
+import { ACTION_KEYS, type PermissionRow, permissionsFor, rowsOf, type Section } from "../../../model/permissions.ts";
 import { named } from "../../text/define.ts";
 import { t } from "./text.ts";
 
@@ -9,6 +9,8 @@ export interface TableRow {
   name: string;
   section: Section;
   keys: string[];
+  /** The names of the rows without which its action does not work. */
+  alsoTakes: string[];
 }
 
 /** An entry of the Menu List. */
@@ -29,13 +31,19 @@ function hintFor(menu: Menu): string | undefined {
   return menu.kind === "records" && menu.sublistOf ? t("sublistHint") : undefined;
 }
 
-function acrossMenus(rows: PermissionRow[]): TableRow[] {
+function alsoTakes(catalog: Catalog, { key, menu, action }: PermissionRow, beside: PermissionRow[]): string[] {
+  const taken = permissionsFor(catalog, menu, action);
+  return beside.filter((row) => row.key !== key && taken.includes(row.key)).map(({ label }) => named(label));
+}
+
+function acrossMenus(catalog: Catalog, rows: PermissionRow[]): TableRow[] {
   return ACTION_KEYS.flatMap((action) => {
     const same = rows.filter((row) => (row.action === "import-contract" ? "import" : row.action) === action);
     const [first] = same;
     if (!first) return [];
     const name = action === "import" || action === "update" ? t(`every.${action}`) : named(first.label);
-    return { id: action, name, section: first.section, keys: same.map(({ key }) => key) };
+    const keys = same.map(({ key }) => key);
+    return { id: action, name, section: first.section, keys, alsoTakes: alsoTakes(catalog, first, rows) };
   });
 }
 
@@ -45,11 +53,12 @@ export function menuRows(catalog: Catalog): MenuRows[] {
   const each = menus.map((menu) => ({
     key: menu.key,
     name: named(menu.label),
-    rows: rowsOf(menu, catalog).map(({ key, label, section }) => ({
-      id: key,
-      name: named(label),
-      section,
-      keys: [key],
+    rows: rowsOf(menu, catalog).map((row, _, beside) => ({
+      id: row.key,
+      name: named(row.label),
+      section: row.section,
+      keys: [row.key],
+      alsoTakes: alsoTakes(catalog, row, beside),
     })),
     hasScopes: menu.kind !== "link",
     hint: hintFor(menu),
@@ -59,7 +68,7 @@ export function menuRows(catalog: Catalog): MenuRows[] {
   const every = {
     key: EVERY_MENU,
     name: t("everyMenu"),
-    rows: acrossMenus(builtIn),
+    rows: acrossMenus(catalog, builtIn),
     hasScopes: true,
     hint: t("everyMenuHint"),
   };

@@ -11,6 +11,10 @@ export const t = defineText({
   duplicate: ["Duplicate", "複製"],
   copyName: ["Copy of {{name}}", "{{name}}のコピー"],
   saveTitle: ["Save “{{name}}”?", "「{{name}}」を保存しますか？"],
+  noEffect: [
+    "These boxes make no difference to the members at present. All of a person’s groups count together: the widest Allow holds, unless any group denies it. To take something away, tick Deny, or narrow the Allow in their other groups too.",
+    "この変更は、現在のメンバーには影響しません。権限は所属するすべてのグループで決まり、拒否がなければ最も広い許可が適用されます。権限を減らすには、拒否にチェックするか、ほかのグループの許可も狭めてください。",
+  ],
   deleteTitle: ["Delete “{{name}}”?", "「{{name}}」を削除しますか？"],
   unsaved: ["Unsaved changes", "未保存の変更があります"],
   staleTitle: ["Someone else has saved a newer version", "ほかの管理者がこのグループを先に更新しています"],
@@ -79,12 +83,12 @@ export const t = defineText({
   between: ["{{from}} to {{until}}", "{{from}}から{{until}}まで"],
 
   menuList: ["Menu List", "メニュー一覧"],
-  menuTicks: ["Allow: {{allowed}}, Deny: {{denied}}", "許可: {{allowed}}件、拒否: {{denied}}件"],
+  menuTicks: ["{{name}}: {{allowed}} allowed, {{denied}} denied", "{{name}}: 許可{{allowed}}件、拒否{{denied}}件"],
   permission: ["Permission", "権限"],
   allow: ["Allow", "許可"],
   deny: ["Deny", "拒否"],
   scope: ["Scope", "範囲"],
-  result: ["In this group", "このグループでは"],
+  result: ["In this group", "設定結果"],
   "box.allow": ["Allow: {{name}}", "許可: {{name}}"],
   "box.deny": ["Deny: {{name}}", "拒否: {{name}}"],
   scopeOf: ["Scope: {{name}}", "範囲: {{name}}"],
@@ -99,8 +103,13 @@ export const t = defineText({
     "A Deny in any of a person’s groups wins over every Allow. A row that is not set leaves the decision to their other groups; if none allows it, it is denied.",
     "所属するグループのどれかで拒否されていると、許可があっても使えません。未設定の行はほかのグループの設定に従い、どこにも許可がなければ使えません。",
   ],
+  scopeHint: [
+    "Scope says whose records an Allow reaches. “Own” is those that the user owns; “Department” adds those of their departments and the ones below. For New, Copy and Import it limits who may own the new record. The widest Allow counts.",
+    "範囲は、許可が及ぶレコードです。「自分のみ」は本人が所有するもの、「自部署」はそれに所属部署と配下の部署のものを加えます。新規・コピー・インポートでは、所有者にできる人の範囲になります。複数の許可があれば、最も広いものが適用されます。",
+  ],
+  alsoTakes: ["also needs {{names}}", "{{names}}も必要"],
   presetHint: [
-    "Each row here also takes the same row of the menu that this one searches.",
+    "Each row here also needs the same row of the menu that this one searches.",
     "このメニューの各行には、検索対象のメニューの同じ権限も必要です。",
   ],
   sublistHint: [
