@@ -114,7 +114,7 @@ test("an administrator shapes a menu's fields, phases and actions, and adds a pr
     await choose(filter, "Field", "Urgency");
     await allow(filter, "Value", "High");
     await press(filter, "Apply");
-    await allow(dialog, "Groups to allow", "Users");
+    await dialog.getByLabel("Everyone in “Users”").check();
     await checkScreen(page, "add-preset");
   });
   await page.getByRole("switch", { name: "Shown: Sales" }).click({ force: true });

@@ -95,7 +95,7 @@ async function restrictSalesDepartment(page) {
 /** Follows the user's invitation in a tab of their own. */
 async function invite(page, name) {
   await follow(page, "ユーザー");
-  await press(page, `${name}さんの操作`);
+  await press(page, `${name}の操作`);
   await pick(page, "招待リンク");
   const theirs = await openTab(null, await page.getByLabel("リンク", { exact: true }).inputValue(), JAPAN);
   await press(page.getByRole("dialog"), "閉じる");
@@ -151,7 +151,7 @@ test("an agency's first day, in Japanese: from the set-up link to a placement, w
     Object.keys((await user.must("GET", "/me")).permissions).filter((key) => /\.(delete|export)$/.test(key));
   expect([await rights(consultant), (await rights(admin)).length]).toEqual([[], 18]);
 
-  await press(page, "林 葵さんの操作");
+  await press(page, "林 葵の操作");
   await pick(page, "権限の確認");
   await page.getByRole("button", { name: /^売上 › エクスポート/ }).click();
   await see(page.getByRole("dialog").getByRole("link", { name: "営業の制限の設定箇所へ" }));

@@ -41,6 +41,7 @@ test("an invitation link lets its user choose a password and go straight in", as
   const { url } = await company.admin.must("POST", `/users/${id}/password-link`);
   const page = await openTab(null, url);
   await page.getByLabel("New password").fill("my very own password");
+  await see(page.getByText("At least 10 characters."));
   await checkScreen(page, "set-password");
   await page.getByRole("button", { name: "Save and sign in" }).click();
   await see(page.getByRole("navigation", { name: "Main menu" }));

@@ -4,6 +4,9 @@ import { EmailAddress, Name, TimeZone } from "./common.ts";
 import { CompanyChange } from "./company.ts";
 import { Password } from "./users.ts";
 
+export const SetupStatus = z.object({ needed: z.boolean(), language: z.enum(LANGUAGES), minPasswordLength: z.int() });
+export type SetupStatus = z.infer<typeof SetupStatus>;
+
 export const SetupRequest = z.strictObject({
   token: z.string().max(200),
   company: Name,

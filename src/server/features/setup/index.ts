@@ -1,8 +1,7 @@
-import { z } from "zod";
-import { SetupRequest, SetupResult } from "../../../model/api/setup.ts";
-import { LANGUAGES } from "../../../model/language.ts";
+import { SetupRequest, SetupResult, SetupStatus } from "../../../model/api/setup.ts";
 import { inTransaction } from "../../core/context.ts";
 import { anyone } from "../../core/requirements.ts";
+import { readSetting, SIGN_IN_POLICY } from "../../core/settings.ts";
 import { route } from "../../http/route.ts";
 import type { Feature } from "../feature.ts";
 import { linkExpired, redeemLink } from "../sessions/password-links.ts";
@@ -13,10 +12,14 @@ import { setUpCompany } from "./set-up-company.ts";
 const status = route({
   method: "GET",
   path: "/setup",
-  summary: "Whether the company has been set up, and its language",
+  summary: "Whether the company has been set up, its language and its shortest password",
   takes: anyone("the sign-in page needs it"),
-  response: z.object({ needed: z.boolean(), language: z.enum(LANGUAGES) }),
-  handle: (context) => ({ needed: isEmpty(context), language: context.workspace.company.language }),
+  response: SetupStatus,
+  handle: (context) => ({
+    needed: isEmpty(context),
+    language: context.workspace.company.language,
+    minPasswordLength: readSetting(context.workspace, SIGN_IN_POLICY).minPasswordLength,
+  }),
 });
 
 const setUp = route({

@@ -1,7 +1,8 @@
-import { Button, FileButton, Image, Stack } from "@mantine/core";
-import { type ReactNode, useRef } from "react";
+import { Button, Image, Stack } from "@mantine/core";
+import type { ReactNode } from "react";
 import { api, apiUrl } from "../../api/client.ts";
 import { useAction } from "../../api/hooks.ts";
+import { ChooseFiles } from "../../controls/choose-files.tsx";
 import { Panel } from "../../controls/page.tsx";
 import { ProblemAlert } from "../../controls/states.tsx";
 import { t } from "./text.ts";
@@ -10,10 +11,7 @@ const ROUTE = "/settings/company/logo";
 
 /** `logo` changes with the picture, which makes the browser fetch it again. */
 export function LogoPanel({ logo }: { logo: string | null }): ReactNode {
-  const forgetFile = useRef<() => void>(null);
-  const save = useAction((file: File | null) =>
-    (file ? api.put(ROUTE, file) : api.delete(ROUTE)).finally(() => forgetFile.current?.()),
-  );
+  const save = useAction((file: File | null) => (file ? api.put(ROUTE, file) : api.delete(ROUTE)));
   const actions = (
     <>
       {logo && (
@@ -21,13 +19,13 @@ export function LogoPanel({ logo }: { logo: string | null }): ReactNode {
           {t("removeLogo")}
         </Button>
       )}
-      <FileButton accept="image/png,image/jpeg" resetRef={forgetFile} onChange={(file) => file && save.mutate(file)}>
-        {(props) => (
-          <Button variant="default" loading={save.isPending} {...props}>
-            {t("chooseLogo")}
-          </Button>
-        )}
-      </FileButton>
+      <ChooseFiles
+        accept="image/png,image/jpeg"
+        loading={save.isPending}
+        onChoose={([file]) => file && save.mutate(file)}
+      >
+        {t("chooseLogo")}
+      </ChooseFiles>
     </>
   );
   return (

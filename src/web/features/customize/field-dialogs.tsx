@@ -30,7 +30,12 @@ function FieldGroupsInputs({ values, set }: { values: Groups; set(change: Partia
         value={values.allowGroups}
         onChange={(allowGroups) => set({ allowGroups })}
       />
-      <GroupsInput label={t("viewGroups")} value={values.viewGroups} onChange={(viewGroups) => set({ viewGroups })} />
+      <GroupsInput
+        isMinor
+        label={t("viewGroups")}
+        value={values.viewGroups}
+        onChange={(viewGroups) => set({ viewGroups })}
+      />
     </>
   );
 }

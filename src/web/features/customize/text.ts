@@ -30,6 +30,7 @@ export const t = defineText({
   restoreNamed: ["Restore {{name}}", "{{name}}を復元"],
   allowGroups: ["Groups to allow", "許可するグループ"],
   chooseGroups: ["Choose groups", "グループを選択"],
+  everyone: ["Everyone in “{{name}}”, the default group", "既定のグループ「{{name}}」の全員"],
   allowHint: [
     "Until a security group allows it, nobody can use it, not even you.",
     "セキュリティグループで許可するまで、ご自身を含めて誰も使えません。",

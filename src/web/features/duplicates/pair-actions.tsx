@@ -1,11 +1,10 @@
-import { Anchor, Button, Group } from "@mantine/core";
-import { notifications } from "@mantine/notifications";
+import { Button, Group } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { RecordView } from "../../../model/api/records.ts";
 import { api, path } from "../../api/client.ts";
-import { refresh, useAction } from "../../api/hooks.ts";
+import { useAction } from "../../api/hooks.ts";
 import { openDialog } from "../../controls/dialog.tsx";
-import { notifyDone, notifyProblem } from "../../controls/notify.tsx";
+import { notifyProblem, notifyUndoable } from "../../controls/notify.tsx";
 import { MergeDialog, type MergeDialogProps } from "./merge-dialog.tsx";
 import { t } from "./text.ts";
 
@@ -18,21 +17,9 @@ export function PairActions({ records, ...pair }: PairActionsProps): ReactNode {
   const [id = "", other = ""] = pair.ids;
   const route = path`/records/${pair.menu}/${id}/not-duplicates/${other}`;
   const may = (action: string): boolean => records.every(({ can }) => can.includes(action));
-  const undo = (): void => {
-    notifications.clean();
-    api.delete(route).then(refresh, notifyProblem);
-  };
   const dismiss = useAction(() => api.put(route), {
     onError: notifyProblem,
-    onDone: () =>
-      notifyDone(
-        <Group gap="xs" c="var(--mantine-color-text)">
-          {t("markedDistinct")}
-          <Anchor component="button" onClick={undo}>
-            {t("undo")}
-          </Anchor>
-        </Group>,
-      ),
+    onDone: () => notifyUndoable(t("markedDistinct"), () => api.delete(route)),
   });
   return (
     <Group gap="xs">

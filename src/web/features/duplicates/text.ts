@@ -53,7 +53,7 @@ export const t = defineText({
 
   notDuplicate: ["Not a duplicate", "重複ではない"],
   markedDistinct: ["Marked as not a duplicate.", "重複ではないものとして記録しました。"],
-  undo: ["Undo", "元に戻す"],
+
   flag: ["This may be a duplicate", "重複の可能性があります"],
   hiddenMatch: [
     "There is a match that you do not have permission to see.",

@@ -9,6 +9,7 @@ import { common } from "../../text/common.ts";
 import { language } from "../../text/define.ts";
 import { faultAt } from "../../text/problem-text.ts";
 import { ConventionSelect } from "../company/convention-select.tsx";
+import { usePasswordHint } from "../sign-in/password-hint.ts";
 import { guessConventions } from "./guess.ts";
 import { t } from "./text.ts";
 
@@ -54,6 +55,7 @@ export default function SetupPage(): ReactNode {
     sample: false,
     ...guessed,
   });
+  const passwordHint = usePasswordHint();
   const setUp = useAction(
     () =>
       api.post<SetupResult>("/setup", {
@@ -78,7 +80,7 @@ export default function SetupPage(): ReactNode {
       <TextInput label={common("email")} inputMode="email" autoComplete="username" {...text("email", error)} />
       <PasswordField
         label={common("password")}
-        description={t("passwordHint")}
+        description={passwordHint}
         autoComplete="new-password"
         {...text("password", error)}
       />

@@ -5,7 +5,6 @@ export const t = defineText({
   intro: ["You will be its first System Administrator.", "あなたが最初のシステム管理者になります。"],
   company: ["Company name", "会社名"],
   yourName: ["Your name", "氏名"],
-  passwordHint: ["At least 10 characters.", "10文字以上で入力してください。"],
   sample: ["Load a sample company to look around", "お試し用のサンプルデータを入れる"],
   sampleHint: [
     "Adds a made-up agency in Japan, with users, groups and records. Leave it off for real work: users cannot be deleted later.",

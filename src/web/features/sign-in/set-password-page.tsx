@@ -5,10 +5,12 @@ import { useAction } from "../../api/hooks.ts";
 import { Form, PasswordField, useFields } from "../../controls/form.tsx";
 import { Link } from "../../controls/link.tsx";
 import { ProblemAlert } from "../../controls/states.tsx";
+import { usePasswordHint } from "./password-hint.ts";
 import { t } from "./text.ts";
 
 export default function SetPasswordPage(): ReactNode {
   const { values, text } = useFields({ password: "" });
+  const hint = usePasswordHint();
   const save = useAction(async () => {
     const { email } = await api.post<{ email: string }>("/password", { ...values, token: location.hash.slice(1) });
     // If signing in takes more than the password, the sign-in page asks for it.
@@ -21,7 +23,7 @@ export default function SetPasswordPage(): ReactNode {
       <ProblemAlert error={save.error} shownAt={["password"]} />
       <PasswordField
         label={t("newPassword")}
-        description={t("passwordHint")}
+        description={hint}
         autoComplete="new-password"
         autoFocus
         {...text("password", save.error)}

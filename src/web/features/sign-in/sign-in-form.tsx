@@ -1,5 +1,6 @@
 import { Alert, Button, Text, TextInput, Title } from "@mantine/core";
 import type { ReactNode } from "react";
+import type { SetupStatus } from "../../../model/api/setup.ts";
 import { api, problemOf } from "../../api/client.ts";
 import { useAction, useGet } from "../../api/hooks.ts";
 import { Form, PasswordField, useFields } from "../../controls/form.tsx";
@@ -34,7 +35,7 @@ function CodeForm({ credentials, onBack }: { credentials: Credentials; onBack():
 }
 
 export default function SignInForm({ isInterruption }: { isInterruption: boolean }): ReactNode {
-  const setup = useGet<{ needed: boolean }>("/setup");
+  const setup = useGet<SetupStatus>("/setup");
   const { values, text } = useFields<Credentials>({ email: "", password: "" });
   const signIn = useAction(() => api.post("/session", values), { onDone: reloadSession });
   if (signIn.error && problemOf(signIn.error).code === "code-required") {

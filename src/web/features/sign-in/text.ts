@@ -15,6 +15,10 @@ export const t = defineText({
   choosePassword: ["Choose your password", "パスワードの設定"],
   newPassword: ["New password", "新しいパスワード"],
   passwordHint: ["A few unrelated words make a strong one.", "無関係な単語をいくつか並べると安全です。"],
+  passwordHintWithLimit: [
+    "At least {{limit}} characters. A few unrelated words make a strong one.",
+    "{{limit}}文字以上。無関係な単語をいくつか並べると安全です。",
+  ],
   saveAndSignIn: ["Save and sign in", "保存してサインイン"],
   havePassword: ["Already have a password? Sign in", "パスワードを設定済みの方はサインインへ"],
   interrupted: [

@@ -98,13 +98,7 @@ export function TemplateDialog({ start, onClose }: { start: Start; onClose(): vo
         <SimpleGrid cols={{ base: 1, md: kind === "pdf" ? 2 : 1 }}>
           <Stack gap="sm">
             <Group align="flex-start" gap="sm">
-              <TextInput
-                flex="1 1 200px"
-                label={common("name")}
-                required
-                data-autofocus
-                {...text("name", submit.error)}
-              />
+              <TextInput flex="1 1 200px" label={common("name")} data-autofocus {...text("name", submit.error)} />
               <Select
                 w={{ base: "100%", xs: 220 }}
                 label={common("language")}

@@ -1,10 +1,11 @@
-import { ActionIcon, Anchor, Button, Menu, Paper, Select, Table } from "@mantine/core";
-import { IconDots, IconPlus, IconTemplate } from "@tabler/icons-react";
+import { Anchor, Button, Menu, Paper, Select, Table } from "@mantine/core";
+import { IconPlus, IconTemplate } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Template } from "../../../model/api/templates.ts";
 import { findRecordMenu, recordMenus } from "../../../model/catalog.ts";
 import { api, path, saveFile } from "../../api/client.ts";
 import { useAction } from "../../api/hooks.ts";
+import { RowMenu } from "../../controls/action-menus.tsx";
 import { confirm, openDialog } from "../../controls/dialog.tsx";
 import { notifyProblem } from "../../controls/notify.tsx";
 import { ActionsHeading, Page, Scrollable } from "../../controls/page.tsx";
@@ -35,7 +36,7 @@ function kindsOn(session: Session, menu: string): Template["kind"][] {
   return (["pdf", "docx", "mail"] as const).filter((kind) => managesShared(session) || may(kind));
 }
 
-function RowMenu({ template }: { template: Template }): ReactNode {
+function TemplateMenu({ template }: { template: Template }): ReactNode {
   const { id, name, kind } = template;
   const canChange = mayChange(useSession(), template);
   const download = useAction(() => api.file(path`/templates/${id}/file`), { onDone: saveFile, onError: notifyProblem });
@@ -51,26 +52,19 @@ function RowMenu({ template }: { template: Template }): ReactNode {
   };
   const copy = { ...template, id: undefined, shared: false, name: t("copyName", { name }) };
   return (
-    <Menu>
-      <Menu.Target>
-        <ActionIcon aria-label={t("actionsFor", { name })}>
-          <IconDots size={16} />
-        </ActionIcon>
-      </Menu.Target>
-      <Menu.Dropdown>
-        {canChange && <Menu.Item onClick={() => edit(template)}>{common("edit")}</Menu.Item>}
-        {kind === "docx" ? (
-          <Menu.Item onClick={() => download.mutate()}>{common("download")}</Menu.Item>
-        ) : (
-          <Menu.Item onClick={() => edit(copy)}>{common("copy")}</Menu.Item>
-        )}
-        {canChange && (
-          <Menu.Item color="red" onClick={askAndRemove}>
-            {common("delete")}
-          </Menu.Item>
-        )}
-      </Menu.Dropdown>
-    </Menu>
+    <RowMenu name={name}>
+      {canChange && <Menu.Item onClick={() => edit(template)}>{common("edit")}</Menu.Item>}
+      {kind === "docx" ? (
+        <Menu.Item onClick={() => download.mutate()}>{common("download")}</Menu.Item>
+      ) : (
+        <Menu.Item onClick={() => edit(copy)}>{common("copy")}</Menu.Item>
+      )}
+      {canChange && (
+        <Menu.Item color="red" onClick={askAndRemove}>
+          {common("delete")}
+        </Menu.Item>
+      )}
+    </RowMenu>
   );
 }
 
@@ -91,7 +85,7 @@ function Row({ template }: { template: Template }): ReactNode {
       <Table.Td visibleFrom="sm">{LANGUAGE_CHOICES.find(({ value }) => value === language)?.label}</Table.Td>
       <Table.Td style={{ whiteSpace: "nowrap" }}>{t(shared ? "everyone" : "onlyMe")}</Table.Td>
       <Table.Td ta="end" py={2}>
-        <RowMenu template={template} />
+        <TemplateMenu template={template} />
       </Table.Td>
     </Table.Tr>
   );

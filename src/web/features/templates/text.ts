@@ -47,7 +47,6 @@ export const t = defineText({
   "mark.total": ["== Total | Amount", "== 合計 | 金額"],
   "mark.right": ["> On the right", "> 右寄せ"],
   copyName: ["{{name}} (copy)", "{{name}}（コピー）"],
-  actionsFor: ["Actions for {{name}}", "{{name}} の操作"],
   deleteTitle: ["Delete {{name}}?", "{{name}} を削除しますか？"],
   deleteBody: ["Documents and mail already made from it are not affected.", "作成済みの書類やメールには影響しません。"],
 });

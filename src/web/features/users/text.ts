@@ -39,13 +39,12 @@ export const t = defineText({
   until: ["Until {{date}}", "{{date}}まで"],
   lastSignIn: ["Last sign-in", "最終サインイン"],
   never: ["Never", "なし"],
-  actionsFor: ["Actions for {{name}}", "{{name}}さんの操作"],
   invitationLink: ["Invitation link", "招待リンク"],
   resetLink: ["Password reset link", "パスワード再設定リンク"],
   link: ["Link", "リンク"],
   linkHint: [
     "Pass this link to {{name}} alone: whoever opens it chooses the password. It works once, until {{time}}, and replaces any earlier link.",
-    "このリンクは{{name}}さん本人にだけお伝えください。開いた人がパスワードを設定できます。{{time}}まで1回だけ使え、以前のリンクは無効になります。",
+    "このリンクは、{{name}}さん本人にだけお伝えください。開いた人がパスワードを設定できます。{{time}}まで1回だけ使え、以前のリンクは無効になります。",
   ],
   signOut: ["Sign out everywhere", "すべての端末からサインアウト"],
   signOutHint: [

@@ -1,8 +1,9 @@
-import { ActionIcon, Menu, Text } from "@mantine/core";
-import { IconDots, IconLink, IconLogout, IconPencil, IconUserCheck, IconUserOff } from "@tabler/icons-react";
+import { Menu, Text } from "@mantine/core";
+import { IconLink, IconLogout, IconPencil, IconUserCheck, IconUserOff } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { User } from "../../../model/api/users.ts";
 import { api, path } from "../../api/client.ts";
+import { RowMenu } from "../../controls/action-menus.tsx";
 import { confirm } from "../../controls/dialog.tsx";
 import { notifyDone, notifyProblem } from "../../controls/notify.tsx";
 import { Slot } from "../../shell/slot.tsx";
@@ -35,32 +36,25 @@ function switchActive(user: User): Promise<void> {
 export function UserMenu({ user }: { user: User }): ReactNode {
   const run = (action: (user: User) => Promise<void>) => () => void action(user).catch(notifyProblem);
   return (
-    <Menu>
-      <Menu.Target>
-        <ActionIcon aria-label={t("actionsFor", { name: user.name })}>
-          <IconDots size={16} />
-        </ActionIcon>
-      </Menu.Target>
-      <Menu.Dropdown>
-        <Menu.Item leftSection={<IconPencil size={16} />} onClick={() => editUser(user)}>
-          {common("edit")}
-        </Menu.Item>
-        <Slot name="userMenuItem" user={user} />
-        <Menu.Item leftSection={<IconLink size={16} />} disabled={!user.active} onClick={run(showPasswordLink)}>
-          {linkName(user)}
-        </Menu.Item>
-        <Menu.Item leftSection={<IconLogout size={16} />} onClick={run(signOutEverywhere)}>
-          {t("signOut")}
-        </Menu.Item>
-        <Menu.Divider />
-        <Menu.Item
-          color={user.active ? "red" : undefined}
-          leftSection={user.active ? <IconUserOff size={16} /> : <IconUserCheck size={16} />}
-          onClick={run(switchActive)}
-        >
-          {t(user.active ? "deactivate" : "activate")}
-        </Menu.Item>
-      </Menu.Dropdown>
-    </Menu>
+    <RowMenu name={user.name}>
+      <Menu.Item leftSection={<IconPencil size={16} />} onClick={() => editUser(user)}>
+        {common("edit")}
+      </Menu.Item>
+      <Slot name="userMenuItem" user={user} />
+      <Menu.Item leftSection={<IconLink size={16} />} disabled={!user.active} onClick={run(showPasswordLink)}>
+        {linkName(user)}
+      </Menu.Item>
+      <Menu.Item leftSection={<IconLogout size={16} />} onClick={run(signOutEverywhere)}>
+        {t("signOut")}
+      </Menu.Item>
+      <Menu.Divider />
+      <Menu.Item
+        color={user.active ? "red" : undefined}
+        leftSection={user.active ? <IconUserOff size={16} /> : <IconUserCheck size={16} />}
+        onClick={run(switchActive)}
+      >
+        {t(user.active ? "deactivate" : "activate")}
+      </Menu.Item>
+    </RowMenu>
   );
 }
