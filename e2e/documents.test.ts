@@ -74,6 +74,11 @@ test("a consultant makes documents, adds templates of their own, and saves a mai
   await see(page.getByRole("row", { name: /Letter.*Word/ }));
   await checkScreen(page, "templates");
 
+  await page.goto(`/records/sales/${records.sales.id}`);
+  await pick(page, "More", "Email");
+  // The candidate is offered, and so is not in To already.
+  await see(page.getByRole("option", { name: /^noa@example.com/ }));
+
   await page.goto(resume);
   await pick(page, "More", "Email");
   await see(page.getByRole("dialog").getByText("noa@example.com"));

@@ -1,6 +1,6 @@
 import { Alert, Button, Center, List, Loader, Stack, Text, ThemeIcon, Title } from "@mantine/core";
 import { type Icon, IconAlertTriangle, IconInbox, IconLock, IconMapQuestion } from "@tabler/icons-react";
-import { type ReactNode, useContext } from "react";
+import { type ReactNode, useContext, useEffect, useRef } from "react";
 import { problemOf } from "../api/client.ts";
 import { SessionContext } from "../shell/session.ts";
 import { Slot } from "../shell/slot.tsx";
@@ -88,11 +88,16 @@ interface ProblemAlertProps {
 /** Why an action failed. Shows nothing without an error. */
 export function ProblemAlert({ error, shownAt = [], labelOf = String }: ProblemAlertProps): ReactNode {
   const session = useContext(SessionContext);
+  const alert = useRef<HTMLDivElement>(null);
+  // A long form is sent from its foot, and would seem to have done nothing.
+  useEffect(() => {
+    if (error && alert.current?.closest("form")) alert.current.scrollIntoView({ block: "nearest" });
+  }, [error]);
   if (!error) return null;
   const problem = problemOf(error);
   const others = (problem.errors ?? []).filter(({ field }) => !shownAt.includes(field));
   return (
-    <Alert color="red" p="sm" icon={<IconAlertTriangle size={16} />}>
+    <Alert ref={alert} style={{ scrollMarginTop: 160 }} color="red" p="sm" icon={<IconAlertTriangle size={16} />}>
       <Stack gap={4} align="flex-start">
         {problemText(problem, session?.catalog)}
         {others.length > 0 && (

@@ -108,7 +108,9 @@ const INPUTS: Record<FieldTypeName, (given: Given) => ReactNode> = {
       {...frame}
     />
   ),
-  user: ({ text, onChange, frame }) => <UserSelect clearable value={text} onChange={(id) => onChange(id)} {...frame} />,
+  user: ({ text, onChange, frame }) => (
+    <UserSelect clearable openOnFocus={false} value={text} onChange={(id) => onChange(id)} {...frame} />
+  ),
   link: ({ field, likely, text, onChange, frame }) => (
     <RecordPicker menu={field.target} likely={likely} value={text} onChange={onChange} {...frame} />
   ),

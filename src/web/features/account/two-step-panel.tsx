@@ -27,7 +27,7 @@ function ChangeDialog({ route, title, hint, close }: ChangeProps): ReactNode {
     onDone: (codes) => codes ?? close(),
   });
   return (
-    <Dialog title={title} onClose={close}>
+    <Dialog title={t("twoStep")} onClose={close}>
       {change.data ? (
         <KeepRecoveryCodes {...change.data} onDone={close} />
       ) : (

@@ -52,6 +52,7 @@ function EntryInput({ column: { key, label, field }, stored, value, error, onCha
   if (field) return <FieldInput field={field} value={value} onChange={onChange} {...frame} />;
   const select = {
     ...frame,
+    openOnFocus: false,
     value: value === null ? null : String(value),
     onChange: (next: string | null) => onChange(next),
   };

@@ -38,8 +38,8 @@ function UnencodableCells({ cells }: { cells: UnencodableCell[] }): ReactNode {
         <Table.Tbody>
           {cells.map(({ row, title, column, characters }) => (
             <Table.Tr key={`${row} ${column}`}>
-              <Table.Td>{title ?? t("row", { row })}</Table.Td>
-              <Table.Td>{column}</Table.Td>
+              <Table.Td style={{ overflowWrap: "anywhere" }}>{title ?? t("row", { row })}</Table.Td>
+              <Table.Td miw={88}>{column}</Table.Td>
               <Table.Td>{characters}</Table.Td>
             </Table.Tr>
           ))}

@@ -46,7 +46,7 @@ function Steps({ onHide }: { onHide(): void }): ReactNode {
     </Button>
   );
   return (
-    <Panel flush title={t("firstSteps")} description={t("firstStepsHint")} actions={hide}>
+    <Panel flush title={t("firstSteps")} actions={hide}>
       <Rows>
         {steps.map(({ key, href, isDone }) => (
           <li key={key}>

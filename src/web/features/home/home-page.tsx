@@ -54,7 +54,7 @@ export default function HomePage(): ReactNode {
   const date = new Intl.DateTimeFormat(language(), { dateStyle: "full", timeZone }).format();
   const [hasProcesses, hasActivities] = [may("process", "list"), may("activity", "list")];
   return (
-    <Page title={common("home")} description={`${t(partOfDay(timeZone), { name: me.name })} · ${date}`} width="reading">
+    <Page title={common("home")} description={`${date} · ${t(partOfDay(timeZone), { name: me.name })}`} width="reading">
       {me.type === "admin" && <FirstSteps />}
       <SimpleGrid minColWidth="min(100%, 380px)" autoFlow="auto-fit" style={{ alignItems: "start" }}>
         {hasActivities && <MyActivities />}

@@ -28,7 +28,6 @@ export const t = defineText({
   ],
 
   firstSteps: ["First steps", "はじめに"],
-  firstStepsHint: ["A few things to get your agency going.", "使い始めるための準備です。"],
   hideSteps: ["Hide", "非表示にする"],
   stepDone: ["Done", "完了"],
   "step.company": ["Set the time zone and currency", "タイムゾーンと通貨を設定する"],

@@ -37,7 +37,7 @@ export function FaultTable({ faults }: { faults: RowFault[] }): ReactNode {
       <Table aria-label={t("faults")} withTableBorder>
         <Table.Thead>
           <Table.Tr>
-            <Table.Th w={80}>{t("row")}</Table.Th>
+            <Table.Th w={1}>{t("row")}</Table.Th>
             <Table.Th w="28%">{t("column")}</Table.Th>
             <Table.Th>{t("fault")}</Table.Th>
           </Table.Tr>
@@ -46,10 +46,12 @@ export function FaultTable({ faults }: { faults: RowFault[] }): ReactNode {
           {faults.slice(0, shown).map((fault) => {
             const text = rowFaultText(fault, language()) ?? fault.message;
             return (
-              <Table.Tr key={`${fault.row} ${fault.letter} ${fault.message}`} style={{ overflowWrap: "anywhere" }}>
+              <Table.Tr key={`${fault.row} ${fault.letter} ${fault.message}`}>
                 <Table.Td>{fault.row}</Table.Td>
-                <Table.Td>{[fault.letter, fault.column ?? t("wholeRow")].filter(Boolean).join(" · ")}</Table.Td>
-                <Table.Td>{text.charAt(0).toUpperCase() + text.slice(1)}</Table.Td>
+                <Table.Td miw={104} style={{ overflowWrap: "anywhere" }}>
+                  {[fault.letter, fault.column ?? t("wholeRow")].filter(Boolean).join(" · ")}
+                </Table.Td>
+                <Table.Td style={{ overflowWrap: "anywhere" }}>{text.charAt(0).toUpperCase() + text.slice(1)}</Table.Td>
               </Table.Tr>
             );
           })}

@@ -84,7 +84,7 @@ export function BoardColumn(props: ColumnProps): ReactNode {
       onDragOver={aim}
       onDrop={land}
     >
-      <Group justify="space-between" gap={4} wrap="nowrap" pl="xs" pr={4} py="xs">
+      <Group justify="space-between" gap={4} pl="xs" pr={4} py="xs">
         <Title order={2} fz="sm" miw={0}>
           {title}
         </Title>

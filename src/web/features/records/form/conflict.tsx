@@ -1,4 +1,4 @@
-import { Alert, Button, Table, Text } from "@mantine/core";
+import { Alert, Button, Group, Table, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { RecordView } from "../../../../model/api/records.ts";
 import { isSameValue } from "../../../../model/field-types/index.ts";
@@ -24,26 +24,28 @@ export function Conflict({ opened, latest, typed, onUseTheirs }: ConflictProps):
     <Alert color="yellow" title={t("conflictTitle")}>
       <Text>{t("conflictBody")}</Text>
       {changed.length > 0 && (
-        <Table mt="xs" horizontalSpacing={4} style={{ overflowWrap: "anywhere" }}>
+        <Table mt="xs" horizontalSpacing={4}>
           <Table.Thead>
             <Table.Tr>
               <Table.Th>{t("conflictField")}</Table.Th>
-              <Table.Th colSpan={2}>{t("conflictTheirs")}</Table.Th>
+              <Table.Th>{t("conflictTheirs")}</Table.Th>
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
             {changed.map((column) => (
               <Table.Tr key={column.key}>
                 <Table.Td miw={80}>{column.label}</Table.Td>
-                <Table.Td style={{ whiteSpace: "pre-wrap" }}>
-                  {after[column.key] === undefined ? t("emptyValue") : <Cell record={latest} column={column} />}
-                </Table.Td>
-                <Table.Td ta="right">
-                  {column.key in typed && !isSameValue(typed[column.key], after[column.key]) && (
-                    <Button variant="default" size="xs" onClick={() => onUseTheirs(column.key)}>
-                      {t("useTheirs")}
-                    </Button>
-                  )}
+                <Table.Td>
+                  <Group justify="space-between" gap={4}>
+                    <Text style={{ whiteSpace: "pre-wrap" }} component="div">
+                      {after[column.key] === undefined ? t("emptyValue") : <Cell record={latest} column={column} />}
+                    </Text>
+                    {column.key in typed && !isSameValue(typed[column.key], after[column.key]) && (
+                      <Button variant="default" size="xs" onClick={() => onUseTheirs(column.key)}>
+                        {t("useTheirs")}
+                      </Button>
+                    )}
+                  </Group>
                 </Table.Td>
               </Table.Tr>
             ))}
