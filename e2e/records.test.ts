@@ -84,7 +84,7 @@ test("the second of two editors sees what changed and keeps what they typed", as
   await page.getByRole("dialog", { name: "Leave without saving?" }).getByRole("button", { name: "Cancel" }).click();
   await company.admin.must("PATCH", `/records/person/${id}`, { values: { phone: "222", memo: "theirs" } });
   await button(page, "Save").click();
-  await see(page.getByRole("cell", { name: "theirs", exact: true }));
+  await see(page.getByRole("cell", { name: "theirs Use theirs" }));
   await checkScreen(page, "record-conflict");
   await button(page, "Save").click();
   await see(page.getByRole("heading", { name: "Uma Reed", exact: true }));

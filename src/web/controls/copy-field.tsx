@@ -20,7 +20,14 @@ export function CopyToClipboard({ value }: { value: string }): ReactNode {
 export function CopyField({ label, value }: { label: string; value: string }): ReactNode {
   return (
     <Group gap="xs" align="flex-end" wrap="nowrap">
-      <TextInput flex={1} label={label} value={value} readOnly onFocus={(event) => event.target.select()} />
+      <TextInput
+        flex={1}
+        label={label}
+        value={value}
+        readOnly
+        data-autofocus
+        onFocus={(event) => event.target.select()}
+      />
       <CopyToClipboard value={value} />
     </Group>
   );

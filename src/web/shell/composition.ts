@@ -1,11 +1,12 @@
 /** Safari ends the composition before it sends the key, and marks the key with this code instead. */
 const HANDLED_BY_INPUT_METHOD = 229;
+const ITS_KEYS = ["Enter", "Escape", "ArrowUp", "ArrowDown"];
 
-/** While an input method is composing, Enter and Escape are its own: they submit and close nothing, on any screen. */
+/** While an input method is composing, its keys submit, close and move nothing, on any screen. */
 export function guardComposition(): void {
   const onKey = (event: KeyboardEvent): void => {
     if (!event.isComposing && event.keyCode !== HANDLED_BY_INPUT_METHOD) return;
-    if (event.key !== "Enter" && event.key !== "Escape") return;
+    if (!ITS_KEYS.includes(event.key)) return;
     event.stopImmediatePropagation();
     if (event.key === "Enter" && event.target instanceof HTMLInputElement) event.preventDefault();
   };

@@ -9,7 +9,7 @@ export const t = defineText({
   move: ["Move {{title}}", "{{title}}を移動"],
   moveTo: ["Move to", "移動先"],
   howToStart: [
-    "Open a Job or a Resume to see what fits, and start one from there.",
+    "Open a Job or a Resume to see what fits, and start a Process from there.",
     "求人またはレジュメを開くと、マッチする候補から選考を開始できます。",
   ],
   howToMove: [

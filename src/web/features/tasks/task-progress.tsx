@@ -5,7 +5,7 @@ import type { TaskSummary, TaskView } from "../../../model/api/tasks.ts";
 import { ApiError, api, path } from "../../api/client.ts";
 import { refresh, useAction } from "../../api/hooks.ts";
 import { notifyProblem } from "../../controls/notify.tsx";
-import { Loaded, ProblemAlert } from "../../controls/states.tsx";
+import { Loaded, Loading, ProblemAlert } from "../../controls/states.tsx";
 import { features } from "../../shell/feature.ts";
 import { useSession } from "../../shell/session.ts";
 import { t } from "./text.ts";
@@ -48,7 +48,7 @@ function Ended({ task }: { task: TaskView }): ReactNode {
     <Stack gap="sm">
       {task.problem && <ProblemAlert error={new ApiError(task.problem)} />}
       {!task.problem && (isCutShort || !Result) && <StateBadge state={task.state} />}
-      <Suspense>{Result && (partial || !isCutShort) && <Result task={task} />}</Suspense>
+      <Suspense fallback={<Loading />}>{Result && (partial || !isCutShort) && <Result task={task} />}</Suspense>
     </Stack>
   );
 }
