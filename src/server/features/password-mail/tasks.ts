@@ -1,17 +1,18 @@
 import { fillIn } from "../../../model/faults.ts";
-import { dateTime } from "../../../model/field-types/dates.ts";
+import { date, dateTime } from "../../../model/field-types/dates.ts";
 import type { Context } from "../../core/context.ts";
 import { Problem } from "../../core/problem.ts";
 import { adminOnly, signedIn } from "../../core/requirements.ts";
 import { RetryLater, type Run, type Task } from "../../queue/task.ts";
-import { issuePasswordLink, LINK_HOURS } from "../sessions/password-links.ts";
+import { issuePasswordLink } from "../sessions/password-links.ts";
 import { RETRY_DELAYS, SmtpFailure, sendOne } from "../smtp/connection.ts";
 import { type Encoded, encodeMessage } from "../smtp/message.ts";
 import { requireSmtpServer } from "../smtp/settings.ts";
 import { findUser } from "../users/commands.ts";
-import { BODY, type Occasion, OPENINGS, SUBJECTS } from "./wording.ts";
+import { hoursUntilStart, linkHours } from "../users/link-life.ts";
+import { BODY, type Occasion, OPENINGS, SUBJECTS, WAIT } from "./wording.ts";
 
-const HOURS: Record<Occasion, number> = { ...LINK_HOURS, forgotten: 1 };
+const FORGOTTEN_HOURS = 1;
 
 /** The link is made here, at the last moment, so that its token is stored nowhere. */
 async function write(
@@ -24,9 +25,13 @@ async function write(
   const user = await findUser(db, userId);
   const language = user.language ?? company.language;
   const occasion = given ?? (user.hasPassword ? "reset" : "invitation");
-  const { url, expiresAt } = await issuePasswordLink(db, userId, services.config.publicUrl, HOURS[occasion]);
-  const until = dateTime.format(expiresAt, { ...company, language, options: [] });
-  const params = { name: user.name, opening: OPENINGS[occasion][language], url, until };
+  const hours = occasion === "forgotten" ? FORGOTTEN_HOURS : linkHours(workspace, user);
+  const { url, expiresAt } = await issuePasswordLink(db, userId, services.config.publicUrl, hours);
+  const conventions = { ...company, language, options: [] };
+  const until = dateTime.format(expiresAt, conventions);
+  const start = user.startDate && hoursUntilStart(workspace, user) > 0 && date.format(user.startDate, conventions);
+  const wait = start ? fillIn(WAIT[language], { start }) : "";
+  const params = { name: user.name, opening: OPENINGS[occasion][language], url, until, wait };
   return encodeMessage({
     from: { name: company.name, address: from },
     to: [user.email],

@@ -23,7 +23,12 @@ export const OPENINGS: Record<Occasion, Label> = {
   ),
 };
 
+export const WAIT = label(
+  "Please keep it until your first day, {{start}}: it will not work before then.\n",
+  "利用開始日（{{start}}）より前は使えませんので、当日以降にお開きください。\n",
+);
+
 export const BODY = label(
-  "Hello {{name}},\n\n{{opening}}\n\n{{url}}\n\nThe link works once, until {{until}} ({{timeZone}}).\n\n{{company}}\n",
-  "{{name}} 様\n\n{{opening}}\n\n{{url}}\n\nこのリンクは{{until}}（{{timeZone}}）まで、1回限り有効です。\n\n{{company}}\n",
+  "Hello {{name}},\n\n{{opening}}\n\n{{url}}\n\n{{wait}}The link works once, until {{until}} ({{timeZone}}).\n\n{{company}}\n",
+  "{{name}} 様\n\n{{opening}}\n\n{{url}}\n\n{{wait}}このリンクは{{until}}（{{timeZone}}）まで、1回限り有効です。\n\n{{company}}\n",
 );

@@ -8,9 +8,10 @@ import { adminOnly } from "../../core/requirements.ts";
 import { route } from "../../http/route.ts";
 import { originOf } from "../../http/session-cookie.ts";
 import type { Feature } from "../feature.ts";
-import { issuePasswordLink, LINK_HOURS } from "../sessions/password-links.ts";
+import { issuePasswordLink } from "../sessions/password-links.ts";
 import { endSessions } from "../sessions/sign-in.ts";
 import { addUser, changeUser, findUser, listUsers } from "./commands.ts";
+import { linkHours } from "./link-life.ts";
 
 const takes = adminOnly("settings.user");
 
@@ -76,10 +77,10 @@ const makePasswordLink = route({
   status: 201,
   handle: (context, { params, http: { request } }) =>
     inTransaction(context, async (open) => {
-      const { id, hasPassword } = await findUser(open.db, params.id);
+      const user = await findUser(open.db, params.id);
       const origin = originOf(request, open.services.config);
-      await audit(open, { action: "user.password-link", subject: id });
-      return issuePasswordLink(open.db, id, origin, hasPassword ? LINK_HOURS.reset : LINK_HOURS.invitation);
+      await audit(open, { action: "user.password-link", subject: user.id });
+      return issuePasswordLink(open.db, user.id, origin, linkHours(open.workspace, user));
     }),
 });
 

@@ -1,9 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { PASSWORD, useCompany } from "../../../../test/company.ts";
 import { NOBODYS_ID } from "../../../../test/route-table.ts";
+import { useSmtp } from "../../../../test/smtp.ts";
 import { addDays, today } from "../../../model/time.ts";
 
 const company = useCompany();
+const smtp = useSmtp();
 const change = (user, body, by = company.admin) => by.patch(`/users/${user.id}`, body);
 
 test("a new user joins the Users group, and no answer holds a password or its hash", async () => {
@@ -58,6 +60,17 @@ test("a user has access from their first day to their last, by the company's cal
     await change(user, { startDate, endDate });
     expect((await user.get("/records/client")).status, `${startDate} to ${endDate}`).toBe(status);
   }
+});
+
+test("an invitation for someone who starts in a month lasts into their first week", async () => {
+  const startDate = addDays(today("Asia/Tokyo"), 30);
+  const { id } = await company.admin.must("POST", "/users", { name: "Later", email: "later@example.com", startDate });
+  const { expiresAt } = await company.admin.must("POST", `/users/${id}/password-link`);
+  expect(new Date(expiresAt) - new Date(`${startDate}T00:00+09:00`)).toBeGreaterThan(6 * 86_400_000);
+
+  await company.admin.must("PUT", "/settings/smtp", smtp.settings);
+  await company.admin.must("POST", `/users/${id}/password-mail`);
+  await expect.poll(() => smtp.received[0]?.text).toContain("Please keep it until your first day");
 });
 
 test("deactivating ends sign-ins and links for good, and signing out everywhere ends sign-ins", async () => {

@@ -32,7 +32,7 @@ function AppRow({ app }: { app: App }): ReactNode {
       <Table.Td>
         <AppState app={app} />
       </Table.Td>
-      <Table.Td data-label={t("groups")}>
+      <Table.Td data-label={t("inGroups")}>
         {listed(app.groups.map((group) => group.name)) || <Text c="dimmed">{t("noGroup")}</Text>}
       </Table.Td>
       <Table.Td data-label={t("lastUsed")} style={{ whiteSpace: "nowrap" }}>

@@ -17,6 +17,7 @@ export const t = defineText({
   "state.off": ["Switched off", "停止中"],
   "state.noToken": ["No valid token", "有効なトークンなし"],
   groups: ["Security groups", "セキュリティグループ"],
+  inGroups: ["Groups", "グループ"],
   noGroup: ["None, so it can reach no record", "なし（レコードにはアクセスできません）"],
   chooseGroups: ["Open Security Group", "セキュリティグループを開く"],
   groupsHint: ["Add the app to a group under User selection.", "グループの「ユーザー選択」でアプリを追加します。"],

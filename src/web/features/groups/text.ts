@@ -16,7 +16,7 @@ export const t = defineText({
     "この変更は、現在のメンバーには影響しません。権限は所属するすべてのグループで決まり、拒否がなければ最も広い許可が適用されます。権限を減らすには、拒否にチェックするか、ほかのグループの許可も狭めてください。",
   ],
   deleteTitle: ["Delete “{{name}}”?", "「{{name}}」を削除しますか？"],
-  unsaved: ["Unsaved changes", "未保存の変更があります"],
+  unsaved: ["Unsaved changes", "未保存の変更"],
   staleTitle: ["Someone else has saved a newer version", "ほかの管理者がこのグループを先に更新しています"],
   staleBody: [
     "Saving now would undo their changes, so it is refused. You can make your changes again on top of theirs.",

@@ -1,4 +1,4 @@
-import { Anchor, Button, Title } from "@mantine/core";
+import { Anchor, Button, Text, Title } from "@mantine/core";
 import type { ReactNode } from "react";
 import { api, problemOf } from "../../api/client.ts";
 import { useAction } from "../../api/hooks.ts";
@@ -32,9 +32,12 @@ export default function SetPasswordPage(): ReactNode {
         {t("saveAndSignIn")}
       </Button>
       {save.isError && problemOf(save.error).code === "link-expired" && (
-        <Anchor component={Link} href="/" fz="sm" ta="center">
-          {t("havePassword")}
-        </Anchor>
+        <>
+          <Text c="dimmed">{t("notStarted")}</Text>
+          <Anchor component={Link} href="/" fz="sm" ta="center">
+            {t("havePassword")}
+          </Anchor>
+        </>
       )}
     </Form>
   );

@@ -20,6 +20,10 @@ export const t = defineText({
     "{{limit}}文字以上。無関係な単語をいくつか並べると安全です。",
   ],
   saveAndSignIn: ["Save and sign in", "保存してサインイン"],
+  notStarted: [
+    "If your first day is still to come, open the link again then.",
+    "利用開始日より前の場合は、当日以降にもう一度リンクを開いてください。",
+  ],
   havePassword: ["Already have a password? Sign in", "パスワードを設定済みの方はサインインへ"],
   interrupted: [
     "Your sign-in has ended. Sign in again to go on where you were, with what you had typed.",

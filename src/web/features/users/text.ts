@@ -46,6 +46,7 @@ export const t = defineText({
     "Pass this link to {{name}} alone: whoever opens it chooses the password. It works once, until {{time}}, and replaces any earlier link.",
     "このリンクは、{{name}}さん本人にだけお伝えください。開いた人がパスワードを設定できます。{{time}}まで1回だけ使え、以前のリンクは無効になります。",
   ],
+  linkWaits: ["It will not work before their start date, {{date}}.", "利用開始日（{{date}}）より前は使えません。"],
   signOut: ["Sign out everywhere", "すべての端末からサインアウト"],
   signOutHint: [
     "{{name}} will have to sign in again on every device.",
