@@ -136,6 +136,18 @@ test("a list is searched, filtered, sorted, paged, saved and shared", async () =
   await see(button(page, "Born in the sixties"));
   await checkScreen(page, "record-list");
 
+  // The chosen columns outlast the search, and Back closes a dialog before it leaves a page.
+  await link(page, "Home").click();
+  await page.getByRole("navigation").getByRole("link", { name: "Person" }).click();
+  await see(page.getByRole("cell", { name: "Jan 1, 1990" }));
+  await button(page, "Saved searches").click();
+  await page.getByRole("menuitem", { name: "Save this search" }).click();
+  await see(page.getByRole("dialog"));
+  await page.evaluate(() => history.back());
+  await gone(page.getByRole("dialog"));
+  await expect.poll(() => new URL(page.url()).pathname).toBe("/records/person");
+  await see(link(page, "髙橋 一郎"));
+
   const temp = await openTab(await company.addUser({ allow: ["person.list"], language: "ja" }), "/records/person");
   await button(temp, "保存した検索").click();
   await temp.getByRole("menuitem", { name: "Born in the sixties" }).click();

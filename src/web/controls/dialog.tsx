@@ -1,5 +1,6 @@
 import { Button, Group, Modal, type ModalProps, Text } from "@mantine/core";
-import { Fragment, type ReactNode, Suspense, useSyncExternalStore } from "react";
+import { useBlocker } from "@tanstack/react-router";
+import { Fragment, type ReactNode, Suspense, useRef, useSyncExternalStore } from "react";
 import { common } from "../text/common.ts";
 
 type Render = (close: () => void) => ReactNode;
@@ -49,8 +50,18 @@ interface DialogProps extends Pick<ModalProps, "size" | "onClose" | "children"> 
   title: string;
 }
 
-/** A click beside it does not close it, since it may hold what someone has typed. */
+/** Escape and the browser's Back close it. A click beside it does not, since it may hold what someone has typed. */
 export function Dialog({ title, size = "md", onClose, children }: DialogProps): ReactNode {
+  const content = useRef<HTMLDivElement>(null);
+  useBlocker({
+    enableBeforeUnload: false,
+    shouldBlockFn({ action }) {
+      const isOnTop = [...document.querySelectorAll(".mantine-Modal-content")].at(-1) === content.current;
+      if (!isOnTop || action === "PUSH" || action === "REPLACE") return false;
+      onClose();
+      return true;
+    },
+  });
   const closeIfOnTop = (event: React.KeyboardEvent): void => {
     const isForDropdown =
       event.target instanceof Element && event.target.closest("[data-mantine-stop-propagation=true]");
@@ -68,7 +79,7 @@ export function Dialog({ title, size = "md", onClose, children }: DialogProps): 
       onKeyDown={closeIfOnTop}
     >
       <Modal.Overlay backgroundOpacity={0.4} />
-      <Modal.Content>
+      <Modal.Content ref={content}>
         <Modal.Header role="none">
           <Modal.Title>{title}</Modal.Title>
           <Modal.CloseButton />

@@ -14,8 +14,3 @@ export function usualColumns(offered: Column[], stored: RecordMenu): Column[] {
   const system = (wanted: string): Column[] => offered.filter(({ key }) => key === wanted);
   return [...system("phase"), ...listFields, ...system("owner")];
 }
-
-export function chosenColumns(offered: Column[], stored: RecordMenu, keys: string | undefined): Column[] {
-  if (keys === undefined) return usualColumns(offered, stored);
-  return keys.split(",").flatMap((key) => offered.find((column) => column.key === key) ?? []);
-}

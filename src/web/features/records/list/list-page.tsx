@@ -1,6 +1,6 @@
 import { Badge, Button, Group, Paper } from "@mantine/core";
 import { IconSearchOff } from "@tabler/icons-react";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useState } from "react";
 import type { RecordPage } from "../../../../model/api/records.ts";
 import { path, problemOf } from "../../../api/client.ts";
 import { usePages } from "../../../api/hooks.ts";
@@ -19,9 +19,9 @@ import { Slot } from "../../../shell/slot.tsx";
 import { t } from "../text.ts";
 import { type OpenMenu, useMenu } from "../use-menu.ts";
 import { ColumnChooser } from "./column-chooser.tsx";
-import { chosenColumns, offeredColumns } from "./columns.ts";
 import { ListActions } from "./list-actions.tsx";
 import { RecordTable } from "./record-table.tsx";
+import { useColumns } from "./use-columns.ts";
 
 /** It sorts by the first field of the title. */
 function titleColumn(session: Session, { key, label, stored }: OpenMenu): Column {
@@ -39,8 +39,7 @@ export default function ListPage(): ReactNode {
   const [url, setUrl] = useUrlState();
   const [tickedIds, setTicked] = useState<string[]>([]);
   const { key, stored } = menu;
-  const offered = useMemo(() => offeredColumns(session, key, stored), [session, key, stored]);
-  const columns = useMemo(() => chosenColumns(offered, stored, url.columns), [offered, stored, url.columns]);
+  const { offered, columns, choose } = useColumns(menu);
   const filters = parseFilters(url.filters);
   const extra = columns.filter(({ field }) => field && !field.list).map((column) => column.key);
   const query = usePages<RecordPage>(path`/records/${key}`, {
@@ -90,11 +89,7 @@ export default function ListPage(): ReactNode {
         />
         <FilterBar menu={key} filters={filters} onChange={(next) => setUrl({ filters: writeFilters(next) })} />
         <Group gap="xs" ml={{ sm: "auto" }}>
-          <ColumnChooser
-            offered={offered}
-            chosen={columns.map((column) => column.key)}
-            onChange={(keys) => setUrl({ columns: keys && (keys.join() || ",") })}
-          />
+          <ColumnChooser offered={offered} chosen={columns.map((column) => column.key)} onChange={choose} />
           <Slot name="listTool" {...list} />
         </Group>
       </Group>
