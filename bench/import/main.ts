@@ -7,7 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { from as copyFrom, to as copyTo } from "pg-copy-streams";
 import { findEmbedded } from "../../src/server/db/embedded/index.ts";
-import { INDEXING_LOCK } from "../../src/server/guard/indexes.ts";
+import { INDEXING_LOCK, TIDYING } from "../../src/server/guard/indexes.ts";
 import { Commands } from "../../test/command.ts";
 import { CUSTOM_FIELDS, peopleFile } from "./people.ts";
 
@@ -23,14 +23,26 @@ async function peakMegabytes(pid: number): Promise<number> {
   return Math.round(Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) / 1024);
 }
 
-/** Empties the table of records and times putting its rows back, with the same indexes and constraints. */
-async function bareCopy(client: pg.Client): Promise<number> {
-  const rows = await client.query(copyTo("copy guarded.records to stdout")).toArray();
+async function connect(data: string): Promise<pg.Client> {
+  const client = new pg.Client(await findEmbedded(data));
+  await client.connect();
+  return client;
+}
+
+/** Empties the table of records and times putting its rows back. A helper files their keywords meanwhile, as for an import. */
+async function timeCopy(client: pg.Client, rows: Buffer[], helper?: pg.Client): Promise<number> {
   await client.query("truncate guarded.records cascade");
   await client.query("checkpoint");
   const start = performance.now();
-  await pipeline(Readable.from(rows), client.query(copyFrom("copy guarded.records from stdin")));
-  return (performance.now() - start) / 1000;
+  let seconds = 0;
+  const copying = pipeline(Readable.from(rows), client.query(copyFrom("copy guarded.records from stdin"))).finally(
+    () => {
+      seconds = (performance.now() - start) / 1000;
+    },
+  );
+  while (helper && !seconds) await Promise.all([helper.query(TIDYING), sleep(POLL)]);
+  await copying;
+  return seconds;
 }
 
 async function measure(rows: number, format: "csv" | "xlsx") {
@@ -40,10 +52,10 @@ async function measure(rows: number, format: "csv" | "xlsx") {
   for (const [key, type] of Object.entries(CUSTOM_FIELDS)) {
     await admin.must("POST", "/menus/person/fields", { key, type, label: key });
   }
-  const client = new pg.Client(await findEmbedded(data));
-  await client.connect();
-  // Or the server would give the now large menu more indexes, and the COPY would have more to do than the import had.
+  // Housekeeping would give one COPY more indexes than the import had, and do half of another's work.
+  const [client, helper] = [await connect(data), await connect(data)];
   await client.query("select pg_advisory_lock($1)", [INDEXING_LOCK]);
+  await client.query("alter table guarded.records set (autovacuum_enabled = false)");
 
   const start = performance.now();
   const { id } = await admin.must("POST", "/records/person/import", file);
@@ -58,16 +70,19 @@ async function measure(rows: number, format: "csv" | "xlsx") {
   if (task.created !== rows) throw new Error(`The import ended as ${task.state}: ${task.errors[0]?.message}`);
 
   const megabytes = await peakMegabytes(server.child.pid);
-  const copySeconds = await bareCopy(client);
-  await client.end();
+  const stored = await client.query(copyTo("copy guarded.records to stdout")).toArray();
+  const [bare, helped] = [await timeCopy(client, stored), await timeCopy(client, stored, helper)];
+  await Promise.all([client.end(), helper.end()]);
   await server.stop();
   return {
     rows,
     format,
     "file MB": rounded(file.length / 2 ** 20),
     "import s": rounded(seconds),
-    "COPY s": rounded(copySeconds),
-    "× COPY": rounded(seconds / copySeconds),
+    "COPY s": rounded(bare),
+    "× COPY": rounded(seconds / bare),
+    "helped COPY s": rounded(helped),
+    "× helped": rounded(seconds / helped),
     "server MB": megabytes,
     "slowest other request ms": Math.round(slowest),
   };

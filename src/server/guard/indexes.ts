@@ -11,6 +11,9 @@ export const LARGE_MENU = 10_000;
 const UNINDEXED_TYPES = ["long-text", "multi-choice"];
 export const INDEXING_LOCK = 0x5e415402;
 const PREFIX = "sorted_";
+/** New keywords and links wait in a list, which every search reads through and a writer files once it is full. */
+export const TIDYING =
+  "select gin_clean_pending_list('guarded.records_keywords'), gin_clean_pending_list('guarded.records_links')";
 
 /** Named after their definitions, so that one whose options were reordered is built anew. */
 function indexesOf(db: Database, catalog: Catalog, menu: RecordMenu): { name: string; definition: string }[] {
@@ -71,9 +74,7 @@ export async function maintainIndexes({ db, workspaces }: Services, stopping?: A
     stopping?.addEventListener("abort", cancel);
     try {
       await sql`set statement_timeout = 0`.execute(connection);
-      // New keywords wait in a list that every search has to read through.
-      const tidying = ["keywords", "links"].map((index) => `select gin_clean_pending_list('guarded.records_${index}')`);
-      for (const statement of [...tidying, ...(await pendingStatements(connection, catalog))]) {
+      for (const statement of [TIDYING, ...(await pendingStatements(connection, catalog))]) {
         if (!stopping?.aborted) await sql.raw(statement).execute(connection);
       }
     } finally {
@@ -81,4 +82,20 @@ export async function maintainIndexes({ db, workspaces }: Services, stopping?: A
       await sql.raw(`${SESSION_SETTINGS}; select pg_advisory_unlock(${INDEXING_LOCK})`).execute(connection);
     }
   });
+}
+
+/**
+ * For a long write to call between its batches: another connection then files its keywords while it goes on.
+ * Nothing waits for that, and what fails there is done by the writer after all.
+ */
+export function tidierFor({ db }: Services): () => void {
+  let isBusy = false;
+  const rest = (): void => {
+    isBusy = false;
+  };
+  return () => {
+    if (isBusy) return;
+    isBusy = true;
+    sql.raw(TIDYING).execute(db).then(rest, rest);
+  };
 }

@@ -4,7 +4,7 @@ import pg from "pg";
 import { afterEach, beforeAll, expect, test } from "vitest";
 import { Client } from "../../../../test/client.ts";
 import { useCompany } from "../../../../test/company.ts";
-import { sendFile } from "../../../../test/imports.ts";
+import { runFile, sendFile } from "../../../../test/imports.ts";
 import { finished } from "../../../../test/tasks.ts";
 import { startServer } from "../../server.ts";
 
@@ -37,6 +37,16 @@ async function halfWay(user) {
     .toMatchObject({ state: "running", done: ROWS - 1, total: ROWS });
   return { id, letGo: () => holder.query("rollback") };
 }
+
+test("an import leaves no keywords waiting for searches to read through", async () => {
+  const from = company.queries.length;
+  const people = Array.from({ length: 200 }, (_, row) => `Filed ${row}`);
+  expect(await runFile(company.admin, "person/import", ["name", ...people])).toMatchObject({ created: 200 });
+  await expect.poll(() => company.queries.slice(from).join()).toContain("gin_clean_pending_list");
+  expect(await company.sql("select gin_clean_pending_list('guarded.records_keywords')::int as pages")).toEqual([
+    { pages: 0 },
+  ]);
+});
 
 test("others work on during an import, and a cancel leaves nothing of it", async () => {
   const user = await company.addUser();

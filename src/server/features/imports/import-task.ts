@@ -7,6 +7,7 @@ import { audit, auditDenial } from "../../core/audit.ts";
 import { type Context, inTransaction } from "../../core/context.ts";
 import type { Denial } from "../../core/problem.ts";
 import { menuAction } from "../../core/requirements.ts";
+import { tidierFor } from "../../guard/indexes.ts";
 import { matchFields } from "../../guard/lookup.ts";
 import { dropUpload, readTaskFile, storeTaskFile } from "../../guard/task-files.ts";
 import { slices } from "../../queue/slices.ts";
@@ -77,10 +78,12 @@ async function writeAll(run: Run<Job>, open: Context, layout: Layout): Promise<T
   const tally: Tally = { counts: nothingDone(), rejected: [], denials: new Map() };
   const weigh = ({ cells }: Row): number =>
     cells.reduce((sum: number, cell) => sum + textOf(cell).length, 0) / ROW_LENGTH;
+  const tidy = tidierFor(open.services);
   let done = 0;
   for await (const batch of slices(rows, weigh)) {
     const context = await run.context(open);
     const results = await writeRows(context, plan, batch);
+    tidy();
     await keepForUndo(
       context,
       run.id,
