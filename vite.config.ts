@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import react from "@vitejs/plugin-react";
-import { defineConfig, type Plugin } from "vite";
+import { defineConfig, type Plugin, type Rolldown } from "vite";
 
 /** Compressed once here, so that the server sends small files with no proxy and at no cost. */
 const precompress: Plugin = {
@@ -17,9 +17,22 @@ const precompress: Plugin = {
   },
 };
 
+/** Left alone, every set of pages that shares a module gets a file, and a first list takes a hundred of them. */
+const groups: Rolldown.CodeSplittingGroup[] = [
+  { name: "shell", tags: ["$initial"] },
+  { name: "shared", minShareCount: 5 },
+  { name: "icons", test: /@tabler/ },
+];
+
 export default defineConfig({
   root: "src/web",
   plugins: [react(), precompress],
-  // Inlined fonts would need `data:` in the content security policy.
-  build: { outDir: "../../dist/web", emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
+  build: {
+    outDir: "../../dist/web",
+    emptyOutDir: true,
+    // Inlined fonts would need `data:` in the content security policy.
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 800,
+    rolldownOptions: { output: { codeSplitting: { groups } } },
+  },
 });

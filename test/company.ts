@@ -21,7 +21,7 @@ export class Company {
 
   /** `options` go to the server. With `empty`, nobody is set up. */
   async start({ empty, ...options } = {}) {
-    this.database = await createDatabase();
+    this.database = await createDatabase({ migrated: true });
     this.dataDir = await mkdtemp(join(tmpdir(), "sekisho-data-"));
     this.options = {
       host: "127.0.0.1",

@@ -13,10 +13,11 @@ export async function query(url, statement, params = []) {
   }
 }
 
-/** An empty database on the run's PostgreSQL. */
-export async function createDatabase() {
+/** A database on the run's PostgreSQL: empty, or with the tables that a first start makes. */
+export async function createDatabase({ migrated = false } = {}) {
   const name = `test_${randomUUID().replaceAll("-", "")}`;
-  await query(inject("postgresUrl"), `create database ${name}`);
+  const template = migrated ? inject("migratedTemplate") : "template1";
+  await query(inject("postgresUrl"), `create database ${name} template ${template}`);
   const url = new URL(inject("postgresUrl"));
   url.pathname = `/${name}`;
   return { url: url.href, drop: () => query(inject("postgresUrl"), `drop database ${name} with (force)`) };

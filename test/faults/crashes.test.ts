@@ -7,7 +7,7 @@ import { query } from "../database.ts";
 import { finished } from "../tasks.ts";
 import { peopleFile, rounds, SOAK_TIMEOUT } from "./rounds.ts";
 
-const IMPORTED = 6000;
+const IMPORTED = rounds({ short: 4000, long: 6000 });
 const WRITERS = 3;
 const SECRET = "valuethatmustnotbelogged";
 
