@@ -8,15 +8,20 @@ export interface Chore {
   run(services: Services, stopping: AbortSignal): Promise<void>;
 }
 
+/** Begun together, each would open a connection of its own just as the first requests arrive. */
+const SECONDS_APART = 2;
+
 export function startChores(services: Services, chores: readonly Chore[]): () => Promise<void> {
   const stopping = new AbortController();
   const { signal } = stopping;
-  const loops = chores.map(async ({ name, everySeconds, run }) => {
+  const pause = (seconds: number): Promise<void> => sleep(seconds * 1000, undefined, { signal }).catch(() => undefined);
+  const loops = chores.map(async ({ name, everySeconds, run }, index) => {
+    await pause((index + 1) * SECONDS_APART);
     while (!signal.aborted) {
       await run(services, signal).catch((err: unknown) => {
         if (!signal.aborted) services.log.warn({ err, chore: name }, "chore failed");
       });
-      await sleep(everySeconds * 1000, undefined, { signal }).catch(() => undefined);
+      await pause(everySeconds);
     }
   });
   return async () => {
