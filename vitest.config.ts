@@ -7,8 +7,8 @@ export default defineConfig({
     globalSetup: "test/global-setup.ts",
     // Every test file has a database of its own; loading the server anew for each would triple the run.
     isolate: false,
-    // One more than the cores of a small machine, since a test spends much of its time waiting.
-    maxWorkers: 3,
+    // More than the cores of a small machine, since a test spends much of its time waiting.
+    maxWorkers: 4,
     sequence: { sequencer: SlowFirst },
     // A young generation of this size is collected a quarter as often.
     execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
