@@ -9,7 +9,7 @@ import { recoverAdministrator } from "../src/server/features/setup/recover.ts";
 import { restoredCompany } from "./backups.ts";
 import { PASSWORD } from "./company.ts";
 
-/** One backup from each release. They are never changed or removed: every later version must restore them all. */
+/** One backup of each schema, named for its last migration. They are never changed or removed: every later version must restore them all. */
 const fixtures = Object.keys(import.meta.glob("./fixtures/backups/*.sekisho", { query: "?url" })).map((path) => [
   basename(path),
   fileURLToPath(new URL(path, import.meta.url)),
