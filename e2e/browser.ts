@@ -88,11 +88,7 @@ export async function checkScreen(page, name) {
   );
   // Loading axe takes longer than running it, so a page gets it once.
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  const violations = await page.evaluate(async (options) => {
-    // The page under a dialog is out of reach, and axe cannot judge its colours through the overlay.
-    const reachable = document.querySelector("[aria-modal=true]") ? { exclude: ["#root"] } : document;
-    return (await window.axe.run(reachable, options)).violations;
-  }, AXE_OPTIONS);
+  const violations = await page.evaluate(async (options) => (await window.axe.run(options)).violations, AXE_OPTIONS);
   if (process.env.SEKISHO_SCREENSHOTS) await saveScreenshots(page, name);
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`),
