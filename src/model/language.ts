@@ -7,3 +7,7 @@ export type Label = Record<Language, string>;
 export function label(en: string, ja: string): Label {
   return { en, ja };
 }
+
+export function listIn(language: Language, items: readonly string[]): string {
+  return items.join(language === "ja" ? "、" : ", ");
+}

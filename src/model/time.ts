@@ -16,9 +16,13 @@ export function isTimeZone(name: string): boolean {
   }
 }
 
+export function canonicalZone(timeZone: string): string {
+  return new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
+}
+
 /** PostgreSQL reads a short name as a fixed offset of its own choosing: IST as Israel's, and CET without summer time. */
 export function fullZoneName(timeZone: string): string {
-  return timeZone.includes("/") ? timeZone : new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
+  return timeZone.includes("/") ? timeZone : canonicalZone(timeZone);
 }
 
 export function addDays(date: string, days: number): string {

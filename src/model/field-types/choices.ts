@@ -1,5 +1,5 @@
 import type { Option } from "../catalog.ts";
-import { label } from "../language.ts";
+import { label, listIn } from "../language.ts";
 import { type Display, EQUALITY, type FieldType, type Parsed } from "./field-type.ts";
 
 export const YES = label("Yes", "はい");
@@ -40,10 +40,10 @@ export const multiChoice: FieldType = {
     return { value: input.length === 0 ? null : [...new Set<string>(input)].sort() };
   },
   format: (value, display) =>
-    [value]
-      .flat()
-      .map((key) => optionLabel(String(key), display))
-      .join(display.language === "ja" ? "、" : ", "),
+    listIn(
+      display.language,
+      [value].flat().map((key) => optionLabel(String(key), display)),
+    ),
   operators: EQUALITY,
   order: "exact",
 };

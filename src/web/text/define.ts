@@ -1,5 +1,5 @@
 import i18next from "i18next";
-import { LANGUAGES, type Label, type Language } from "../../model/language.ts";
+import { LANGUAGES, type Label, type Language, listIn } from "../../model/language.ts";
 
 /** Both languages side by side, so that neither can be left out. `{{name}}` is filled in. */
 export type Messages = Record<string, readonly [en: string, ja: string]>;
@@ -49,5 +49,5 @@ export function named(label: Label): string {
 }
 
 export function listed(items: string[]): string {
-  return items.join(language() === "ja" ? "、" : ", ");
+  return listIn(language(), items);
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { sql } from "kysely";
 import type { CompanyChange, CompanyProfile } from "../../../model/api/company.ts";
-import { isTimeZone } from "../../../model/time.ts";
+import { canonicalZone, isTimeZone } from "../../../model/time.ts";
 import { audit } from "../../core/audit.ts";
 import { changeSettings } from "../../core/change-settings.ts";
 import type { Context, PublicContext } from "../../core/context.ts";
@@ -22,19 +22,15 @@ export function describeCompany(company: Company): CompanyProfile {
   return { ...company, logo: company.logo && createHash("sha256").update(company.logo).digest("hex").slice(0, 16) };
 }
 
-function canonical(timeZone: string): string {
-  return new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
-}
-
 /** The database has to know the zone as well, and may have only one of its names: Asia/Kolkata, but not Asia/Calcutta. */
 async function zoneName({ db }: PublicContext, given: string): Promise<string> {
   const { rows } = await sql<{ name: string }>`select name from pg_timezone_names order by name`.execute(db);
   const names = rows.map(({ name }) => name);
-  const wanted = canonical(given);
+  const wanted = canonicalZone(given);
   const found =
     names.find((name) => name.toLowerCase() === given.toLowerCase()) ??
     names.find((name) => name === wanted) ??
-    names.find((name) => isTimeZone(name) && canonical(name) === wanted);
+    names.find((name) => isTimeZone(name) && canonicalZone(name) === wanted);
   if (!found) throw unknown("timeZone");
   return found;
 }

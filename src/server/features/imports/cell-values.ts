@@ -2,6 +2,7 @@ import type { Params } from "../../../model/faults.ts";
 import { parseValue, type Value } from "../../../model/field-types/index.ts";
 import { isUuid } from "../../../model/ids.ts";
 import type { RowFaultCode } from "../../../model/import/faults.ts";
+import { listIn } from "../../../model/language.ts";
 import { instantOf } from "../../../model/time.ts";
 import type { Context } from "../../core/context.ts";
 import { readMoment } from "../../spreadsheets/read-dates.ts";
@@ -45,7 +46,7 @@ function choiceReader({ actor }: Context, { target: { type, options = [] } }: Co
   const labels = options.filter(({ retired }) => !retired).map(({ label }) => label[actor.language]);
   const none: CellFault = {
     fault: "not-an-option",
-    params: { options: labels.slice(0, MOST_OPTIONS_NAMED).join(actor.language === "ja" ? "、" : ", ") },
+    params: { options: listIn(actor.language, labels.slice(0, MOST_OPTIONS_NAMED)) },
   };
   if (type === "choice") return (text) => theOne(find(text), none);
   return (text) => {
