@@ -1,5 +1,8 @@
 const TESTS = "\\.(test|probes)\\.ts$";
 
+/** Each area may import those before it, on the server and in the browser alike. */
+const AREAS = ["records", "messaging", "identity", "access", "recruiting", "transfer", "platform"];
+
 const forbid = (name, comment, from, to) => ({
   name,
   comment,
@@ -7,6 +10,15 @@ const forbid = (name, comment, from, to) => ({
   from: { ...from, pathNot: [TESTS, ...(from.pathNot ?? [])] },
   to,
 });
+
+const areaOrder = AREAS.slice(0, -1).map((area, index) =>
+  forbid(
+    `${area}-imports-one-way`,
+    "An area imports only the areas before it.",
+    { path: `^src/(server|web)/features/${area}/` },
+    { path: `^src/$1/features/(${AREAS.slice(index + 1).join("|")})/` },
+  ),
+);
 
 module.exports = {
   forbidden: [
@@ -33,10 +45,35 @@ module.exports = {
     forbid("guard-knows-no-http", "", { path: "^src/server/(db|core|guard|queue)/" }, { path: "^src/server/http/" }),
     forbid("core-is-below-the-guard", "", { path: "^src/server/(db|core)/" }, { path: "^src/server/(guard|queue)/" }),
     forbid(
+      "libraries-know-no-records",
+      "A library is given what it needs. Of the server it knows only how to report a failure.",
+      { path: "^src/server/lib/" },
+      { path: "^src/server/(?!lib/|core/problem|db/startup-error)" },
+    ),
+    forbid(
       "one-door",
-      "Unchecked access to records stays inside the guard.",
+      "Other code reaches the guard through its index, which offers checked parts alone.",
       { path: "^src/", pathNot: ["^src/server/guard/"] },
-      { path: "^src/server/guard/internal/" },
+      { path: "^src/server/guard/(?!index\\.ts)" },
+    ),
+    ...areaOrder,
+    forbid(
+      "areas-meet-at-the-index",
+      "An area's index lists all that other areas may use.",
+      { path: "^src/(server|web)/features/([^/]+)/" },
+      { path: "^src/$1/features/(?!$2/)[^/]+/(?!index\\.ts)" },
+    ),
+    forbid(
+      "commands-use-the-index",
+      "",
+      { path: "^src/(cli|server)/", pathNot: ["^src/server/features/"] },
+      { path: "^src/server/features/[^/]+/(?!index\\.ts)" },
+    ),
+    forbid(
+      "screens-come-last",
+      "What the browser's features share never imports them.",
+      { path: "^src/web/(api|controls|text)/" },
+      { path: "^src/web/features/" },
     ),
     forbid("no-test-code", "", { path: "^src/" }, { path: ["^(test|e2e|bench)/", TESTS] }),
     forbid("no-cycles", "", { path: "^src/" }, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),

@@ -5,7 +5,7 @@ import { recordMenus } from "../src/model/catalog.ts";
 import { verifyBackup } from "../src/server/backup/read-file.ts";
 import { publicContext } from "../src/server/core/context.ts";
 import { migrationNames } from "../src/server/db/migrate.ts";
-import { recoverAdministrator } from "../src/server/features/setup/recover.ts";
+import { recoverAdministrator } from "../src/server/features/platform/setup/recover.ts";
 import { restoredCompany } from "./backups.ts";
 import { PASSWORD } from "./company.ts";
 

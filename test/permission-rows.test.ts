@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { builtInCatalog } from "../src/model/built-in/index.ts";
 import { findMenu, findRecordMenu, recordMenus } from "../src/model/catalog.ts";
 import { permissionRows } from "../src/model/permissions.ts";
-import { changeGroup } from "../src/server/features/groups/commands.ts";
+import { changeGroup } from "../src/server/features/access/groups/commands.ts";
 import { useCompany } from "./company.ts";
 import { makeDocx } from "./documents.ts";
 import { createOneOfEach } from "./records.ts";

@@ -1,7 +1,7 @@
 import type { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import type { FieldTypeName } from "../../src/model/catalog.ts";
-import { type Cell, spreadsheetDownload } from "../../src/server/spreadsheets/write.ts";
+import { type Cell, spreadsheetDownload } from "../../src/server/lib/spreadsheets/write.ts";
 import { seeded, valueMakers } from "../requests/generate.ts";
 
 /** With Person's own nine fields, these make 15 columns. */

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { Agent, get } from "node:http";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { RecordPage } from "../../src/model/api/records.ts";
+import type { RecordPage } from "../../src/model/api/records/records.ts";
 import type { Client } from "../../test/client.ts";
 import { seeded, valueMakers } from "./generate.ts";
 

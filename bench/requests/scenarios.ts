@@ -1,4 +1,4 @@
-import type { RecordPage } from "../../src/model/api/records.ts";
+import type { RecordPage } from "../../src/model/api/records/records.ts";
 import type { Client } from "../../test/client.ts";
 import { COMMON_SURNAME } from "./generate.ts";
 

@@ -1,13 +1,12 @@
-import type { SampleSignIn } from "../model/api/setup.ts";
-import type { NewUser } from "../model/api/users.ts";
+import type { NewUser } from "../model/api/identity/users.ts";
+import type { SampleSignIn } from "../model/api/platform/setup.ts";
 import { isEmailAddress } from "../model/field-types/text.ts";
 import { isTimeZone } from "../model/time.ts";
 import { publicContext } from "../server/core/context.ts";
 import { Problem } from "../server/core/problem.ts";
 import type { Services } from "../server/core/services.ts";
 import { StartupError } from "../server/db/startup-error.ts";
-import { isEmpty, issueSetupLink } from "../server/features/setup/first-administrator.ts";
-import { setUpCompany } from "../server/features/setup/set-up-company.ts";
+import { isEmpty, issueSetupLink, setUpCompany } from "../server/features/platform/index.ts";
 
 const ALREADY_FILLED =
   "This database already holds data, so no sample was loaded. `sekisho admin reset EMAIL --data DIR` gives a new password.";

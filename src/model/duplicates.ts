@@ -1,7 +1,7 @@
 import type { Field } from "./catalog.ts";
 
-export const MOST_RULES = 100;
-export const MOST_RULE_FIELDS = 5;
+export const MAX_RULES = 100;
+export const MAX_RULE_FIELDS = 5;
 
 /** A memo, a yes or no, or a list of choices says nothing about who someone is. */
 export function isComparable({ type }: Field): boolean {

@@ -1,4 +1,4 @@
-import type { Member } from "./api/groups.ts";
+import type { Member } from "./api/access/groups.ts";
 
 /** The id of the user or the department. */
 export function memberId(member: Member): string {

@@ -7,7 +7,7 @@ export type Chart = (typeof CHARTS)[number];
 export const PERIODS = ["day", "month", "quarter", "year"] as const;
 export type Period = (typeof PERIODS)[number];
 
-export const MOST_MEASURES = 6;
+export const MAX_MEASURES = 6;
 
 /** The keys of the rows that stand for no one value. Any other row's key is `is:` and its value. */
 export const ROW = { all: "all", empty: "empty", restricted: "restricted" } as const;

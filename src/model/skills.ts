@@ -1,7 +1,7 @@
 import { fold } from "./folding.ts";
 
-const MOST_SKILLS = 30;
-const LONGEST_SKILL = 40;
+const MAX_SKILLS = 30;
+const MAX_SKILL_LENGTH = 40;
 const BETWEEN_ITEMS = /[\n,;:、。・•()「」【】|/]|\.(?=\s|$)|\s(?:and|or|&)\s/i;
 const AROUND_AN_ITEM = /^[\s*●■◆-]+|\s+$/g;
 const NAMES_IN_JAPANESE = /[A-Za-z][\w+#.]*|[ァ-ヶー]{3,}|\p{sc=Han}{2,}/gu;
@@ -28,8 +28,8 @@ export function skillsIn(text: string): string[] {
     .normalize("NFKC")
     .split(BETWEEN_ITEMS)
     .flatMap((item) => skillsInItem(item.replace(AROUND_AN_ITEM, "")))
-    .filter((skill) => /\p{L}/u.test(skill) && skill.length <= LONGEST_SKILL && !FILLER.has(fold(skill)));
-  return [...new Map(found.map((skill) => [fold(skill), skill])).values()].slice(0, MOST_SKILLS);
+    .filter((skill) => /\p{L}/u.test(skill) && skill.length <= MAX_SKILL_LENGTH && !FILLER.has(fold(skill)));
+  return [...new Map(found.map((skill) => [fold(skill), skill])).values()].slice(0, MAX_SKILLS);
 }
 
 /** Gives the test for which of these skills a text names. "Java" is not in "JavaScript", nor "C" in "C++". */

@@ -14,7 +14,7 @@ const GENERAL_TAGS = {
 } satisfies Record<string, Label>;
 export type GeneralTag = keyof typeof GENERAL_TAGS;
 
-const MOST_LINKS = 5;
+const MAX_LINKS = 5;
 const ID_LABEL = label("ID", "ID");
 const TITLE_LABEL = label("Record title", "レコード名");
 const TAG = /\{\{([^{}]*)\}\}/;
@@ -77,7 +77,7 @@ export function findTag(catalog: Catalog, menuKey: string, name: string): Tag | 
   const [, path = name, percent] = (name.length <= 300 && PERCENTAGE.exec(name)) || [];
   const steps = path.split(".");
   if (steps[0] === "this") steps.shift();
-  const tag = steps.length <= MOST_LINKS + 1 ? follow(catalog, findRecordMenu(catalog, menuKey), steps) : undefined;
+  const tag = steps.length <= MAX_LINKS + 1 ? follow(catalog, findRecordMenu(catalog, menuKey), steps) : undefined;
   if (!tag || percent === undefined) return tag;
   return typeof tag.read === "object" && tag.read.type === "currency" ? { ...tag, percent } : undefined;
 }
@@ -125,7 +125,7 @@ export function offeredTags(catalog: Catalog, menuKey: string): TagGroup[] {
   const start = findRecordMenu(catalog, menuKey);
   const reached: { menu: RecordMenu; links: Field[] }[] = start ? [{ menu: start, links: [] }] : [];
   for (const { menu, links } of reached) {
-    for (const field of links.length < MOST_LINKS ? activeFields(menu) : []) {
+    for (const field of links.length < MAX_LINKS ? activeFields(menu) : []) {
       const target = targetOf(catalog, field);
       const isWanted = links.length === 0 || !reached.some((each) => each.menu === target);
       if (target && isWanted) reached.push({ menu: target, links: [...links, field] });

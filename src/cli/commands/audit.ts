@@ -9,9 +9,9 @@ interface Flags extends LocationFlags {
 
 async function verify(flags: Flags): Promise<void> {
   const [{ parseHead }, { sealEntries }, { verifyChain }] = await Promise.all([
-    import("../../server/features/audit/chain.ts"),
-    import("../../server/features/audit/seal.ts"),
-    import("../../server/features/audit/verify.ts"),
+    import("../../server/features/platform/audit/chain.ts"),
+    import("../../server/features/platform/audit/seal.ts"),
+    import("../../server/features/platform/audit/verify.ts"),
   ]);
   const kept = flags.head === undefined ? undefined : parseHead(flags.head);
   if (flags.head !== undefined && !kept)

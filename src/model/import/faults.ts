@@ -1,4 +1,4 @@
-import type { RowFault } from "../api/imports.ts";
+import type { RowFault } from "../api/transfer/imports.ts";
 import { FAULT_TEXT, fillIn } from "../faults.ts";
 import { LANGUAGES, type Language } from "../language.ts";
 

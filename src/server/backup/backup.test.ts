@@ -15,7 +15,7 @@ import { backUp } from "./backup.ts";
 import { withConnection } from "./connection.ts";
 import { verifyBackup } from "./read-file.ts";
 import { restore } from "./restore.ts";
-import { listHindrances, listObjects } from "./schema.ts";
+import { listLoadBlockers, listObjects } from "./schema.ts";
 import { writeBackupFile } from "./write-file.ts";
 
 const AWKWARD = 'tab\t, line\n\\.\n\\N "引用" 𠮷';
@@ -87,7 +87,8 @@ test("a restored company has the same rows and rules, and goes on working", asyn
     for (const table of ["settings", "groups", "departments", "guarded.records", "guarded.history"]) {
       expect(await rowsOf(database.url, table), table).toEqual(await rowsOf(company.database.url, table));
     }
-    const rulesOf = async (url) => (await withConnection(url, "", listHindrances)).map(({ putBack }) => putBack).sort();
+    const rulesOf = async (url) =>
+      (await withConnection(url, "", listLoadBlockers)).map(({ putBack }) => putBack).sort();
     expect(await rulesOf(database.url)).toEqual(await rulesOf(await newDatabase(await migrationNames())));
   });
   onTestFinished(() => copy.stop());

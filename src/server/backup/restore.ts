@@ -4,10 +4,10 @@ import type pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
 import { applyMigrations, lockMigrations } from "../db/migrate.ts";
 import { StartupError } from "../db/startup-error.ts";
-import { doubtQueuedMails } from "../guard/mail/progress.ts";
+import { markQueuedMailsInterrupted } from "../features/messaging/index.ts";
 import { countRows, noteInAuditLog, type Progress, withConnection } from "./connection.ts";
 import { type Backup, readRange } from "./read-file.ts";
-import { type DatabaseObject, isMigrated, listHindrances, listObjects, listSequences, listTables } from "./schema.ts";
+import { type DatabaseObject, isMigrated, listLoadBlockers, listObjects, listSequences, listTables } from "./schema.ts";
 
 function notEmpty(holds: string): StartupError {
   return new StartupError(`The database is not empty: it holds ${holds}. Restore into a new data folder or database.`);
@@ -64,7 +64,7 @@ async function restoreOn(client: pg.ClientBase, backup: Backup, progress: Progre
   const cleared = await clearOut(client);
   await applyMigrations(client, backup.migrations);
 
-  const hindrances = await listHindrances(client);
+  const hindrances = await listLoadBlockers(client);
   for (const { remove } of hindrances) await client.query(remove);
   const warnings = await loadRows(client, backup, progress);
   for (const { putBack } of hindrances.toReversed()) await client.query(putBack);
@@ -76,7 +76,7 @@ async function restoreOn(client: pg.ClientBase, backup: Backup, progress: Progre
   if (other) throw notEmpty(`the ${other.name}`);
   // A sign-in that was ended or a link that was used after the backup must not come back, nor a mail go again.
   await client.query("delete from sessions; delete from password_links");
-  await doubtQueuedMails(client);
+  await markQueuedMailsInterrupted(client);
   await client.query(`analyze ${(await listTables(client)).map(({ name }) => name).join(", ")}`);
   await client.query("commit");
   return warnings;

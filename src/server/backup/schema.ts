@@ -38,7 +38,7 @@ export async function isMigrated(client: pg.ClientBase): Promise<boolean> {
  * The foreign keys, triggers and indexes, with the statements that take them away for a load and put
  * them back. The tables' owner may do this; switching them off for a session would take a superuser.
  */
-export async function listHindrances(client: pg.ClientBase): Promise<{ remove: string; putBack: string }[]> {
+export async function listLoadBlockers(client: pg.ClientBase): Promise<{ remove: string; putBack: string }[]> {
   const { rows } = await client.query(`
     select format('alter table %s drop constraint %I', c.oid::regclass, conname) as remove,
       format('alter table %s add constraint %I %s', c.oid::regclass, conname, pg_get_constraintdef(k.oid)) as "putBack",

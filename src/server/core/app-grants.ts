@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { AppGrant } from "../../model/api/apps.ts";
+import { AppGrant } from "../../model/api/platform/apps.ts";
 import type { Menu } from "../../model/catalog.ts";
 import type { Context } from "./context.ts";
 import { Problem } from "./problem.ts";

@@ -20,7 +20,7 @@ function hasLastingAdministrator({ users }: Workspace): boolean {
 
 /**
  * The one way to change users, departments, groups, menus or settings. Such changes take turns, and
- * each is given the workspace as it stands once its turn has come. Inside `rehearse`, it is a preview.
+ * each is given the workspace as it stands once its turn has come. Inside `dryRun`, it is a preview.
  */
 export async function changeSettings<Given extends PublicContext & Partial<Context>, Result>(
   context: Given,

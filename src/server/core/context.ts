@@ -38,6 +38,14 @@ export function actorFor(workspace: Workspace, userId: string): Actor | undefine
   return { id, name, kind, type, departments, language: language ?? workspace.company.language };
 }
 
+/**
+ * The user whose private things are open to this request: their own templates, saved searches, task results and
+ * mailings. That is nobody during "View as", which shows what a user may do and not what they keep to themselves.
+ */
+export function privateOwner({ actor }: Context): string | null {
+  return actor.viewer ? null : actor.id;
+}
+
 /** A context under the policy as it stands now, for work that no request has loaded one for. */
 export async function publicContext(services: Services, address: string | null = null): Promise<PublicContext> {
   return { db: services.db, services, address, workspace: await services.workspaces.latest() };
@@ -53,7 +61,7 @@ export function inTransaction<Given extends PublicContext, Result>(
 }
 
 /** Runs the work for real in a transaction of its own and then takes it back: a dry run of the same code. */
-export async function rehearse<Given extends PublicContext, Result>(
+export async function dryRun<Given extends PublicContext, Result>(
   context: Given,
   work: (context: Given) => Promise<Result>,
 ): Promise<Result> {

@@ -5,7 +5,7 @@ import type { Context } from "./context.ts";
  * For New, Copy and Import the scope limits whose name a new record or report may carry: its owner's and its
  * department's. `isInScope` tests the scope as it would for a stored one.
  */
-export function mayCarry(
+export function canAssign(
   { workspace, actor }: Context,
   { owner, department }: Ownership,
   isInScope: (ownership: Ownership) => boolean,

@@ -35,10 +35,10 @@ export class Problem extends Error {
   }
 }
 
-const MOST_FAULTS = 50;
+const MAX_FAULTS = 50;
 
 export function badInput(faults: Fault[]): Problem {
-  const errors = faults.slice(0, MOST_FAULTS);
+  const errors = faults.slice(0, MAX_FAULTS);
   return new Problem(400, "bad-input", `${errors.map(({ message }) => message).join("; ")}.`, { errors });
 }
 

@@ -56,7 +56,7 @@ export function requireAction(context: Context, menu: string, action: string): v
   for (const permission of permissionsFor(catalog, menu, action)) requirePermission(context, permission);
 }
 
-export function meet(context: Context, requirement: Requirement, params: Record<string, string> = {}): void {
+export function enforce(context: Context, requirement: Requirement, params: Record<string, string> = {}): void {
   const filled = (name: string): string => (name.startsWith(":") ? (params[name.slice(1)] ?? "") : name);
   if (requirement.kind === "admin") requirePermission(context, requirement.permission);
   if (requirement.kind === "menu") requireAction(context, filled(requirement.menu), filled(requirement.action));

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { type Access, compile, type Policy, type Group as PolicyGroup } from "../../engine/index.ts";
-import type { Department } from "../../model/api/departments.ts";
-import type { Group } from "../../model/api/groups.ts";
+import type { Group } from "../../model/api/access/groups.ts";
+import type { Department } from "../../model/api/identity/departments.ts";
 import type { Catalog } from "../../model/catalog.ts";
 import type { Language } from "../../model/language.ts";
 import { ADMIN_PERMISSIONS, permissionRows } from "../../model/permissions.ts";

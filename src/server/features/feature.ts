@@ -1,11 +1,11 @@
 import { readdir } from "node:fs/promises";
-import { extname } from "node:path";
+import { basename, extname } from "node:path";
 import type { Hooks } from "../core/services.ts";
 import type { AnyRoute } from "../http/route.ts";
 import type { Chore } from "../queue/chores.ts";
 import type { Task } from "../queue/task.ts";
 
-/** What a folder beside this file offers, as `feature` from its `index.ts`. */
+/** What a folder in an area offers, as `feature` from its `feature.ts`. */
 export interface Feature {
   routes: AnyRoute[];
   tasks?: Task[];
@@ -13,14 +13,14 @@ export interface Feature {
   hooks?: Hooks;
 }
 
-/** Found by their folders, so that the server and the tests that walk every route cannot differ on what exists. */
+/** Found by their files, so that the server and the tests that walk every route cannot differ on what exists. */
 export async function loadFeatures(): Promise<Feature[]> {
-  const entries = await readdir(new URL(".", import.meta.url), { withFileTypes: true });
-  const folders = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
+  const name = `feature${extname(import.meta.url)}`;
+  const files = await readdir(new URL(".", import.meta.url), { recursive: true });
+  const declarations = files.filter((file) => file !== name && basename(file) === name);
   return Promise.all(
-    folders.sort().map(async (folder) => {
-      const index = new URL(`./${folder}/index${extname(import.meta.url)}`, import.meta.url);
-      const { feature }: { feature: Feature } = await import(index.href);
+    declarations.sort().map(async (file) => {
+      const { feature }: { feature: Feature } = await import(new URL(file, import.meta.url).href);
       return feature;
     }),
   );

@@ -1,12 +1,12 @@
-import type { Attachment } from "../../model/api/attachments.ts";
+import type { Attachment } from "../../model/api/records/attachments.ts";
 import { ATTACHMENT_LIMIT } from "../../model/http.ts";
 import { isUuid } from "../../model/ids.ts";
 import { audit } from "../core/audit.ts";
 import { type Context, inTransaction } from "../core/context.ts";
 import { notFound, Problem } from "../core/problem.ts";
-import { noteEvent } from "./internal/history.ts";
-import { loadFor } from "./internal/load.ts";
-import { recordTables } from "./internal/tables.ts";
+import { noteEvent } from "./history.ts";
+import { loadFor } from "./load.ts";
+import { recordTables } from "./tables.ts";
 
 // Files belong to Detail. Adding or removing one takes Edit as well.
 

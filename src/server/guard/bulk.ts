@@ -1,19 +1,19 @@
-import type { BulkChange } from "../../model/api/bulk.ts";
-import type { SortedSearch } from "../../model/api/records.ts";
+import type { SortedSearch } from "../../model/api/records/records.ts";
+import type { BulkChange } from "../../model/api/transfer/bulk.ts";
 import { fieldAction } from "../../model/permissions.ts";
 import type { Context } from "../core/context.ts";
 import { badField } from "../core/problem.ts";
 import { requireAction } from "../core/requirements.ts";
-import { listed } from "./internal/query/listed.ts";
-import { countMatches } from "./internal/query/page.ts";
-import { rightsOn } from "./internal/rights.ts";
-import { allRecords } from "./internal/tables.ts";
-import { makeDraft } from "./internal/write/draft.ts";
-import { checkReferences, lockTargets } from "./internal/write/references.ts";
+import { countMatches } from "./query/page.ts";
+import { sortedSearch } from "./query/sorted.ts";
+import { rightsOn } from "./rights.ts";
+import { allRecords } from "./tables.ts";
+import { makeDraft } from "./write/draft.ts";
+import { checkReferences, lockTargets } from "./write/references.ts";
 
 /** The exact number of records that a list shows within an action's scope. */
 export function countListed(context: Context, menu: string, search: SortedSearch, action: string): Promise<number> {
-  return countMatches(context, listed(context, menu, search, action).where());
+  return countMatches(context, sortedSearch(context, menu, search, action).where());
 }
 
 /** The ids of the first records that a list shows within an action's scope, oldest first. */
@@ -23,7 +23,7 @@ export async function findRecordIds(
   search: SortedSearch,
   { action, limit }: { action: string; limit: number },
 ): Promise<string[]> {
-  const found = allRecords(context).where(listed(context, menu, search, action).where());
+  const found = allRecords(context).where(sortedSearch(context, menu, search, action).where());
   return (await found.select("r.id").orderBy("r.id").limit(limit).execute()).map(({ id }) => id);
 }
 

@@ -3,11 +3,11 @@ import { findMenu } from "../../model/catalog.ts";
 import { isUuid } from "../../model/ids.ts";
 import { requireDecisions } from "../core/app-grants.ts";
 import type { Context } from "../core/context.ts";
-import { loadStored } from "./internal/load.ts";
-import { matching } from "./internal/query/matching.ts";
-import { covers, inReach } from "./internal/reach.ts";
-import { applicableFor, rightsOn } from "./internal/rights.ts";
-import { allRecords } from "./internal/tables.ts";
+import { loadStored } from "./load.ts";
+import { matching } from "./query/matching.ts";
+import { covers, inReach } from "./reach.ts";
+import { applicableFor, rightsOn } from "./rights.ts";
+import { allRecords } from "./tables.ts";
 
 // What other users may do to stored records, for an app that an administrator has let ask.
 

@@ -3,16 +3,16 @@ import { audit } from "../core/audit.ts";
 import { type Context, inTransaction } from "../core/context.ts";
 import { Problem } from "../core/problem.ts";
 import { requireAction } from "../core/requirements.ts";
-import { entryPrefix } from "./internal/index-entries.ts";
-import { linksToAny } from "./internal/linked.ts";
-import { loadStored } from "./internal/load.ts";
-import { loadNames } from "./internal/names.ts";
-import { covers } from "./internal/reach.ts";
-import { type Rights, rightsOn } from "./internal/rights.ts";
-import { allRecords } from "./internal/tables.ts";
-import { moveToBin } from "./internal/write/to-bin.ts";
+import { entryPrefix } from "./index-entries.ts";
+import { linksToAny } from "./linked.ts";
+import { loadStored } from "./load.ts";
+import { loadNames } from "./names.ts";
+import { covers } from "./reach.ts";
+import { type Rights, rightsOn } from "./rights.ts";
+import { allRecords } from "./tables.ts";
+import { moveToBin } from "./write/to-bin.ts";
 
-const MOST_NAMED = 10;
+const MAX_NAMED = 10;
 
 /** For each record that others require, what stands in the way. Those that the actor cannot see are not even counted. */
 async function findBlockers(context: Context, rights: Rights, ids: string[]): Promise<Map<string, Problem>> {
@@ -38,11 +38,11 @@ async function findBlockers(context: Context, rights: Rights, ids: string[]): Pr
   const names = await loadNames(
     context,
     [],
-    [...blockers.values()].flatMap(({ seen }) => seen.slice(0, MOST_NAMED)),
+    [...blockers.values()].flatMap(({ seen }) => seen.slice(0, MAX_NAMED)),
   );
   return new Map(
     [...blockers].map(([id, { seen, hidden }]) => {
-      const named = seen.slice(0, MOST_NAMED).flatMap((child) => names.nameOf(child) ?? []);
+      const named = seen.slice(0, MAX_NAMED).flatMap((child) => names.nameOf(child) ?? []);
       const members = { blockers: named, more: seen.length - named.length, hidden };
       return [
         id,

@@ -3,8 +3,8 @@ import { sql } from "kysely";
 import { activeFields, type Catalog, type RecordMenu, recordMenus } from "../../model/catalog.ts";
 import type { Services } from "../core/services.ts";
 import { type Database, SESSION_SETTINGS } from "../db/database.ts";
-import { fieldColumn } from "./internal/query/columns.ts";
-import { keyOf } from "./internal/query/keys.ts";
+import { fieldColumn } from "./query/columns.ts";
+import { keyOf } from "./query/keys.ts";
 
 /** Below this, sorting a whole menu is quick, and indexes would only slow its writes. */
 export const LARGE_MENU = 10_000;

@@ -1,15 +1,15 @@
-import type { RecordPage } from "../../model/api/records.ts";
+import type { RecordPage } from "../../model/api/records/records.ts";
 import type { Field } from "../../model/catalog.ts";
 import type { Search } from "../../model/filters.ts";
 import type { Context } from "../core/context.ts";
-import { auditShown } from "./internal/openings.ts";
-import { present } from "./internal/present.ts";
-import { columnOf } from "./internal/query/columns.ts";
-import { listed } from "./internal/query/listed.ts";
-import { isNarrowed, matching } from "./internal/query/matching.ts";
-import { COUNT_LIMIT, countMatches } from "./internal/query/page.ts";
-import { plainPage, searchPage } from "./internal/query/plans.ts";
-import { rightsOn } from "./internal/rights.ts";
+import { auditShown } from "./openings.ts";
+import { present } from "./present.ts";
+import { columnOf } from "./query/columns.ts";
+import { isNarrowed, matching } from "./query/matching.ts";
+import { COUNT_LIMIT, countMatches } from "./query/page.ts";
+import { plainPage, searchPage } from "./query/plans.ts";
+import { sortedSearch } from "./query/sorted.ts";
+import { rightsOn } from "./rights.ts";
 
 export interface ListOptions extends Search {
   sort?: string;
@@ -26,7 +26,7 @@ export interface ListOptions extends Search {
 export async function listRecords(context: Context, menu: string, options: ListOptions): Promise<RecordPage> {
   const rights = rightsOn(context, menu);
   const { columns = [], cursor, count = !cursor } = options;
-  const { where, order } = listed(context, menu, options, options.action);
+  const { where, order } = sortedSearch(context, menu, options, options.action);
   const asked = columns === "all" ? rights.fields : columns.map((key) => columnOf(context, rights, key).field);
   const fields = rights.fields.filter((field) => field.list || asked.includes(field));
 
@@ -53,5 +53,5 @@ export function viewableFields(context: Context, menu: string): Field[] {
 
 /** Throws what running the search would, without running it. */
 export function checkSearch(context: Context, menu: string, search: Search & { sort?: string }): void {
-  listed(context, menu, search).where();
+  sortedSearch(context, menu, search).where();
 }

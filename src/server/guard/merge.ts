@@ -1,22 +1,22 @@
 import { sql } from "kysely";
-import type { MergeRequest } from "../../model/api/duplicates.ts";
-import type { RecordInput, RecordView } from "../../model/api/records.ts";
+import type { MergeRequest } from "../../model/api/records/duplicates.ts";
+import type { RecordInput, RecordView } from "../../model/api/records/records.ts";
 import { findField } from "../../model/catalog.ts";
 import { fieldAction } from "../../model/permissions.ts";
 import { audit } from "../core/audit.ts";
 import { type Context, inTransaction } from "../core/context.ts";
 import { badField, checkVersion, notFound } from "../core/problem.ts";
-import { noteEvent } from "./internal/history.ts";
-import { loadFor, loadStored } from "./internal/load.ts";
-import { moveMails } from "./internal/move-mails.ts";
-import { auditShown } from "./internal/openings.ts";
-import { presentOne } from "./internal/present.ts";
-import { covers } from "./internal/reach.ts";
-import type { Rights } from "./internal/rights.ts";
-import { recordTables, type StoredRecord } from "./internal/tables.ts";
-import { moveChildren } from "./internal/write/children.ts";
-import { save } from "./internal/write/save.ts";
-import { moveToBin } from "./internal/write/to-bin.ts";
+import { noteEvent } from "./history.ts";
+import { loadFor, loadStored } from "./load.ts";
+import { moveMails } from "./move-mails.ts";
+import { auditShown } from "./openings.ts";
+import { presentOne } from "./present.ts";
+import { covers } from "./reach.ts";
+import type { Rights } from "./rights.ts";
+import { recordTables, type StoredRecord } from "./tables.ts";
+import { moveChildren } from "./write/children.ts";
+import { save } from "./write/save.ts";
+import { moveToBin } from "./write/to-bin.ts";
 
 /** A merge carries only what the merger may see, or it would be a way to read the rest. */
 function takenFrom(rights: Rights, other: StoredRecord, take: string[]): RecordInput {

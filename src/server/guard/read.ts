@@ -1,10 +1,10 @@
-import type { RecordName, RecordView } from "../../model/api/records.ts";
+import type { RecordName, RecordView } from "../../model/api/records/records.ts";
 import { audit } from "../core/audit.ts";
 import type { Context } from "../core/context.ts";
-import { loadFor, loadStored } from "./internal/load.ts";
-import { loadNames } from "./internal/names.ts";
-import { present, presentOne } from "./internal/present.ts";
-import { isSeen, rightsOn } from "./internal/rights.ts";
+import { loadFor, loadStored } from "./load.ts";
+import { loadNames } from "./names.ts";
+import { present, presentOne } from "./present.ts";
+import { isSeen, rightsOn } from "./rights.ts";
 
 /** A record that the actor may do an action to, with the fields that they may see. The caller audits the action. */
 export async function readRecord(context: Context, menu: string, id: string, action: string): Promise<RecordView> {

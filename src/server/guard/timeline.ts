@@ -1,14 +1,14 @@
 import { type Selectable, sql } from "kysely";
-import type { Timeline, TimelineEntry } from "../../model/api/timeline.ts";
+import type { Timeline, TimelineEntry } from "../../model/api/records/timeline.ts";
 import { findField } from "../../model/catalog.ts";
 import { isSystemField } from "../../model/system-fields.ts";
 import { audit } from "../core/audit.ts";
 import type { Context } from "../core/context.ts";
-import { loadFor } from "./internal/load.ts";
-import { loadNames } from "./internal/names.ts";
-import { covers } from "./internal/reach.ts";
-import type { Rights } from "./internal/rights.ts";
-import { allRecords, type HistoryTable, recordTables, type StoredRecord } from "./internal/tables.ts";
+import { loadFor } from "./load.ts";
+import { loadNames } from "./names.ts";
+import { covers } from "./reach.ts";
+import type { Rights } from "./rights.ts";
+import { allRecords, type HistoryTable, recordTables, type StoredRecord } from "./tables.ts";
 
 const PAGE = 100;
 

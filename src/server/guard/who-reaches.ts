@@ -1,9 +1,9 @@
 import { permissionsFor } from "../../model/permissions.ts";
 import type { Context } from "../core/context.ts";
 import { notFound } from "../core/problem.ts";
-import { loadStored } from "./internal/load.ts";
-import { covers } from "./internal/reach.ts";
-import { applicableFor, rightsOn } from "./internal/rights.ts";
+import { loadStored } from "./load.ts";
+import { covers } from "./reach.ts";
+import { applicableFor, rightsOn } from "./rights.ts";
 
 /** The users who may do an action to a record that the actor sees. */
 export async function whoReaches(context: Context, menu: string, id: string, action: string): Promise<string[]> {

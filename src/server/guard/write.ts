@@ -1,16 +1,16 @@
-import type { RecordInput, RecordView } from "../../model/api/records.ts";
+import type { RecordInput, RecordView } from "../../model/api/records/records.ts";
 import { type Field, optionsOf } from "../../model/catalog.ts";
 import { type Context, inTransaction } from "../core/context.ts";
 import { badField, notFound, type Problem, staleVersion } from "../core/problem.ts";
 import { requireAction } from "../core/requirements.ts";
-import { nameMatches } from "./internal/duplicates/matches.ts";
-import { loadStored } from "./internal/load.ts";
-import { auditShown } from "./internal/openings.ts";
-import { presentOne } from "./internal/present.ts";
-import { covers } from "./internal/reach.ts";
-import { rightsOn } from "./internal/rights.ts";
-import { DuplicateProblem } from "./internal/write/duplicates.ts";
-import { type Outcome, save, type Write } from "./internal/write/save.ts";
+import { nameMatches } from "./duplicates/matches.ts";
+import { loadStored } from "./load.ts";
+import { auditShown } from "./openings.ts";
+import { presentOne } from "./present.ts";
+import { covers } from "./reach.ts";
+import { rightsOn } from "./rights.ts";
+import { DuplicateProblem } from "./write/duplicates.ts";
+import { type Outcome, save, type Write } from "./write/save.ts";
 
 export type { Outcome };
 

@@ -4,7 +4,7 @@ import { REVISION_HEADER } from "../../model/http.ts";
 import { grantOf } from "../core/app-grants.ts";
 import type { Context } from "../core/context.ts";
 import { Problem } from "../core/problem.ts";
-import { meet } from "../core/requirements.ts";
+import { enforce } from "../core/requirements.ts";
 import { refusePastLimit } from "../core/throttle.ts";
 import { bearerToken, type Identity, mustUseTwoStep, notSignedIn } from "./authenticate.ts";
 import { refuseCrossSite } from "./cross-site.ts";
@@ -61,6 +61,6 @@ export function checkRoute(route: AnyRoute, request: FastifyRequest, reply: Fast
     const refusal = new Problem(403, "read-only-view", "Nothing can be changed while viewing as another user.");
     throw refusal.audited({ action: "view-as.change", reason: routeName(route) });
   }
-  meet(context, route.takes, parseInput(PathParams, { ...(request.params as object) }, "path"));
+  enforce(context, route.takes, parseInput(PathParams, { ...(request.params as object) }, "path"));
   checkKind(context, route);
 }

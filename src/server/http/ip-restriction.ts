@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { IpRestriction } from "../../model/api/ip-restriction.ts";
+import type { IpRestriction } from "../../model/api/identity/ip-restriction.ts";
 import { type IpRange, isInRanges, parseRanges } from "../core/ip-ranges.ts";
 import { Problem } from "../core/problem.ts";
 import { defineSetting } from "../core/settings.ts";

@@ -3,7 +3,7 @@ import { FAULT_TEXT, type Fault, type FaultCode, fault } from "../../model/fault
 import { isStorable } from "../../model/storable.ts";
 import { badField, badInput } from "../core/problem.ts";
 
-const DEEPEST = 16;
+const MAX_DEPTH = 16;
 
 function fieldName(path: readonly PropertyKey[], whole: string): string {
   const name = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${String(step)}`)).join("");
@@ -14,7 +14,7 @@ function fieldName(path: readonly PropertyKey[], whole: string): string {
 function checkStorable(input: unknown, path: PropertyKey[], whole: string): void {
   if (typeof input === "string" && !isStorable(input)) throw badField(fieldName(path, whole), "bad-character");
   if (typeof input !== "object" || input === null) return;
-  if (path.length >= DEEPEST) throw badField(fieldName(path, whole), "invalid", { cause: "nested too deeply" });
+  if (path.length >= MAX_DEPTH) throw badField(fieldName(path, whole), "invalid", { cause: "nested too deeply" });
   for (const [key, value] of Object.entries(input)) {
     if (!isStorable(key)) throw badField(fieldName(path, whole), "bad-character");
     path.push(Array.isArray(input) ? Number(key) : key);

@@ -2,7 +2,7 @@ import { type Selectable, sql, type UpdateObject } from "kysely";
 import { auditDenial } from "../core/audit.ts";
 import { actorFor } from "../core/context.ts";
 import { Problem } from "../core/problem.ts";
-import { meet } from "../core/requirements.ts";
+import { enforce } from "../core/requirements.ts";
 import type { Services } from "../core/services.ts";
 import { toProblem } from "../core/to-problem.ts";
 import { type Database, json } from "../db/database.ts";
@@ -12,7 +12,7 @@ import { RetryLater, type Run, type Task } from "./task.ts";
 export const LEASE_SECONDS = 20;
 const HEARTBEAT = 4000;
 /** A task that keeps taking its server down with it must not go round for ever. */
-const MOST_ATTEMPTS = 25;
+const MAX_ATTEMPTS = 25;
 
 export type Claim = Selectable<TasksTable>;
 
@@ -55,7 +55,7 @@ function createRun(services: Services, task: Task, claim: Claim, stopping: Abort
       const actor = actorFor(workspace, claim.userId);
       if (!actor) throw new Problem(403, "user-inactive", "The user who asked for this no longer has access.");
       const context = { db: open?.db ?? db, services, workspace, address, actor };
-      meet(context, task.requires(input));
+      enforce(context, task.requires(input));
       return context;
     },
     progress: (done, total) => update(db, claim, { done, total }),
@@ -93,7 +93,7 @@ export async function runTask(services: Services, task: Task, claim: Claim, stop
   const beat = (): unknown => update(db, claim, { dueAt: secondsFromNow(LEASE_SECONDS) }).catch(() => undefined);
   const heartbeat = setInterval(beat, HEARTBEAT);
   try {
-    if (claim.attempt > MOST_ATTEMPTS)
+    if (claim.attempt > MAX_ATTEMPTS)
       throw new Problem(500, "task-gave-up", "The task was interrupted too many times.");
     const run = createRun(services, task, claim, stopping);
     await run.context();

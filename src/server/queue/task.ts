@@ -1,5 +1,5 @@
 import type { Context } from "../core/context.ts";
-import { meet, type Requirement } from "../core/requirements.ts";
+import { enforce, type Requirement } from "../core/requirements.ts";
 import { json } from "../db/database.ts";
 
 /** One claimed run of a task. If its server dies, another starts it again from the top. */
@@ -42,7 +42,7 @@ export class RetryLater extends Error {
 
 /** Queues a task for the actor. It starts once the caller's transaction has committed. */
 export async function enqueue<Input>(context: Context, task: Task<Input>, input: Input): Promise<string> {
-  meet(context, task.requires(input));
+  enforce(context, task.requires(input));
   const { id } = await context.db
     .insertInto("tasks")
     .values({ kind: task.kind, userId: context.actor.id, address: context.address, input: json(input) })

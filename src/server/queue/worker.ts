@@ -8,9 +8,9 @@ import type { Task } from "./task.ts";
 
 const POLL = 250;
 /** Few, so that tasks leave most of the connections to requests. */
-const MOST_AT_ONCE = 3;
+const MAX_AT_ONCE = 3;
 /** Fewer, so that one person's imports never keep everyone else's tasks waiting. */
-const MOST_PER_USER = 2;
+const MAX_PER_USER = 2;
 
 /** Takes a task that is due: a queued one, or a running one whose server has stopped renewing its lease. */
 function claimNext(db: Database, kinds: string[]): Promise<Claim | undefined> {
@@ -20,7 +20,7 @@ function claimNext(db: Database, kinds: string[]): Promise<Claim | undefined> {
     .where(sql<boolean>`state in ('queued', 'running') and due_at <= now() and kind = any(${kinds})`)
     .where(
       sql<boolean>`user_id not in (select user_id from tasks where state = 'running' and due_at > now()
-        group by user_id having count(*) >= ${MOST_PER_USER})`,
+        group by user_id having count(*) >= ${MAX_PER_USER})`,
     )
     .orderBy("dueAt")
     .limit(1)
@@ -44,7 +44,7 @@ export function startWorker(services: Services, tasks: readonly Task[]): () => P
 
   const loop = (async () => {
     while (!stopping.signal.aborted) {
-      if (running.size >= MOST_AT_ONCE) {
+      if (running.size >= MAX_AT_ONCE) {
         await Promise.race(running);
         continue;
       }

@@ -11,10 +11,10 @@ import { type Session, useSession } from "../shell/session.ts";
 import { common } from "../text/common.ts";
 import { filterAllByName } from "./filter-all.ts";
 
-const MOST_SHOWN = 50;
+const MAX_SHOWN = 50;
 
 /** Finds names as people type them, and draws few enough to stay quick among thousands. */
-export const filterByName: OptionsFilter = (input) => filterAllByName(input).slice(0, MOST_SHOWN);
+export const filterByName: OptionsFilter = (input) => filterAllByName(input).slice(0, MAX_SHOWN);
 
 /** Active users first. */
 export function userChoices({ users }: Session): ComboboxItem[] {

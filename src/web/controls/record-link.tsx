@@ -1,7 +1,7 @@
 import { Anchor, Badge, Text } from "@mantine/core";
 import { IconLock } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { Link as LinkTarget, RecordName } from "../../model/api/records.ts";
+import type { Link as LinkTarget, RecordName } from "../../model/api/records/records.ts";
 import { findRecordMenu } from "../../model/catalog.ts";
 import { recordPath } from "../shell/location.ts";
 import { useSession } from "../shell/session.ts";

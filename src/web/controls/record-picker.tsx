@@ -2,7 +2,7 @@ import { Select, type SelectProps } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
 import type { Collection } from "../../model/api/common.ts";
-import type { Link, RecordName } from "../../model/api/records.ts";
+import type { Link, RecordName } from "../../model/api/records/records.ts";
 import { findMenu } from "../../model/catalog.ts";
 import type { Filter } from "../../model/filters.ts";
 import { path, problemOf } from "../api/client.ts";

@@ -1,8 +1,8 @@
 import type { ComponentType } from "react";
 import type { ProblemDocument } from "../../model/api/common.ts";
-import type { RecordView } from "../../model/api/records.ts";
-import type { TaskView } from "../../model/api/tasks.ts";
-import type { User } from "../../model/api/users.ts";
+import type { User } from "../../model/api/identity/users.ts";
+import type { TaskView } from "../../model/api/platform/tasks.ts";
+import type { RecordView } from "../../model/api/records/records.ts";
 import type { Search } from "../../model/filters.ts";
 import type { Label } from "../../model/language.ts";
 import type { AdminPermission } from "../../model/permissions.ts";
@@ -75,5 +75,5 @@ export interface WebFeature {
 }
 
 export const features = Object.values(
-  import.meta.glob<WebFeature>("../features/*/feature.ts", { eager: true, import: "default" }),
+  import.meta.glob<WebFeature>("../features/*/*/feature.ts", { eager: true, import: "default" }),
 );

@@ -1,6 +1,6 @@
 import { createContext, useContext } from "react";
-import type { Department } from "../../model/api/departments.ts";
-import type { Colleague, Conventions, Me, WorkspaceView } from "../../model/api/workspace.ts";
+import type { Department } from "../../model/api/identity/departments.ts";
+import type { Colleague, Conventions, Me, WorkspaceView } from "../../model/api/platform/workspace.ts";
 import type { Catalog } from "../../model/catalog.ts";
 import { FIELD_TYPES } from "../../model/field-types/index.ts";
 import { permissionsFor } from "../../model/permissions.ts";

@@ -14,8 +14,8 @@ import { Layout } from "./layout.tsx";
 import { loadSession, reloadSession, SESSION_KEY, SessionContext } from "./session.ts";
 import { Visitor } from "./visitor.tsx";
 
-const SignInForm = lazy(() => import("../features/sign-in/sign-in-form.tsx"));
-const RequiredTwoStep = lazy(() => import("../features/account/required-two-step.tsx"));
+const SignInForm = lazy(() => import("../features/identity/sign-in/sign-in-form.tsx"));
+const RequiredTwoStep = lazy(() => import("../features/identity/account/required-two-step.tsx"));
 
 /** The refusals that are about the sign-in itself, whichever request met them. */
 const SHUTS_OUT = ["not-signed-in", "two-step-required", "ip-blocked"];

@@ -48,6 +48,6 @@ export function named(label: Label): string {
   return label[language()];
 }
 
-export function listed(items: string[]): string {
+export function joinList(items: string[]): string {
   return listIn(language(), items);
 }

@@ -6,7 +6,7 @@ import { problemOf } from "../api/client.ts";
 import { defineText, language, type Messages, named } from "./define.ts";
 import shared from "./problems.ts";
 
-const ofFeatures = import.meta.glob<Messages>("../features/*/problems.ts", { eager: true, import: "default" });
+const ofFeatures = import.meta.glob<Messages>("../features/*/*/problems.ts", { eager: true, import: "default" });
 const faults = Object.fromEntries(Object.entries(FAULT_TEXT).map(([code, text]) => [`fault.${code}`, text]));
 const messages: Messages = Object.assign({}, shared, faults, ...Object.values(ofFeatures));
 const text = defineText(messages);

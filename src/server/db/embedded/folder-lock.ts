@@ -10,7 +10,7 @@ const LOCK_LINK = "running";
 export const LOCK_SOCKET = "owner.sock";
 const RUNTIME_PREFIX = "sekisho-run-";
 /** Leaves room for a socket's name within the 104 bytes that its path may have. */
-const LONGEST_TMPDIR = 60;
+const MAX_TMPDIR_LENGTH = 60;
 
 export interface FolderLock {
   /** A private folder with a short path, for sockets. */
@@ -54,7 +54,7 @@ async function listenAt(path: string): Promise<Server> {
  */
 export async function lockFolder(dataDir: string, clearUp: () => Promise<void>): Promise<FolderLock | null> {
   const link = join(dataDir, LOCK_LINK);
-  const base = tmpdir().length <= LONGEST_TMPDIR && (await isReachable(tmpdir())) ? tmpdir() : "/tmp";
+  const base = tmpdir().length <= MAX_TMPDIR_LENGTH && (await isReachable(tmpdir())) ? tmpdir() : "/tmp";
   const runtimeDir = await mkdtemp(join(base, RUNTIME_PREFIX));
   const servers = [await listenAt(join(runtimeDir, LOCK_SOCKET))];
   const discard = async (): Promise<void> => {

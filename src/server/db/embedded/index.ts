@@ -8,7 +8,7 @@ import { type Cluster, ensureCluster, runCluster, SUPERUSER, stopOrphan } from "
 import { findHolder, lockFolder } from "./folder-lock.ts";
 
 /** About ten seconds of restarts: time enough for a killed server's database to finish shutting down. */
-const MOST_FAILED_STARTS = 30;
+const MAX_FAILED_STARTS = 30;
 
 export interface Postgres {
   url: string;
@@ -59,7 +59,7 @@ export async function startEmbedded(dataDir: string, settings: Record<string, st
 
 /** Waits without a time limit while PostgreSQL runs, since recovery after a crash takes as long as it takes. */
 async function untilReady(url: string, cluster: Cluster): Promise<void> {
-  while (cluster.exits() < MOST_FAILED_STARTS) {
+  while (cluster.exits() < MAX_FAILED_STARTS) {
     const client = new pg.Client(url);
     try {
       await client.connect();

@@ -1,10 +1,10 @@
 import { sql } from "kysely";
 import { audit } from "../../core/audit.ts";
 import { type Context, inTransaction } from "../../core/context.ts";
-import { loadFor } from "../internal/load.ts";
-import type { Condition } from "../internal/reach.ts";
-import { allRecords } from "../internal/tables.ts";
-import { eraseOrphaned, lockPhrasesIn } from "../searches/erase.ts";
+import { eraseOrphaned, lockPhrasesIn } from "../../features/transfer/index.ts";
+import { loadFor } from "../load.ts";
+import type { Condition } from "../reach.ts";
+import { allRecords } from "../tables.ts";
 import { inBin } from "./list.ts";
 
 /** Each batch commits by itself: one statement over a large bin would run into the time limit, and never empty it. */

@@ -1,13 +1,13 @@
 import { sql } from "kysely";
-import type { BinPage } from "../../../model/api/bin.ts";
+import type { BinPage } from "../../../model/api/records/bin.ts";
 import type { Context } from "../../core/context.ts";
 import { requireAction } from "../../core/requirements.ts";
-import { loadNames } from "../internal/names.ts";
-import { readCursor, writeCursor } from "../internal/query/cursor.ts";
-import { countMatches } from "../internal/query/page.ts";
-import { both, type Condition, inReach } from "../internal/reach.ts";
-import { rightsOn } from "../internal/rights.ts";
-import { allRecords, STORED_COLUMNS } from "../internal/tables.ts";
+import { loadNames } from "../names.ts";
+import { readCursor, writeCursor } from "../query/cursor.ts";
+import { countMatches } from "../query/page.ts";
+import { both, type Condition, inReach } from "../reach.ts";
+import { rightsOn } from "../rights.ts";
+import { allRecords, STORED_COLUMNS } from "../tables.ts";
 
 const PAGE = 100;
 const ORDER = {

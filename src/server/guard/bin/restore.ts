@@ -2,16 +2,16 @@ import { audit } from "../../core/audit.ts";
 import { type Context, inTransaction } from "../../core/context.ts";
 import { Problem } from "../../core/problem.ts";
 import { violates } from "../../db/errors.ts";
-import { claimKeys } from "../internal/duplicates/keys.ts";
-import { loadMatcher } from "../internal/duplicates/matches.ts";
-import { keysOf, rulesOf } from "../internal/duplicates/rules.ts";
-import { noteEvent } from "../internal/history.ts";
-import { loadFor, loadStored } from "../internal/load.ts";
-import { covers } from "../internal/reach.ts";
-import type { Rights } from "../internal/rights.ts";
-import { recordTables, type StoredRecord } from "../internal/tables.ts";
-import { DuplicateProblem, WAIT } from "../internal/write/duplicates.ts";
-import { notUnique } from "../internal/write/references.ts";
+import { claimKeys } from "../duplicates/keys.ts";
+import { loadMatcher } from "../duplicates/matches.ts";
+import { keysOf, rulesOf } from "../duplicates/rules.ts";
+import { noteEvent } from "../history.ts";
+import { loadFor, loadStored } from "../load.ts";
+import { covers } from "../reach.ts";
+import type { Rights } from "../rights.ts";
+import { recordTables, type StoredRecord } from "../tables.ts";
+import { DuplicateProblem, WAIT } from "../write/duplicates.ts";
+import { notUnique } from "../write/references.ts";
 
 async function checkParents(context: Context, rights: Rights, { id, data }: StoredRecord): Promise<void> {
   const required = rights.fields.filter(({ key, type, required }) => type === "link" && required && key in data);

@@ -4,11 +4,11 @@ import { type Context, inTransaction } from "../../core/context.ts";
 import { requirePermission } from "../../core/requirements.ts";
 import { readSetting } from "../../core/settings.ts";
 import type { Workspace } from "../../core/workspace.ts";
-import { addKeys, removeKeys } from "../internal/duplicates/keys.ts";
-import { keysOf, rulesOf } from "../internal/duplicates/rules.ts";
-import { countMatches } from "../internal/query/page.ts";
-import { rightsOn } from "../internal/rights.ts";
-import { allRecords } from "../internal/tables.ts";
+import { countMatches } from "../query/page.ts";
+import { rightsOn } from "../rights.ts";
+import { allRecords } from "../tables.ts";
+import { addKeys, removeKeys } from "./keys.ts";
+import { keysOf, rulesOf } from "./rules.ts";
 import { DUPLICATE_CHECK } from "./setting.ts";
 
 const BATCH = 2000;

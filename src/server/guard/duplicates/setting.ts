@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type DuplicateRule, DuplicateSettings } from "../../../model/api/duplicates.ts";
+import { type DuplicateRule, DuplicateSettings } from "../../../model/api/records/duplicates.ts";
 import { defineSetting } from "../../core/settings.ts";
 
 const FIRST_RULES: DuplicateRule[] = [

@@ -1,6 +1,6 @@
 import { Anchor } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { RecordView } from "../../../model/api/records.ts";
+import type { RecordView } from "../../../model/api/records/records.ts";
 import { type Field, optionsOf } from "../../../model/catalog.ts";
 import { FIELD_TYPES, type Value } from "../../../model/field-types/index.ts";
 import { type Session, useSession } from "../../shell/session.ts";

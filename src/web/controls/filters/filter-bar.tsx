@@ -5,7 +5,7 @@ import type { Value } from "../../../model/field-types/index.ts";
 import type { Filter } from "../../../model/filters.ts";
 import { isCalendarDate } from "../../../model/time.ts";
 import { useSession } from "../../shell/session.ts";
-import { listed } from "../../text/define.ts";
+import { joinList } from "../../text/define.ts";
 import { openDialog } from "../dialog.tsx";
 import { allColumns } from "../fields/columns.ts";
 import { valueText } from "../fields/field-value.tsx";
@@ -28,7 +28,7 @@ export function useFilterText(menu: string, filter: Filter): string {
     if (isTime(column)) return isCalendarDate(String(value)) ? session.formatDate(String(value)) : String(value);
     return column.field && column.type !== "link" ? valueText(session, column.field, value) : linkText(link);
   };
-  return t(`chip.${operatorWord(column, filter.op)}`, { field: column.label, value: listed(values.map(show)) });
+  return t(`chip.${operatorWord(column, filter.op)}`, { field: column.label, value: joinList(values.map(show)) });
 }
 
 function FilterChip({

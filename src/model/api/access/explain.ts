@@ -1,0 +1,51 @@
+import { z } from "zod";
+import { AllowScope, collection, Scope } from "../common.ts";
+
+const period = { from: z.string().optional(), until: z.string().optional() };
+
+export const Via = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("user"), ...period }),
+  z.object({
+    kind: z.literal("department"),
+    department: z.string(),
+    path: z.array(z.string()).describe("From the user's own department up to the one that the group lists."),
+    ...period,
+  }),
+]);
+
+export const Membership = z.object({ group: z.string(), via: z.array(Via) });
+
+export const Explanation = z.object({
+  allowed: z.boolean(),
+  scope: Scope,
+  reason: z.string(),
+  allowedBy: z.array(Membership.extend({ scope: AllowScope })),
+  deniedBy: z.array(Membership),
+});
+
+/** The engine's explanation of one row, and what comes of it once the other rows that its action takes are counted. */
+export const Decision = Explanation.extend({
+  user: z.string(),
+  permission: z.string(),
+  effective: Scope.describe("How far the action really reaches."),
+  limitedBy: z.string().optional().describe("The permission that holds `effective` below `scope`."),
+});
+export type Decision = z.infer<typeof Decision>;
+
+const GroupNames = z.record(z.string(), z.string()).describe("The name of each group, by id.");
+
+export const UserAccess = collection(Decision).extend({ groups: z.array(Membership), groupNames: GroupNames });
+export type UserAccess = z.infer<typeof UserAccess>;
+
+export const Holders = collection(Decision).extend({ groupNames: GroupNames });
+export type Holders = z.infer<typeof Holders>;
+
+export const HoldersQuery = z.object({
+  q: z.string().max(200).default("").describe("Only users whose names hold these words."),
+  limit: z.coerce.number().int().min(1).max(500).default(50),
+  cursor: z
+    .string()
+    .regex(/^\d{1,9}$/)
+    .optional(),
+});
+export type HoldersQuery = z.infer<typeof HoldersQuery>;

@@ -1,0 +1,65 @@
+import { z } from "zod";
+import { Id, Instant, Scope, Version } from "../common.ts";
+import { DepartmentChange } from "../identity/departments.ts";
+import { UserChange } from "../identity/users.ts";
+import { AllGroups, GroupChange, NewGroup } from "./groups.ts";
+import { Grant } from "./requests.ts";
+
+export const BasedOn = Version.optional().describe("From the preview. If any setting has changed since, 409.");
+
+/** A change to try out. Each carries what the route that saves it is given. */
+export const Proposal = z.discriminatedUnion("kind", [
+  z.strictObject({ kind: z.literal("add-group"), ...NewGroup.shape }),
+  z.strictObject({ kind: z.literal("change-group"), ...GroupChange.shape, id: Id }),
+  z.strictObject({ kind: z.literal("delete-group"), id: Id }),
+  z.strictObject({ kind: z.literal("replace-groups"), groups: AllGroups }),
+  z.strictObject({ kind: z.literal("change-user"), ...UserChange.omit({ password: true }).shape, id: Id }),
+  z.strictObject({ kind: z.literal("change-department"), ...DepartmentChange.shape, id: Id }),
+  z.strictObject({ kind: z.literal("roll-back"), revision: Version }),
+  z.strictObject({ kind: z.literal("grant-request"), ...Grant.shape, id: Id }),
+]);
+export type Proposal = z.infer<typeof Proposal>;
+
+export const Change = z.object({ user: z.string(), permission: z.string(), before: Scope, after: Scope });
+
+/** One way in which a permission changes, for however many people. */
+export const Shift = Change.omit({ user: true }).extend({
+  isGain: z.boolean(),
+  liftsDeny: z.boolean().describe("A gain for people whom a Deny held back."),
+  people: z.int(),
+});
+export type Shift = z.infer<typeof Shift>;
+
+/** All that `diff` says, with the people to whom the same happens gathered together. */
+export const Impact = z.object({
+  gaining: z.int(),
+  losing: z.int(),
+  shifts: z.array(Shift),
+  cohorts: z.array(z.object({ users: z.array(z.string()), shifts: z.array(z.int()).describe("Places in `shifts`.") })),
+});
+export type Impact = z.infer<typeof Impact>;
+
+export const PreviewTime = z.object({
+  at: Instant.optional().describe("When to judge timed members. By default, now."),
+});
+
+const Names = z.array(z.string());
+
+/** What a rollback cannot or does not take back: permissions by key, the rest by name. */
+export const LeftOut = z.object({
+  deletedDepartments: Names,
+  retiredPermissions: Names,
+  newPermissions: Names,
+  newUsers: Names,
+  changedUsers: Names,
+  movedDepartments: Names,
+});
+export type LeftOut = z.infer<typeof LeftOut>;
+
+export const Preview = Impact.extend({
+  basedOn: z.int(),
+  leftOut: LeftOut.optional(),
+  groups: z.object({ added: Names, changed: Names, deleted: Names }),
+  later: z.array(z.string()).describe("The next times at which a membership that this changes starts or ends."),
+});
+export type Preview = z.infer<typeof Preview>;

@@ -1,0 +1,38 @@
+import { z } from "zod";
+import { Id } from "../common.ts";
+import { Period } from "./groups.ts";
+
+const Words = z.string().trim().max(500);
+
+export const NewAccessRequest = z.strictObject({ permission: Id, reason: Words.min(1) });
+export type NewAccessRequest = z.infer<typeof NewAccessRequest>;
+
+/** Without `from` it starts at once, and without `until` it has no end. */
+export const Grant = z.strictObject({ group: Id, ...Period.shape });
+export type Grant = z.infer<typeof Grant>;
+
+export const Refusal = z.strictObject({ answer: Words.optional().describe("Shown to the user who asked.") });
+
+/** As the user who asked sees it: groups are the administrators' business. */
+export const OwnAccessRequest = z.object({
+  id: z.string(),
+  user: z.string(),
+  permission: z.string(),
+  reason: z.string(),
+  state: z.enum(["pending", "granted", "declined", "withdrawn"]),
+  createdAt: z.string(),
+  decidedBy: z.string().nullable(),
+  decidedAt: z.string().nullable(),
+  answer: z.string().nullable(),
+  from: z.string().nullable(),
+  until: z.string().nullable(),
+});
+export type OwnAccessRequest = z.infer<typeof OwnAccessRequest>;
+
+const NamedGroup = z.object({ id: z.string(), name: z.string() });
+
+export const AccessRequest = OwnAccessRequest.extend({
+  group: NamedGroup.nullable().describe("The one that it was granted through, while that exists."),
+  deniedBy: z.array(NamedGroup).describe("The user's groups that deny the permission at present."),
+});
+export type AccessRequest = z.infer<typeof AccessRequest>;

@@ -1,0 +1,121 @@
+import { z } from "zod";
+import { EmailAddress, Id } from "../common.ts";
+import { Link, Search } from "../records/records.ts";
+import { Body, Language, Subject, TagWarning } from "./templates.ts";
+
+const Recipient = z.string().trim().max(300).describe("An address, or the tag of an email field.");
+
+const Upload = z.strictObject({
+  name: z.string().trim().min(1).max(255),
+  content: z.string().min(1).describe("The bytes, in base64."),
+});
+
+const shared = {
+  subject: Subject.min(1),
+  body: Body,
+  language: Language.optional(),
+  documents: z.array(Id).max(5).default([]).describe("Document templates, to make and attach."),
+  files: z.array(Upload).max(10).default([]),
+};
+
+export const MailDraft = z.strictObject({
+  to: z.array(Recipient).max(20),
+  cc: z.array(Recipient).max(20).default([]),
+  attachments: z.array(Id).max(10).default([]).describe("Attachments of the record."),
+  ...shared,
+});
+export type MailDraft = z.infer<typeof MailDraft>;
+
+export const BulkMailDraft = z.strictObject({
+  search: Search,
+  to: Recipient.describe("The tag of an email field."),
+  total: z.int().optional().describe("The preview's `total`. If the search now finds another number, nothing is sent."),
+  ...shared,
+});
+export type BulkMailDraft = z.infer<typeof BulkMailDraft>;
+
+export const MailAddresses = z.object({ items: z.array(z.object({ tag: z.string(), address: z.string() })) });
+export type MailAddresses = z.infer<typeof MailAddresses>;
+
+const Message = z.object({ to: z.array(z.string()), cc: z.array(z.string()), subject: z.string(), body: z.string() });
+export type Message = z.infer<typeof Message>;
+
+export const MailState = z.enum(["queued", "sent", "not-sent", "failed", "skipped"]);
+export type MailState = z.infer<typeof MailState>;
+
+export const MailReason = z.enum([
+  "no-address",
+  "same-address",
+  "saved-as-file",
+  "stopped",
+  "out-of-reach",
+  "put-off",
+  "unreachable",
+  "refused",
+  "partly-refused",
+  "uncertain",
+]);
+export type MailReason = z.infer<typeof MailReason>;
+
+const Outcome = z.object({ state: MailState, reason: MailReason.nullable() });
+export type MailOutcome = z.infer<typeof Outcome>;
+
+export const MailPreview = z.object({
+  total: z.int().describe("The records found."),
+  recipients: z.int(),
+  skipped: z.array(z.object({ record: Link, reason: MailReason })),
+  messages: z.array(Message).describe("The first few."),
+  warnings: z.array(TagWarning),
+});
+export type MailPreview = z.infer<typeof MailPreview>;
+
+export const MailResults = z.object({
+  items: z.array(Outcome.extend({ record: Link, code: z.int().nullable().describe("The SMTP server's reply code.") })),
+});
+export type MailResults = z.infer<typeof MailResults>;
+
+export const LoggedMail = Outcome.extend({
+  at: z.string(),
+  sender: z.string(),
+  message: Message.extend({
+    menu: z.string(),
+    files: z.array(z.string()),
+    warnings: z.array(TagWarning),
+    reply: z.string().nullable().describe("What the SMTP server said of a failure."),
+  })
+    .nullable()
+    .describe("Null for a user without Detail on the record that it was about."),
+});
+export type LoggedMail = z.infer<typeof LoggedMail>;
+
+export const MailStatus = z.object({ ready: z.boolean().describe("Whether an SMTP server is set up.") });
+export type MailStatus = z.infer<typeof MailStatus>;
+
+export const SmtpServer = z.strictObject({
+  host: z
+    .string()
+    .trim()
+    .min(1)
+    .max(253)
+    .regex(/^[\w.:-]*$/, "expected a host name or an IP address"),
+  port: z.int().min(1).max(65_535),
+  security: z.enum(["starttls", "tls", "none"]),
+  user: z.string().trim().max(254).default(""),
+  from: EmailAddress,
+});
+export type SmtpServer = z.infer<typeof SmtpServer>;
+
+export const SmtpInput = SmtpServer.extend({
+  password: z
+    .string()
+    .max(1000)
+    .optional()
+    .describe("Leave it out to keep the stored one, for the same server and user."),
+});
+export type SmtpInput = z.infer<typeof SmtpInput>;
+
+export const SmtpSettings = z.object({ server: SmtpServer.extend({ hasPassword: z.boolean() }).nullable() });
+export type SmtpSettings = z.infer<typeof SmtpSettings>;
+
+export const SmtpTest = z.object({ sent: z.boolean(), to: z.string(), reply: z.string().optional() });
+export type SmtpTest = z.infer<typeof SmtpTest>;

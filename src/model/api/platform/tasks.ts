@@ -1,0 +1,34 @@
+import { z } from "zod";
+import { ProblemDocument } from "../common.ts";
+
+/** `row` is the number that a spreadsheet shows, or null for a fault of the whole task. */
+export const TaskError = z.looseObject({ row: z.int().nullable(), message: z.string() });
+export type TaskError = z.infer<typeof TaskError>;
+
+/** What a task leaves behind. It holds counts, ids and the asker's own input, never what was read from records. */
+export const TaskResult = z.looseObject({
+  created: z.int().default(0),
+  updated: z.int().default(0),
+  errors: z.array(TaskError).default([]),
+});
+
+export const TaskSummary = z.object({
+  id: z.string(),
+  kind: z.string(),
+  user: z.string(),
+  menu: z.string().nullable(),
+  state: z.enum(["queued", "running", "done", "failed", "cancelled"]),
+  done: z.int(),
+  total: z.int().nullable(),
+  createdAt: z.string(),
+  finishedAt: z.string().nullable(),
+});
+export type TaskSummary = z.infer<typeof TaskSummary>;
+
+/** Each kind of task adds members of its own. */
+export const TaskView = TaskResult.extend({ ...TaskSummary.shape, problem: ProblemDocument.optional() });
+export type TaskView = z.infer<typeof TaskView>;
+
+/** The answer of a route that queues a task. */
+export const Queued = z.object({ id: z.string() });
+export type Queued = z.infer<typeof Queued>;

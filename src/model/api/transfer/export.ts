@@ -1,0 +1,32 @@
+import { z } from "zod";
+import { CommaList, Id, SheetFormat } from "../common.ts";
+import { SearchQuery, SortedSearch } from "../records/records.ts";
+
+const FILE_CHOICES = {
+  format: SheetFormat,
+  encoding: z.enum(["utf-8", "cp932"]).default("utf-8").describe("For CSV."),
+  unencodable: z
+    .enum(["refuse", "replace"])
+    .default("refuse")
+    .describe("For a character that CP932 lacks: refuse and report it, or write a question mark."),
+};
+
+export const ExportQuery = SearchQuery.extend({
+  ...FILE_CHOICES,
+  columns: CommaList.optional().describe("Only these columns besides the id, comma-separated."),
+});
+
+export const ExportRequest = SortedSearch.extend({
+  ...FILE_CHOICES,
+  columns: z.array(Id).max(1000).optional(),
+});
+export type ExportRequest = z.infer<typeof ExportRequest>;
+
+/** A cell that CP932 cannot hold. `row` counts as a spreadsheet does, and the header has no `record`. */
+export interface UnencodableCell {
+  row: number;
+  record?: string;
+  title?: string | null;
+  column: string;
+  characters: string;
+}

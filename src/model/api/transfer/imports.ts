@@ -1,0 +1,150 @@
+import { z } from "zod";
+import {
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  ENCODINGS,
+  type Encoding,
+  IMPORT_LIMITS,
+  SEPARATORS,
+  type Separator,
+} from "../../import/reading.ts";
+import { CommaList, Id, Name } from "../common.ts";
+
+const EncodingName = z.enum(Object.keys(ENCODINGS) as Encoding[]);
+const SeparatorName = z.enum(Object.keys(SEPARATORS) as Separator[]);
+const Labels = z.object({ en: z.string(), ja: z.string() });
+
+export type ImportMode = "import" | "update";
+
+/** How to read a file, where what is detected will not do. */
+export const ReadOptions = z.object({
+  filename: z
+    .string()
+    .max(255)
+    .optional()
+    .describe("Shown in the history. The bytes alone decide how the file is read."),
+  sheet: z.string().max(200).optional(),
+  encoding: EncodingName.optional(),
+  separator: SeparatorName.optional(),
+  headerRow: z.coerce.number().int().min(1).max(IMPORT_LIMITS.rows).optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional().describe("For a column of dates that does not settle its own order."),
+  decimalMark: z.enum(DECIMAL_MARKS).optional().describe("For a column of numbers that does not settle its own."),
+  columns: z
+    .string()
+    .max(12_000)
+    .transform((text) => text.split(","))
+    .optional()
+    .describe("A field key for each column in turn, comma-separated; an empty one leaves the column out."),
+  mapping: Id.optional().describe("The id of one of the caller's saved mappings."),
+});
+export type ReadOptions = z.infer<typeof ReadOptions>;
+
+const Preview = z.stringbool().default(false).describe("Does everything and then takes it back.");
+
+export const ImportOptions = ReadOptions.extend({
+  match: CommaList.optional().describe("The fields that together identify a record, comma-separated."),
+  badRows: z.enum(["stop", "skip"]).default("stop").describe("With stop, one bad row keeps the whole file out."),
+  blanks: z.enum(["keep", "clear"]).default("keep").describe("What an empty cell does in an update."),
+  preview: Preview,
+});
+export type ImportOptions = z.infer<typeof ImportOptions>;
+
+/** A column that reads in more than one way, until `option` is given one of the `answers`. */
+export const Question = z.object({
+  option: z.enum(["dateOrder", "decimalMark"]),
+  column: z.string(),
+  example: z.string(),
+  answers: z.array(z.string()),
+  answered: z.boolean(),
+});
+export type Question = z.infer<typeof Question>;
+
+/** A file as it would be read. */
+export const FileLayout = z.object({
+  encoding: EncodingName.optional(),
+  separator: SeparatorName.optional(),
+  sheet: z.string().optional(),
+  sheets: z.array(z.string()).optional(),
+  headerRow: z.int(),
+  rows: z.int(),
+  columns: z.array(
+    z.object({
+      letter: z.string(),
+      header: z.string(),
+      field: z.string().nullable(),
+      samples: z.array(
+        z.object({ text: z.string(), read: z.string().optional().describe("A date or a number as read.") }),
+      ),
+    }),
+  ),
+  fields: z.array(
+    z.object({
+      key: z.string(),
+      label: Labels,
+      required: z.boolean(),
+      canMatch: z.boolean(),
+      canJoin: z.boolean().describe("Can be joined from several columns."),
+    }),
+  ),
+  questions: z.array(Question),
+});
+export type FileLayout = z.infer<typeof FileLayout>;
+
+/** A fault at the place where a spreadsheet shows it. It never holds the cell's value. */
+export const RowFault = z.object({
+  row: z.int(),
+  column: z.string().optional().describe("The column's header, unless the fault is the whole row's."),
+  letter: z.string().optional(),
+  code: z.string(),
+  params: z.record(z.string(), z.union([z.string(), z.number()])).optional(),
+  message: z.string(),
+});
+export type RowFault = z.infer<typeof RowFault>;
+
+/** What the task of an import or an update leaves behind. In a preview, the counts are what would happen. */
+export interface ImportResult {
+  mode: ImportMode;
+  filename?: string;
+  preview: boolean;
+  rows: number;
+  created: number;
+  updated: number;
+  /** Found by the match key in an import, or no different in an update. */
+  unchanged: number;
+  rejected: number;
+  /** Saved, but flagged by the duplicate check. */
+  flagged: number;
+  /** In an update, how many records change in each field. */
+  changes: Record<string, number>;
+  unmatchedColumns: string[];
+  errors: RowFault[];
+  /** More than the length of `errors` when that list was cut short. */
+  errorCount: number;
+}
+
+export const NewMapping = z.strictObject({
+  name: Name,
+  menu: Id,
+  columns: z.array(z.strictObject({ header: z.string().max(250), field: Id.nullable() })).max(IMPORT_LIMITS.columns),
+  match: z.array(Id).max(10).default([]),
+});
+export type NewMapping = z.infer<typeof NewMapping>;
+
+export const Mapping = NewMapping.extend({ id: z.string() });
+export type Mapping = z.infer<typeof Mapping>;
+
+export const UserImportOptions = ReadOptions.omit({ mapping: true }).extend({
+  addDepartments: z.stringbool().default(false).describe("Adds the departments that do not exist yet."),
+  preview: Preview,
+});
+export type UserImportOptions = z.infer<typeof UserImportOptions>;
+
+export const UserImportResult = z.object({
+  created: z.int(),
+  unchanged: z.int().describe("Rows whose address a user already has."),
+  administrators: z.int().describe("How many of the new users are System Administrators."),
+  departments: z.array(z.string()).describe("The departments that are added."),
+  unmatchedColumns: z.array(z.string()),
+  errors: z.array(RowFault).describe("With any, nothing is stored."),
+});
+export type UserImportResult = z.infer<typeof UserImportResult>;

@@ -1,0 +1,50 @@
+import type { Policy } from "../../../../engine/index.ts";
+import { Finding } from "../../../../model/api/access/findings.ts";
+import { GroupChange } from "../../../../model/api/access/groups.ts";
+import { type Collection, collection } from "../../../../model/api/common.ts";
+import type { Context } from "../../../core/context.ts";
+import { adminOnly } from "../../../core/requirements.ts";
+import { toPolicyGroup } from "../../../core/workspace.ts";
+import { route } from "../../../http/route.ts";
+import type { Feature } from "../../feature.ts";
+import { GROUPS_BODY_LIMIT as bodyLimit, checkGroup, filledIn } from "../groups/check.ts";
+import { loadIdleness } from "./idle.ts";
+import { findingsOf, surveyOf } from "./rules.ts";
+
+const takes = adminOnly("settings.security-group");
+
+async function inspect(context: Context, policy: Policy, group?: string): Promise<Collection<Finding>> {
+  const { catalog, users } = context.workspace;
+  const survey = surveyOf(catalog, policy, await loadIdleness(context));
+  const items = findingsOf(survey, (id) => users.get(id)?.kind === "person", group);
+  return { items, total: items.length };
+}
+
+const list = route({
+  method: "GET",
+  path: "/findings",
+  summary: "List what looks like a mistake in the groups, each with its fix",
+  takes,
+  response: collection(Finding),
+  handle: (context) => inspect(context, context.workspace.policy),
+});
+
+const ofDraft = route({
+  method: "POST",
+  path: "/findings/preview",
+  summary: "The findings of one group as it would be; saves nothing",
+  takes,
+  readOnly: true,
+  body: GroupChange,
+  bodyLimit,
+  response: collection(Finding),
+  handle(context, { body }) {
+    const { workspace } = context;
+    const saved = workspace.groups.find(({ id }) => id === body.id);
+    const draft = toPolicyGroup(checkGroup(workspace, filledIn({ name: "-", ...saved, ...body })));
+    const groups = [draft, ...workspace.policy.groups.filter(({ id }) => id !== draft.id)];
+    return inspect(context, { ...workspace.policy, groups }, draft.id);
+  },
+});
+
+export const feature: Feature = { routes: [list, ofDraft] };

@@ -1,0 +1,112 @@
+import { z } from "zod";
+import { compile, type Membership } from "../../../../engine/index.ts";
+import { Noted } from "../../../../model/api/access/groups.ts";
+import { PastAccess, RevisionDetail, RevisionPage } from "../../../../model/api/access/history.ts";
+import { BasedOn, LeftOut } from "../../../../model/api/access/previews.ts";
+import { ById, Instant } from "../../../../model/api/common.ts";
+import { changeSettings } from "../../../core/change-settings.ts";
+import { checkVersion, notFound } from "../../../core/problem.ts";
+import { adminOnly } from "../../../core/requirements.ts";
+import { route } from "../../../http/route.ts";
+import type { Feature } from "../../feature.ts";
+import { impactOf } from "../policy/impact.ts";
+import { policyOf } from "./parts.ts";
+import { findRevision, lastNames, partsAt, revisionAt, withEdits } from "./read.ts";
+import { recordRevision } from "./record.ts";
+import { rollBack } from "./roll-back.ts";
+
+const takes = adminOnly("settings.security-group");
+const PAGE = 30;
+const EDITS_IN_LIST = 8;
+const EDITS_IN_DETAIL = 1000;
+
+const list = route({
+  method: "GET",
+  path: "/policy/revisions",
+  summary: "List the revisions of the policy, newest first",
+  takes,
+  query: z.object({ cursor: z.coerce.number().int().min(0).max(1e9).optional() }),
+  response: RevisionPage,
+  async handle({ db }, { query: { cursor } }) {
+    let query = db.selectFrom("policyRevisions").selectAll().orderBy("number", "desc").limit(PAGE);
+    if (cursor) query = query.where("number", "<", cursor);
+    const items = await withEdits(db, await query.execute(), EDITS_IN_LIST);
+    const last = items.at(-1)?.number ?? 1;
+    return { items, next: last > 1 ? String(last) : undefined, names: await lastNames(db) };
+  },
+});
+
+const read = route({
+  method: "GET",
+  path: "/policy/revisions/:id",
+  summary: "Read a revision, with who gained and lost what by it",
+  takes,
+  params: ById,
+  response: RevisionDetail,
+  async handle({ db, workspace }, { params }) {
+    const stored = await findRevision(db, params.id);
+    const policyAt = async (number: number) =>
+      policyOf(await partsAt(db, number), stored.at, workspace.company.timeZone);
+    const [revision] = await withEdits(db, [stored], EDITS_IN_DETAIL);
+    if (!revision) throw notFound("revision");
+    return {
+      ...revision,
+      impact: impactOf(await policyAt(stored.number - 1), await policyAt(stored.number), stored.at),
+    };
+  },
+});
+
+const restore = route({
+  method: "POST",
+  path: "/policy/revisions/:id/roll-back",
+  summary: "Roll the groups back to a revision, as a new revision",
+  takes,
+  params: ById,
+  query: Noted,
+  body: z.strictObject({ basedOn: BasedOn }),
+  response: z.object({ leftOut: LeftOut }),
+  async handle(context, { params, query, body }) {
+    const { result: leftOut } = await changeSettings(
+      context,
+      (open) => {
+        checkVersion(body.basedOn, open.workspace.revision);
+        return rollBack(open, params.id, query.note);
+      },
+      query,
+    );
+    return { leftOut };
+  },
+});
+
+const pastAccess = route({
+  method: "GET",
+  path: "/users/:id/past-access",
+  summary: "What a user could do at an instant",
+  takes,
+  params: ById,
+  query: z.object({ at: Instant }),
+  response: PastAccess,
+  async handle({ db, workspace }, { params: { id }, query }) {
+    if (!workspace.users.has(id)) throw notFound("user");
+    const now = new Date(query.at);
+    const revision = await revisionAt(db, now);
+    const parts = await partsAt(db, revision);
+    const policy = policyOf(parts, now, workspace.company.timeZone);
+    const user = policy.users.find((each) => each.id === id);
+    if (!user) return { revision: revision || null, status: "unknown" as const, groups: [], items: [] };
+
+    const access = compile(policy, { now });
+    const names = (groups: Membership[]): string[] => groups.map(({ group }) => parts.group.get(group)?.name ?? group);
+    const items = [...policy.permissions, ...policy.adminOnly].map((permission) => {
+      const { scope, allowedBy, deniedBy } = access.explain(id, permission);
+      return { permission, scope, allowedBy: names(allowedBy), deniedBy: names(deniedBy) };
+    });
+    const status = user.active ? ("active" as const) : ("inactive" as const);
+    return { revision, status, groups: names(access.groupsOf(id)), items };
+  },
+});
+
+export const feature: Feature = {
+  routes: [list, read, restore, pastAccess],
+  hooks: { afterSettingsChange: recordRevision },
+};

@@ -1,0 +1,75 @@
+import type { LeftOut, Preview, Proposal } from "../../../../model/api/access/previews.ts";
+import { memberKey } from "../../../../model/members.ts";
+import { changeSettings } from "../../../core/change-settings.ts";
+import { type Context, dryRun } from "../../../core/context.ts";
+import type { Workspace } from "../../../core/workspace.ts";
+import { changeDepartment, changeUser } from "../../identity/index.ts";
+import { addGroup, changeGroup, deleteGroup, replaceGroups } from "../groups/commands.ts";
+import { rollBack } from "../history/roll-back.ts";
+import { grantRequest } from "../requests/commands.ts";
+import { impactOf } from "./impact.ts";
+
+const MAX_LATER_TIMES = 8;
+
+/** What the route that saves a proposal takes as its body. */
+function bodyOf<Whole extends { kind: string; id: string }>(proposal: Whole): Omit<Whole, "kind" | "id"> {
+  const { kind: _kind, id: _id, ...body } = proposal;
+  return body;
+}
+
+async function carryOut(context: Context, proposal: Proposal): Promise<LeftOut | undefined> {
+  if (proposal.kind === "roll-back") return rollBack(context, proposal.revision);
+  if (proposal.kind === "add-group") await addGroup(context, proposal);
+  if (proposal.kind === "change-group") await changeGroup(context, proposal.id, bodyOf(proposal));
+  if (proposal.kind === "delete-group") await deleteGroup(context, proposal.id);
+  if (proposal.kind === "replace-groups") await replaceGroups(context, proposal.groups);
+  if (proposal.kind === "change-user") await changeUser(context, proposal.id, bodyOf(proposal));
+  if (proposal.kind === "change-department") await changeDepartment(context, proposal.id, bodyOf(proposal));
+  if (proposal.kind === "grant-request") await grantRequest(context, proposal.id, bodyOf(proposal));
+  return undefined;
+}
+
+function groupsTouched(before: Workspace, after: Workspace): Preview["groups"] {
+  const versions = new Map(before.groups.map(({ id, version }) => [id, version]));
+  const kept = new Set(after.groups.map(({ id }) => id));
+  return {
+    added: after.groups.filter(({ id }) => !versions.has(id)).map(({ name }) => name),
+    changed: after.groups
+      .filter(({ id, version }) => (versions.get(id) ?? version) !== version)
+      .map(({ name }) => name),
+    deleted: before.groups.filter(({ id }) => !kept.has(id)).map(({ name }) => name),
+  };
+}
+
+/** Without these, adding someone from next Monday would look like no change at all. */
+function laterTimes(before: Workspace, after: Workspace): string[] {
+  const timed = ({ groups }: Workspace) =>
+    new Map(
+      groups.flatMap(({ id, members }) =>
+        members.filter(({ from, until }) => from ?? until).map((member) => [`${id} ${memberKey(member)}`, member]),
+      ),
+    );
+  const [old, next] = [timed(before), timed(after)];
+  const times = [...old, ...next]
+    .filter(([key]) => old.has(key) !== next.has(key))
+    .flatMap(([, { from, until }]) => [from, until].map((time) => Date.parse(time ?? "")))
+    .filter((time) => time > Date.now());
+  return [...new Set(times)]
+    .sort((a, b) => a - b)
+    .slice(0, MAX_LATER_TIMES)
+    .map((time) => new Date(time).toISOString());
+}
+
+/** Makes the change with the code that saves it, and takes it back. Whatever would refuse the save refuses this. */
+export async function preview(context: Context, proposal: Proposal, at?: string): Promise<Preview> {
+  const { result, before, after } = await dryRun(context, (trial) =>
+    changeSettings(trial, (open) => carryOut(open, proposal)),
+  );
+  return {
+    ...impactOf(before.policy, after.policy, new Date(at ?? Date.now())),
+    basedOn: before.revision,
+    leftOut: result,
+    groups: groupsTouched(before, after),
+    later: laterTimes(before, after),
+  };
+}

@@ -1,0 +1,108 @@
+import type { Selectable, Updateable } from "kysely";
+import { compile } from "../../../../engine/index.ts";
+import type { AccessRequest, Grant, NewAccessRequest } from "../../../../model/api/access/requests.ts";
+import { isUuid } from "../../../../model/ids.ts";
+import { audit } from "../../../core/audit.ts";
+import type { Context } from "../../../core/context.ts";
+import { badField, notFound, Problem } from "../../../core/problem.ts";
+import type { Workspace } from "../../../core/workspace.ts";
+import { violates } from "../../../db/errors.ts";
+import { changeGroup } from "../groups/commands.ts";
+import type { AccessRequestsTable } from "./tables.ts";
+
+// Each runs in a transaction, and `grantRequest` inside `changeSettings`.
+
+type Stored = Selectable<AccessRequestsTable>;
+
+export function presentRequest({ groups, access }: Workspace, stored: Stored): AccessRequest {
+  const named = (ids: (string | null)[]) =>
+    groups.filter(({ id }) => ids.includes(id)).map(({ id, name }) => ({ id, name }));
+  return {
+    ...stored,
+    user: stored.userId,
+    createdAt: stored.createdAt.toISOString(),
+    decidedAt: stored.decidedAt?.toISOString() ?? null,
+    from: stored.grantedFrom?.toISOString() ?? null,
+    until: stored.grantedUntil?.toISOString() ?? null,
+    group: named([stored.groupId])[0] ?? null,
+    deniedBy: named(access.explain(stored.userId, stored.permission).deniedBy.map(({ group }) => group)),
+  };
+}
+
+export async function askForAccess(context: Context, { permission, reason }: NewAccessRequest): Promise<Stored> {
+  const { db, workspace, actor } = context;
+  if (!workspace.policy.permissions.includes(permission)) throw badField("permission", "unknown-permission");
+  if (workspace.access.scope(actor.id, permission) === "all") {
+    throw new Problem(409, "already-allowed", "You already have this permission.");
+  }
+  const request = await db
+    .insertInto("accessRequests")
+    .values({ userId: actor.id, permission, reason })
+    .returningAll()
+    .executeTakeFirstOrThrow()
+    .catch((error: unknown) => {
+      const isRepeat = violates(error, "unique", "access_requests_pending");
+      throw isRepeat ? new Problem(409, "already-requested", "You have already asked for this permission.") : error;
+    });
+  await audit(context, { action: "access-request.add", subject: actor.id, detail: { permission } });
+  return request;
+}
+
+const VERBS = { granted: "grant", declined: "decline", withdrawn: "withdraw" };
+
+/** Ends a pending request. Of two decisions at once, the second finds it decided. */
+export async function decide(
+  context: Context,
+  id: string,
+  decision: Updateable<AccessRequestsTable> & { state: keyof typeof VERBS },
+): Promise<Stored> {
+  const { db, actor } = context;
+  const query = db.selectFrom("accessRequests").select(["userId", "state"]).where("id", "=", id).forUpdate();
+  const current = isUuid(id) ? await query.executeTakeFirst() : undefined;
+  if (!current || (decision.state === "withdrawn" && current.userId !== actor.id)) throw notFound("request");
+  if (current.state !== "pending") throw new Problem(409, "request-decided", "The request has already been decided.");
+  const request = await db
+    .updateTable("accessRequests")
+    .set({ ...decision, decidedBy: actor.id, decidedAt: new Date() })
+    .where("id", "=", id)
+    .returningAll()
+    .executeTakeFirstOrThrow();
+  await audit(context, {
+    action: `access-request.${VERBS[decision.state]}`,
+    subject: request.userId,
+    detail: { permission: request.permission },
+  });
+  return request;
+}
+
+/** Puts the user into a group for a period. A grant that would not give the permission is refused. */
+export async function grantRequest(
+  context: Context,
+  id: string,
+  { group: groupId, ...period }: Grant,
+): Promise<Stored> {
+  const { groups, policy } = context.workspace;
+  const [grantedFrom, grantedUntil] = [period.from, period.until].map((time) => (time ? new Date(time) : null));
+  const request = await decide(context, id, { state: "granted", groupId, grantedFrom, grantedUntil });
+  const start = new Date(Math.max(Date.now(), grantedFrom?.getTime() ?? 0));
+  if (grantedUntil && grantedUntil <= start) throw badField("until", "ends-before-start");
+  const group = groups.find((each) => each.id === groupId);
+  if (!group) throw badField("group", "invalid", { cause: "there is no such group" });
+
+  const members = [...group.members, { user: request.userId, ...period }];
+  const granted = {
+    ...policy,
+    groups: policy.groups.map((each) => (each.id === groupId ? { ...each, members } : each)),
+  };
+  const { deniedBy } = compile(granted, { now: start }).explain(request.userId, request.permission);
+  if (deniedBy.length > 0) {
+    const names = groups.filter((each) => deniedBy.some((by) => by.group === each.id)).map(({ name }) => name);
+    const detail = `A Deny would defeat this grant. It is in: ${names.join(", ")}.`;
+    throw new Problem(409, "grant-defeated", detail, { groups: names.join(", "), deniedBy });
+  }
+  if (!Object.hasOwn(group.allow, request.permission)) {
+    throw new Problem(409, "grant-gives-nothing", "That group does not allow the permission that was asked for.");
+  }
+  await changeGroup(context, groupId, { members });
+  return request;
+}

@@ -1,5 +1,0 @@
-import type { Feature } from "../feature.ts";
-import { menuRoutes } from "./menu-routes.ts";
-import { optionRoutes } from "./option-routes.ts";
-
-export const feature: Feature = { routes: [...menuRoutes, ...optionRoutes] };

@@ -1,0 +1,71 @@
+import { fillIn } from "../../../../model/faults.ts";
+import { date, dateTime } from "../../../../model/field-types/dates.ts";
+import type { Context } from "../../../core/context.ts";
+import { Problem } from "../../../core/problem.ts";
+import { adminOnly, signedIn } from "../../../core/requirements.ts";
+import { RETRY_DELAYS, SmtpFailure, sendOne } from "../../../lib/smtp/connection.ts";
+import { type Encoded, encodeMessage } from "../../../lib/smtp/message.ts";
+import { RetryLater, type Run, type Task } from "../../../queue/task.ts";
+import { requireSmtpServer } from "../../messaging/index.ts";
+import { issuePasswordLink } from "../sign-in/password-links.ts";
+import { findUser } from "../users/commands.ts";
+import { hoursUntilStart, linkHours } from "../users/link-life.ts";
+import { BODY, type Occasion, OPENINGS, SUBJECTS, WAIT } from "./wording.ts";
+
+const FORGOTTEN_HOURS = 1;
+
+/** The link is made here, at the last moment, so that its token is stored nowhere. */
+async function write(
+  { db, services, workspace }: Context,
+  userId: string,
+  from: string,
+  given?: Occasion,
+): Promise<Encoded> {
+  const { company } = workspace;
+  const user = await findUser(db, userId);
+  const language = user.language ?? company.language;
+  const occasion = given ?? (user.hasPassword ? "reset" : "invitation");
+  const hours = occasion === "forgotten" ? FORGOTTEN_HOURS : linkHours(workspace, user);
+  const { url, expiresAt } = await issuePasswordLink(db, userId, services.config.publicUrl, hours);
+  const conventions = { ...company, language, options: [] };
+  const until = dateTime.format(expiresAt, conventions);
+  const start = user.startDate && hoursUntilStart(workspace, user) > 0 && date.format(user.startDate, conventions);
+  const wait = start ? fillIn(WAIT[language], { start }) : "";
+  const params = { name: user.name, opening: OPENINGS[occasion][language], url, until, wait };
+  return encodeMessage({
+    from: { name: company.name, address: from },
+    to: [user.email],
+    cc: [],
+    subject: SUBJECTS[occasion][language],
+    body: fillIn(BODY[language], { ...params, timeZone: company.timeZone, company: company.name }),
+  });
+}
+
+async function mailLink(run: Run<unknown>, userId?: string, occasion?: Occasion): Promise<void> {
+  const context = await run.context();
+  const server = requireSmtpServer(context.workspace);
+  try {
+    await sendOne(context.services.config, server, () =>
+      write(context, userId ?? context.actor.id, server.from, occasion),
+    );
+  } catch (error) {
+    if (!(error instanceof SmtpFailure)) throw error;
+    const delay = RETRY_DELAYS[run.attempt - 1];
+    if (error.isTemporary && delay) throw new RetryLater(delay);
+    // A reply can quote the message, and with it the link.
+    const reply = error.message.replace(/[\w-]{20,}/g, "…");
+    throw new Problem(409, "smtp-failed", `The mail could not be sent: ${reply}`, { reply });
+  }
+}
+
+export const passwordLinkTask: Task<{ user: string }> = {
+  kind: "password-link",
+  requires: () => adminOnly("settings.user"),
+  run: (run) => mailLink(run, run.input.user),
+};
+
+export const forgottenPasswordTask: Task<object> = {
+  kind: "forgotten-password",
+  requires: () => signedIn("it mails a link to the user's own address"),
+  run: (run) => mailLink(run, undefined, "forgotten"),
+};

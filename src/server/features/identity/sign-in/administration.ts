@@ -1,0 +1,91 @@
+import { ById } from "../../../../model/api/common.ts";
+import { SignInPolicy, SignInStatus } from "../../../../model/api/identity/sign-in.ts";
+import { audit } from "../../../core/audit.ts";
+import { changeSettings } from "../../../core/change-settings.ts";
+import { inTransaction } from "../../../core/context.ts";
+import { adminOnly } from "../../../core/requirements.ts";
+import { readSetting, SIGN_IN_POLICY, writeSetting } from "../../../core/settings.ts";
+import { lockedUntil } from "../../../core/throttle.ts";
+import { route } from "../../../http/route.ts";
+import { findUser } from "../users/commands.ts";
+import { throttlesOf, unlock } from "./locks.ts";
+import { endSessions, hasRunOut } from "./sign-in.ts";
+import { dropTwoStep, findTwoStep } from "./two-step.ts";
+
+const readPolicy = route({
+  method: "GET",
+  path: "/settings/sign-in-policy",
+  summary: "Read the sign-in policy",
+  takes: adminOnly("settings.company-profile"),
+  response: SignInPolicy,
+  handle: ({ workspace }) => readSetting(workspace, SIGN_IN_POLICY),
+});
+
+const changePolicy = route({
+  method: "PATCH",
+  path: "/settings/sign-in-policy",
+  summary: "Change the sign-in policy",
+  takes: adminOnly("settings.company-profile"),
+  body: SignInPolicy.partial(),
+  response: SignInPolicy,
+  async handle(context, { body }) {
+    const { after } = await changeSettings(context, async (open) => {
+      const current = readSetting(open.workspace, SIGN_IN_POLICY);
+      // Otherwise a longer time-out would bring them back to life.
+      await open.db.deleteFrom("sessions").where(hasRunOut(open.workspace)).execute();
+      await writeSetting(open.db, SIGN_IN_POLICY, { ...current, ...body });
+      const changed = Object.entries(body).filter(([key, value]) => value !== current[key as keyof SignInPolicy]);
+      const fields = changed.map(([key]) => key);
+      await audit(open, { action: "sign-in-policy.edit", fields, detail: Object.fromEntries(changed) });
+    });
+    return readSetting(after, SIGN_IN_POLICY);
+  },
+});
+
+const takes = adminOnly("settings.user");
+
+const signInStatus = route({
+  method: "GET",
+  path: "/users/:id/sign-in",
+  summary: "Whether a user is locked out by failed attempts, and whether they have two-step sign-in",
+  takes,
+  params: ById,
+  response: SignInStatus,
+  async handle({ db, workspace }, { params }) {
+    const user = await findUser(db, params.id);
+    const until = await lockedUntil(db, throttlesOf(workspace, user));
+    return { lockedUntil: until?.toISOString() ?? null, twoStep: (await findTwoStep(db, user.id)) !== undefined };
+  },
+});
+
+const unlockUser = route({
+  method: "DELETE",
+  path: "/users/:id/lock",
+  summary: "Lift a lock from failed attempts",
+  takes,
+  params: ById,
+  handle: (context, { params }) =>
+    inTransaction(context, async (open) => {
+      const user = await findUser(open.db, params.id);
+      await unlock(open.db, open.workspace, user);
+      await audit(open, { action: "user.unlock", subject: user.id });
+    }),
+});
+
+const resetTwoStep = route({
+  method: "DELETE",
+  path: "/users/:id/two-step",
+  summary: "Reset a user's two-step sign-in, which signs them out everywhere",
+  takes,
+  params: ById,
+  handle: (context, { params }) =>
+    inTransaction(context, async (open) => {
+      const user = await findUser(open.db, params.id);
+      await dropTwoStep(open.db, user.id);
+      await endSessions(open.db, user.id);
+      await unlock(open.db, open.workspace, user);
+      await audit(open, { action: "two-step.reset", subject: user.id });
+    }),
+});
+
+export const administrationRoutes = [readPolicy, changePolicy, signInStatus, unlockUser, resetTwoStep];

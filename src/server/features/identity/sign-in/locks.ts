@@ -1,0 +1,31 @@
+import { readSetting, SIGN_IN_POLICY } from "../../../core/settings.ts";
+import { clearAttempts, type Throttle } from "../../../core/throttle.ts";
+import { hashToken } from "../../../core/tokens.ts";
+import type { Workspace } from "../../../core/workspace.ts";
+import type { Database } from "../../../db/database.ts";
+
+function underPolicy(workspace: Workspace, key: string): Throttle {
+  const { lockAfterFailures, lockMinutes } = readSetting(workspace, SIGN_IN_POLICY);
+  return { key, limit: lockAfterFailures, seconds: lockMinutes * 60 };
+}
+
+/**
+ * Kept by the address as typed, so that an unknown one is throttled exactly like a known one. Attempts
+ * from outside the IP list are counted apart, so that a stranger cannot lock anyone out of the office.
+ */
+export function accountThrottle(workspace: Workspace, email: string, isOutside = false): Throttle {
+  return underPolicy(workspace, `sign-in${isOutside ? "-outside" : ""}:${hashToken(email.toLowerCase())}`);
+}
+
+/** Apart from the password's, so that choosing a new password buys no more guesses at the code. */
+export function codeThrottle(workspace: Workspace, userId: string): Throttle {
+  return underPolicy(workspace, `two-step:${userId}`);
+}
+
+export function throttlesOf(workspace: Workspace, { id, email }: { id: string; email: string }): Throttle[] {
+  return [accountThrottle(workspace, email), accountThrottle(workspace, email, true), codeThrottle(workspace, id)];
+}
+
+export async function unlock(db: Database, workspace: Workspace, user: { id: string; email: string }): Promise<void> {
+  for (const { key } of throttlesOf(workspace, user)) await clearAttempts(db, key);
+}

@@ -1,0 +1,64 @@
+import type { PasswordLink } from "../../../../model/api/identity/users.ts";
+import type { PublicContext } from "../../../core/context.ts";
+import { Problem } from "../../../core/problem.ts";
+import { clearAttempts } from "../../../core/throttle.ts";
+import { hashToken, newToken } from "../../../core/tokens.ts";
+import type { Database } from "../../../db/database.ts";
+import { accountThrottle } from "./locks.ts";
+import { endSessions } from "./sign-in.ts";
+
+const HOUR = 3_600_000;
+export const LINK_HOURS = { invitation: 7 * 24, reset: 24 };
+
+export function linkExpired(): Problem {
+  return new Problem(400, "link-expired", "This link has been used or has expired. Ask for a new one.");
+}
+
+/**
+ * A one-time link to choose a password, which replaces any earlier one. The token is in the fragment,
+ * which browsers send to no server and no log.
+ */
+export async function issuePasswordLink(
+  db: Database,
+  userId: string,
+  origin: string,
+  hours: number,
+): Promise<PasswordLink> {
+  const token = newToken();
+  const expiresAt = new Date(Date.now() + hours * HOUR);
+  await dropPasswordLinks(db, userId);
+  await db
+    .insertInto("passwordLinks")
+    .values({ tokenHash: hashToken(token), userId, expiresAt })
+    .execute();
+  return { url: `${origin}/set-password#${token}`, expiresAt: expiresAt.toISOString() };
+}
+
+export async function dropPasswordLinks(db: Database, userId: string): Promise<void> {
+  await db.deleteFrom("passwordLinks").where("userId", "=", userId).execute();
+}
+
+/** Uses a link up, and gives its user: null for the set-up link. */
+export async function redeemLink(db: Database, token: string): Promise<string | null> {
+  const link = await db
+    .deleteFrom("passwordLinks")
+    .where("tokenHash", "=", hashToken(token))
+    .where("expiresAt", ">", new Date())
+    .returning("userId")
+    .executeTakeFirst();
+  if (!link) throw linkExpired();
+  return link.userId;
+}
+
+/** A new password ends whatever the old one opened, and lifts a lock from failed attempts. */
+export async function storePassword(
+  { db, workspace }: PublicContext,
+  userId: string,
+  passwordHash: string,
+  keptSession?: string,
+): Promise<void> {
+  await db.updateTable("users").set({ passwordHash }).where("id", "=", userId).execute();
+  await endSessions(db, userId, keptSession);
+  await dropPasswordLinks(db, userId);
+  await clearAttempts(db, accountThrottle(workspace, workspace.users.get(userId)?.email ?? "").key);
+}

@@ -1,0 +1,97 @@
+import { sql } from "kysely";
+import type { NewUser, User, UserChange } from "../../../../model/api/identity/users.ts";
+import { isUuid } from "../../../../model/ids.ts";
+import { USERS_GROUP } from "../../../../model/permissions.ts";
+import { audit } from "../../../core/audit.ts";
+import type { Context, PublicContext } from "../../../core/context.ts";
+import { badField, checkVersion, notFound, taken } from "../../../core/problem.ts";
+import type { Workspace } from "../../../core/workspace.ts";
+import { type Database, json } from "../../../db/database.ts";
+import { violates } from "../../../db/errors.ts";
+import { dropPasswordLinks, storePassword } from "../sign-in/password-links.ts";
+import { hashNewPassword } from "../sign-in/passwords.ts";
+import { endSessions } from "../sign-in/sign-in.ts";
+
+// The commands that write run inside `changeSettings`.
+
+export async function listUsers(db: Database, id?: string): Promise<User[]> {
+  let query = db.selectFrom("users").selectAll().where("kind", "=", "person").orderBy(sql`lower(name)`).orderBy("id");
+  if (id !== undefined) query = query.where("id", "=", id);
+  return (await query.execute()).map(({ passwordHash, lastSignInAt, email, ...user }) => ({
+    ...user,
+    email: email ?? "",
+    hasPassword: passwordHash !== null,
+    lastSignInAt: lastSignInAt?.toISOString() ?? null,
+  }));
+}
+
+export async function findUser(db: Database, id: string): Promise<User> {
+  const [user] = isUuid(id) ? await listUsers(db, id) : [];
+  if (!user) throw notFound("user");
+  return user;
+}
+
+function checkUser(workspace: Workspace, { departments = [], startDate, endDate }: UserChange): void {
+  const unknown = departments.findIndex((id) => !workspace.departments.has(id));
+  if (unknown >= 0) throw badField(`departments[${unknown}]`, "unknown-department");
+  if (startDate && endDate && endDate < startDate) throw badField("endDate", "ends-before-start");
+}
+
+function withoutRepeats(departments: string[] | undefined): string[] | undefined {
+  return departments && [...new Set(departments)];
+}
+
+function refuseTakenEmail(error: unknown): never {
+  throw violates(error, "unique", "users_email") ? taken("email") : error;
+}
+
+/** Adds a user, who joins the Users group. */
+export async function addUser(context: PublicContext, { password, ...user }: NewUser): Promise<string> {
+  const { db, workspace } = context;
+  checkUser(workspace, user);
+  const passwordHash = password === undefined ? null : await hashNewPassword(workspace, password);
+  const { id } = await db
+    .insertInto("users")
+    .values({ ...user, departments: withoutRepeats(user.departments), passwordHash })
+    .returning("id")
+    .executeTakeFirstOrThrow()
+    .catch(refuseTakenEmail);
+  // The new version keeps an editor that was opened earlier from saving the user out again.
+  await db
+    .updateTable("groups")
+    .set({ members: sql`members || ${json([{ user: id }])}`, version: sql`version + 1` })
+    .where("id", "=", USERS_GROUP)
+    .execute();
+  await audit(context, { action: "user.add", subject: id, fields: Object.keys(user) });
+  return id;
+}
+
+export async function changeUser(
+  context: PublicContext & Partial<Context>,
+  id: string,
+  { version, password, ...change }: UserChange,
+): Promise<void> {
+  const { db, workspace, actor } = context;
+  const current = await findUser(db, id);
+  checkVersion(version, current.version);
+  checkUser(workspace, { ...current, ...change });
+  await db
+    .updateTable("users")
+    .set({ ...change, departments: withoutRepeats(change.departments), version: current.version + 1 })
+    .where("id", "=", id)
+    .execute()
+    .catch(refuseTakenEmail);
+  if (password !== undefined)
+    await storePassword(context, id, await hashNewPassword(workspace, password), actor?.sessionId);
+  // Otherwise activating the user again would bring old sign-ins back to life.
+  if (change.active === false) await endSessions(db, id);
+  if (change.active === false || (change.email ?? current.email) !== current.email) await dropPasswordLinks(db, id);
+  const fields = Object.entries(change)
+    .filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(current[key as keyof typeof change]))
+    .map(([key]) => key);
+  await audit(context, {
+    action: "user.edit",
+    subject: id,
+    fields: password === undefined ? fields : [...fields, "password"],
+  });
+}

@@ -1,8 +1,0 @@
-import type { Generated } from "kysely";
-import type { NewMapping } from "../../../model/api/imports.ts";
-
-declare module "../../db/tables.ts" {
-  interface Tables {
-    importMappings: NewMapping & { id: Generated<string>; userId: string };
-  }
-}

@@ -1,0 +1,72 @@
+import { Id } from "../../../../model/api/common.ts";
+import { DocumentPreview, TagWarning } from "../../../../model/api/messaging/templates.ts";
+import { Attachment } from "../../../../model/api/records/attachments.ts";
+import { ByRecord } from "../../../../model/api/records/records.ts";
+import { audit } from "../../../core/audit.ts";
+import { type Context, inTransaction } from "../../../core/context.ts";
+import { menuAction } from "../../../core/requirements.ts";
+import { addAttachment } from "../../../guard/index.ts";
+import { route } from "../../../http/route.ts";
+import type { Feature } from "../../feature.ts";
+import { disclosed, warningsOf } from "../tags/write.ts";
+import { type Merged, mergeDocument, previewOf } from "./merge.ts";
+
+const takes = menuAction("document");
+const ByTemplate = ByRecord.extend({ template: Id });
+const MAX_IN_HEADER = 50;
+
+function note(context: Context, { record, template, filling }: Merged, as: string): Promise<void> {
+  const detail = { template: template.id, as };
+  return audit(context, { action: `${record.menu}.document`, ...disclosed([record], [filling]), detail });
+}
+
+const preview = route({
+  method: "GET",
+  path: "/records/:menu/:id/documents/:template/preview",
+  summary: "The text of a document, and the tags that came out empty",
+  takes,
+  params: ByTemplate,
+  response: DocumentPreview,
+  async handle(context, { params }) {
+    const merged = await mergeDocument(context, params.menu, params.id, params.template);
+    await note(context, merged, "preview");
+    return previewOf(context, merged);
+  },
+});
+
+const download = route({
+  method: "GET",
+  path: "/records/:menu/:id/documents/:template",
+  summary: "Make a PDF or a DOCX; the header Sekisho-Empty-Tags names the tags that were withheld",
+  takes,
+  params: ByTemplate,
+  response: "file",
+  async handle(context, { params, http }) {
+    const merged = await mergeDocument(context, params.menu, params.id, params.template);
+    const body = await merged.content();
+    await note(context, merged, "download");
+    const empty = warningsOf([merged.filling]).map(({ tag }) => encodeURIComponent(tag));
+    if (empty.length > 0) http.reply.header("sekisho-empty-tags", empty.slice(0, MAX_IN_HEADER).join(", "));
+    return { filename: merged.filename, type: merged.type, body };
+  },
+});
+
+const attach = route({
+  method: "POST",
+  path: "/records/:menu/:id/documents/:template/attach",
+  summary: "Make a document and attach it to the record, which takes Edit and Detail too",
+  takes,
+  params: ByTemplate,
+  response: Attachment.extend({ warnings: TagWarning.array() }),
+  status: 201,
+  async handle(context, { params }) {
+    const merged = await mergeDocument(context, params.menu, params.id, params.template);
+    const file = { name: merged.filename, content: await merged.content() };
+    return inTransaction(context, async (open) => {
+      await note(open, merged, "attachment");
+      return { ...(await addAttachment(open, params.menu, params.id, file)), warnings: warningsOf([merged.filling]) };
+    });
+  },
+});
+
+export const feature: Feature = { routes: [preview, download, attach] };

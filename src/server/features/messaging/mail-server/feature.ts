@@ -1,0 +1,101 @@
+import { MailStatus, SmtpInput, SmtpSettings, SmtpTest } from "../../../../model/api/messaging/mail.ts";
+import { label } from "../../../../model/language.ts";
+import { audit } from "../../../core/audit.ts";
+import { changeSettings } from "../../../core/change-settings.ts";
+import type { Context } from "../../../core/context.ts";
+import { adminOnly, signedIn } from "../../../core/requirements.ts";
+import { writeSetting } from "../../../core/settings.ts";
+import { countAttempt } from "../../../core/throttle.ts";
+import type { Workspace } from "../../../core/workspace.ts";
+import { route } from "../../../http/route.ts";
+import { SmtpFailure, sendOne } from "../../../lib/smtp/connection.ts";
+import { encodeMessage } from "../../../lib/smtp/message.ts";
+import type { Feature } from "../../feature.ts";
+import { findSmtpServer, SMTP, type StoredServer, toStored } from "./settings.ts";
+
+const takes = adminOnly("settings.company-profile");
+const TEST_SUBJECT = label("Test message from Sekisho", "Sekishoからのテストメール");
+const TEST_BODY = label("Sekisho can send mail with these settings.", "この設定でSekishoからメールを送信できます。");
+
+function describe(workspace: Workspace): SmtpSettings {
+  const stored = findSmtpServer(workspace);
+  if (!stored) return { server: null };
+  const { sealedPassword, ...server } = stored;
+  return { server: { ...server, hasPassword: sealedPassword !== null } };
+}
+
+async function store(context: Context, input: SmtpInput | null): Promise<SmtpSettings> {
+  const { after } = await changeSettings(context, async (open) => {
+    const [before, server] = [findSmtpServer(open.workspace), input && (await toStored(open, input))];
+    const keys = Object.keys({ ...before, ...server }) as (keyof StoredServer)[];
+    const fields = keys
+      .filter((key) => before?.[key] !== server?.[key])
+      .map((key) => (key === "sealedPassword" ? "password" : key));
+    await writeSetting(open.db, SMTP, { server });
+    await audit(open, { action: server ? "smtp.edit" : "smtp.remove", fields, detail: { host: server?.host } });
+  });
+  return describe(after);
+}
+
+const read = route({
+  method: "GET",
+  path: "/settings/smtp",
+  summary: "The SMTP server, without its password",
+  takes,
+  response: SmtpSettings,
+  handle: ({ workspace }) => describe(workspace),
+});
+
+const save = route({
+  method: "PUT",
+  path: "/settings/smtp",
+  summary: "Set the SMTP server",
+  takes,
+  body: SmtpInput,
+  response: SmtpSettings,
+  handle: (context, { body }) => store(context, body),
+});
+
+const remove = route({
+  method: "DELETE",
+  path: "/settings/smtp",
+  summary: "Stop sending mail, and forget the SMTP server's password",
+  takes,
+  handle: (context) => store(context, null),
+});
+
+const test = route({
+  method: "POST",
+  path: "/settings/smtp/test",
+  summary: "Send the caller a message through these settings, without saving them",
+  takes,
+  body: SmtpInput,
+  response: SmtpTest,
+  async handle(context, { body }) {
+    const { db, services, workspace, actor } = context;
+    const server = await toStored(context, body);
+    const to = workspace.users.get(actor.id)?.email ?? server.from;
+    await countAttempt(db, { key: `smtp-test:${actor.id}`, limit: 20, seconds: 600 });
+    await audit(context, { action: "smtp.test", detail: { host: server.host, port: server.port } });
+    const from = { name: workspace.company.name, address: server.from };
+    const message = { from, to: [to], cc: [], subject: TEST_SUBJECT[actor.language], body: TEST_BODY[actor.language] };
+    try {
+      await sendOne(services.config, server, () => encodeMessage(message));
+      return { sent: true, to };
+    } catch (error) {
+      if (error instanceof SmtpFailure) return { sent: false, to, reply: error.message };
+      throw error;
+    }
+  },
+});
+
+const status = route({
+  method: "GET",
+  path: "/mail/status",
+  summary: "Whether mail can be sent",
+  takes: signedIn("it tells nothing about the server but that there is one"),
+  response: MailStatus,
+  handle: ({ workspace }) => ({ ready: findSmtpServer(workspace) !== null }),
+});
+
+export const feature: Feature = { routes: [read, save, remove, test, status] };

@@ -1,0 +1,122 @@
+import type { LoggedMail, MailResults, MailState, Message } from "../../../../model/api/messaging/mail.ts";
+import type { RecordView } from "../../../../model/api/records/records.ts";
+import { isUuid } from "../../../../model/ids.ts";
+import { namesIn } from "../../../../model/mail.ts";
+import { findTag, readsTitle, tagNames } from "../../../../model/tags.ts";
+import { audit } from "../../../core/audit.ts";
+import { type Context, privateOwner } from "../../../core/context.ts";
+import { notFound } from "../../../core/problem.ts";
+import { readRecord, readSeenRecords } from "../../../guard/index.ts";
+import { loadFor } from "../../../guard/load.ts";
+import { loadNames } from "../../../guard/names.ts";
+import { recordTables } from "../../../guard/tables.ts";
+import { type Filled, type Filling, fill, HIDDEN } from "../tags/fill.ts";
+import { disclosed, warningsOf, writeMessage } from "../tags/write.ts";
+import type { Letter, MailingsTable, MailsTable } from "./tables.ts";
+
+function shownState(state: MailsTable["state"]): MailState {
+  return state === "sending" ? "queued" : state;
+}
+
+/**
+ * What a message's tags came to when it was written, as far as the actor may see that now. A value
+ * that has since changed is history, which takes Detail. A title that has changed is never shown,
+ * since there is no telling which fields it was made of.
+ */
+async function storedFilling(
+  context: Context,
+  mail: string,
+  record: RecordView,
+  letter: Letter,
+): Promise<{ filling: Filling; isWhole: boolean }> {
+  const query = recordTables(context).selectFrom("guarded.mailValues").selectAll().where("mailId", "=", mail);
+  const stored = new Map((await query.execute()).map((row) => [row.tag, row]));
+  const judge = (name: string, now: Filled): Filled => {
+    const then = stored.get(name);
+    if (now.withheld) return now;
+    if (then?.recordId === null) return { text: then.text };
+    const isOwnHistory = now.source?.id === then?.recordId && now.source?.can.includes("detail");
+    const isShown =
+      then?.text === now.text || (isOwnHistory && !readsTitle(findTag(context.workspace.catalog, record.menu, name)));
+    return then && isShown ? { ...now, text: then.text } : HIDDEN;
+  };
+  const present = await fill(context, record, namesIn(letter), letter);
+  const filling = new Map([...present].map(([name, now]) => [name, judge(name, now)]));
+  return { filling, isWhole: [...filling].every(([name, { text }]) => text === stored.get(name)?.text) };
+}
+
+/** A mailing is private to its sender. */
+export async function readMailing(context: Context, id: string): Promise<MailingsTable> {
+  const query = recordTables(context)
+    .selectFrom("guarded.mailings")
+    .selectAll()
+    .where("sender", "=", privateOwner(context));
+  const mailing = isUuid(id) && (await query.where("id", "=", id).executeTakeFirst());
+  if (!mailing) throw notFound("mailing");
+  return mailing;
+}
+
+/** One of the actor's queued messages, or nothing if they may no longer see all that went into it. */
+export async function readQueuedMessage(
+  context: Context,
+  mail: { id: string; mailingId: string },
+): Promise<Message | undefined> {
+  const { id, menu, action, letter } = await readMailing(context, mail.mailingId);
+  const query = recordTables(context).selectFrom("guarded.mails").select("recordId").where("mailingId", "=", id);
+  const row = await query.where("id", "=", mail.id).executeTakeFirst();
+  const record = await readRecord(context, menu, row?.recordId ?? "", action);
+  const { filling, isWhole } = await storedFilling(context, mail.id, record, letter);
+  return isWhole ? writeMessage(letter, filling) : undefined;
+}
+
+/** What became of each message of one of the actor's mailings. */
+export async function listMailResults(context: Context, id: string): Promise<MailResults> {
+  await readMailing(context, id);
+  const query = recordTables(context).selectFrom("guarded.mails").select(["recordId", "state", "reason", "reply"]);
+  const mails = await query.where("mailingId", "=", id).orderBy("id").execute();
+  const names = await loadNames(
+    context,
+    [],
+    mails.map(({ recordId }) => recordId),
+  );
+  return {
+    items: mails.map(({ recordId, state, reason, reply }) => ({
+      record: names.linkTo(recordId),
+      state: shownState(state),
+      reason,
+      // The rest of a reply tends to quote the address.
+      code: Number(/^[45]\d\d\b/.exec(reply ?? "")?.[0]) || null,
+    })),
+  };
+}
+
+/** The mail behind an Activity. Its text takes Detail on the record that it was about, too. */
+export async function readLoggedMail(context: Context, activity: string): Promise<LoggedMail | null> {
+  await loadFor(context, "activity", activity, "detail");
+  const mail = await recordTables(context)
+    .selectFrom("guarded.mails as m")
+    .innerJoin("guarded.mailings as g", "g.id", "m.mailingId")
+    .select(["m.id", "m.recordId", "m.state", "m.reason", "m.reply", "m.at", "g.sender", "g.letter"])
+    .where("m.activityId", "=", activity)
+    .executeTakeFirst();
+  if (!mail) return null;
+  const { letter, reason, sender } = mail;
+  const outcome = { state: shownState(mail.state), reason, sender, at: mail.at.toISOString() };
+  const record = (await readSeenRecords(context, [mail.recordId])).get(mail.recordId);
+  if (!record?.can.includes("detail")) return { ...outcome, message: null };
+
+  const { filling } = await storedFilling(context, mail.id, record, letter);
+  const seesAddresses = [...letter.to, ...letter.cc].flatMap(tagNames).every((name) => !filling.get(name)?.withheld);
+  await audit(context, {
+    action: "activity.detail",
+    ...disclosed([{ id: activity }, record], [filling]),
+    detail: { mail: true },
+  });
+  const more = {
+    menu: record.menu,
+    files: letter.enclosed,
+    warnings: warningsOf([filling]),
+    reply: seesAddresses ? mail.reply : null,
+  };
+  return { ...outcome, message: { ...writeMessage(letter, filling), ...more } };
+}

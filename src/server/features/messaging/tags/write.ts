@@ -1,0 +1,51 @@
+import type { Message } from "../../../../model/api/messaging/mail.ts";
+import type { TagWarning } from "../../../../model/api/messaging/templates.ts";
+import type { Wording } from "../../../../model/mail.ts";
+import { replaceTags } from "../../../../model/tags.ts";
+import { Problem } from "../../../core/problem.ts";
+import type { Filling } from "./fill.ts";
+
+/** A short template could otherwise repeat a long field until the server stalls. */
+const MAX_CHARACTERS = 100_000;
+
+/** The length of a filling once each of `names` has been written out. Too long a one is refused. */
+export function checkLength(filling: Filling, names: string[]): number {
+  const length = names.reduce((sum, name) => sum + (filling.get(name)?.text.length ?? 0), 0);
+  if (length <= MAX_CHARACTERS) return length;
+  throw new Problem(413, "filled-too-long", `The tags come to more than ${MAX_CHARACTERS} characters.`, {
+    limit: MAX_CHARACTERS,
+  });
+}
+
+/** What a value holds is never read for tags itself. */
+export function writeOut(text: string, filling: Filling): string {
+  return replaceTags(text, (name) => filling.get(name)?.text ?? "");
+}
+
+/** The subject is one line whatever was typed or filled in, so that it cannot add a header. */
+export function writeMessage({ to, cc, subject, body }: Wording, filling: Filling): Message {
+  const addresses = (list: string[]): string[] =>
+    [...new Set(list.map((each) => writeOut(each, filling)))].filter(Boolean);
+  const line = writeOut(subject, filling).replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ");
+  return { to: addresses(to), cc: addresses(cc), subject: line.trim(), body: writeOut(body, filling) };
+}
+
+export function warningsOf(fillings: Filling[]): TagWarning[] {
+  const found = new Map<string, TagWarning>();
+  for (const filling of fillings) {
+    for (const [tag, { withheld }] of filling) if (withheld) found.set(tag, { tag, reason: withheld });
+  }
+  return [...found.values()];
+}
+
+/** For the audit log: the records, then those that they link to, and the tags that gave something away. */
+export function disclosed(records: { id: string }[], fillings: Filling[]): { records: string[]; fields: string[] } {
+  const ids = new Set(records.map(({ id }) => id));
+  const fields = new Set<string>();
+  for (const [name, { text, source }] of fillings.flatMap((filling) => [...filling])) {
+    if (!source || text === "") continue;
+    ids.add(source.id);
+    fields.add(name);
+  }
+  return { records: [...ids], fields: [...fields] };
+}

@@ -1,0 +1,54 @@
+import { z } from "zod";
+import { collection, SerialCursor, SheetFormat } from "../../../../model/api/common.ts";
+import { AuditFilter, AuditPage } from "../../../../model/api/platform/audit.ts";
+import { adminOnly } from "../../../core/requirements.ts";
+import { keptCurrent } from "../../../http/kept-current.ts";
+import { type AnyRoute, route } from "../../../http/route.ts";
+import type { Chore } from "../../../queue/chores.ts";
+import type { Feature } from "../../feature.ts";
+import { loggedActions, readEntries } from "./entries.ts";
+import { exportEntries } from "./export.ts";
+import { sealEntries } from "./seal.ts";
+
+const takes = adminOnly("settings.audit-log");
+
+const list = route({
+  method: "GET",
+  path: "/audit",
+  summary: "Read the audit log, newest first",
+  takes,
+  query: AuditFilter.extend({
+    limit: z.coerce.number().int().min(1).max(500).default(50),
+    cursor: SerialCursor.optional(),
+  }),
+  response: AuditPage,
+  async handle(context, { query: { limit, cursor, ...filter } }) {
+    const found = await readEntries(context, filter, { limit: limit + 1, cursor });
+    const items = found.slice(0, limit);
+    return { items, next: found.length > limit ? items.at(-1)?.id : undefined };
+  },
+});
+
+const actions = route({
+  method: "GET",
+  path: "/audit/actions",
+  summary: "The actions that occur in the audit log",
+  takes,
+  response: collection(z.string()),
+  handle: async ({ db }) => ({ items: await loggedActions(db) }),
+});
+
+const download: AnyRoute = route({
+  method: "GET",
+  path: "/audit/export",
+  summary: "The matching entries of the audit log, as a file",
+  takes,
+  query: AuditFilter.extend({ format: SheetFormat }),
+  response: "file",
+  handle: (context, { query: { format, ...filter }, http }) =>
+    exportEntries(context, keptCurrent(context, download, http), filter, format),
+});
+
+const seal: Chore = { name: "seal the audit log", everySeconds: 10, run: ({ db }) => sealEntries(db) };
+
+export const feature: Feature = { routes: [list, actions, download], chores: [seal] };

@@ -1,0 +1,104 @@
+import type { Explanation } from "../../../../engine/index.ts";
+import {
+  type Decision,
+  type Decisions,
+  Evaluation,
+  type Evaluations,
+  type Part,
+} from "../../../../model/api/platform/authzen.ts";
+import type { Menu } from "../../../../model/catalog.ts";
+import { permissionsFor } from "../../../../model/permissions.ts";
+import type { Context } from "../../../core/context.ts";
+import { badField, Problem } from "../../../core/problem.ts";
+import type { Workspace } from "../../../core/workspace.ts";
+import { judgeRecords, type Verdict } from "../../../guard/index.ts";
+import { parseInput } from "../../../http/validation.ts";
+import { askedMenu, holdsRecords, isCreating, ownershipOf, subjectId } from "./entities.ts";
+
+export interface Question {
+  user: string;
+  menu: Menu;
+  action: string;
+  resource: Evaluation["resource"];
+}
+
+/** Undefined for a stored record that does not exist. A stored record's own owner counts, never the caller's word. */
+export function mayUser(workspace: Workspace, verdict: Verdict, question: Question): boolean | undefined {
+  const { user, menu, action, resource } = question;
+  const { access } = workspace;
+  const permissions = permissionsFor(workspace.catalog, menu.key, action);
+  if (isCreating(workspace, menu, action)) return permissions.every((each) => access.can(user, each));
+  if (holdsRecords(workspace, menu)) return verdict(user, menu.key, action, resource.id);
+  const ownership = ownershipOf(workspace, resource);
+  return permissions.every((each) => access.canOn(user, each, ownership));
+}
+
+function explain(
+  workspace: Workspace,
+  { user, menu, action }: Question,
+  may: boolean | undefined,
+): Decision["context"] {
+  const permissions = permissionsFor(workspace.catalog, menu.key, action);
+  const permission = permissions.find((each) => !workspace.access.can(user, each)) ?? permissions[0] ?? "";
+  const { allowed, scope, reason, allowedBy, deniedBy } = workspace.access.explain(user, permission);
+  const named = (groups: Explanation["deniedBy"]) =>
+    groups.map(({ group }) => ({ group, name: workspace.groups.find(({ id }) => id === group)?.name }));
+  const onResource = may === undefined ? "unknown-resource" : "out-of-scope";
+  return {
+    reason: allowed && !may ? onResource : reason,
+    permission,
+    scope,
+    allowedBy: named(allowedBy),
+    deniedBy: named(deniedBy),
+  };
+}
+
+function decide(context: Context, verdict: Verdict, evaluation: Evaluation): Decision {
+  const { workspace } = context;
+  const { subject, action, resource } = evaluation;
+  const wantsReasons = evaluation.context?.explain === true;
+  const menu = askedMenu(context, resource.type);
+  if (!menu) return { decision: false, context: wantsReasons ? { reason: "unknown-permission" } : undefined };
+  const question = { user: subjectId(workspace, subject), menu, action: action.name, resource };
+  const may = mayUser(workspace, verdict, question);
+  return { decision: may === true, context: wantsReasons ? explain(workspace, question, may) : undefined };
+}
+
+export async function evaluate(context: Context, evaluation: Evaluation): Promise<Decision> {
+  return decide(context, await judgeRecords(context, [evaluation.resource.id]), evaluation);
+}
+
+/** An item's entity replaces the default one whole. One that is in neither place is a fault of the whole batch. */
+function withDefaults(item: Part, index: number, defaults: Part): Part {
+  const whole = { ...defaults, ...item };
+  const missing = (["subject", "action", "resource"] as const).find((entity) => !whole[entity]);
+  if (missing) throw badField(`evaluations[${index}].${missing}`, "required");
+  return whole;
+}
+
+/** A fault in one item of a batch is that item's denial, not the batch's failure. */
+function decideItem(context: Context, verdict: Verdict, item: Part): Decision {
+  try {
+    return decide(context, verdict, Evaluation.safeParse(item).data ?? parseInput(Evaluation, item, "evaluation"));
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    return { decision: false, context: { error: { status: error.status, message: error.message } } };
+  }
+}
+
+const STOPS_AT = { execute_all: undefined, deny_on_first_deny: false, permit_on_first_permit: true };
+
+export async function evaluateAll(context: Context, batch: Evaluations): Promise<Decisions> {
+  const { evaluations: given = [], options, ...defaults } = batch;
+  if (given.length === 0) return evaluate(context, parseInput(Evaluation, defaults, "body"));
+  const items = given.map((item, index) => withDefaults(item, index, defaults));
+  const verdict = await judgeRecords(
+    context,
+    items.flatMap(({ resource }) => resource?.id ?? []),
+  );
+  const evaluations = items.map((item) => decideItem(context, verdict, item));
+  const stop = evaluations.findIndex(
+    ({ decision }) => decision === STOPS_AT[options?.evaluations_semantic ?? "execute_all"],
+  );
+  return { evaluations: stop < 0 ? evaluations : evaluations.slice(0, stop + 1) };
+}

@@ -1,0 +1,63 @@
+import type {
+  ActionSearch,
+  FoundActions,
+  FoundEntities,
+  ResourceSearch,
+  SubjectSearch,
+} from "../../../../model/api/platform/authzen.ts";
+import type { Context } from "../../../core/context.ts";
+import type { Workspace } from "../../../core/workspace.ts";
+import { judgeRecords, recordsInReach } from "../../../guard/index.ts";
+import { actionsOn, askedMenu, holdsRecords, subjectId, subjectType } from "./entities.ts";
+import { mayUser } from "./evaluate.ts";
+import { following, paged } from "./paging.ts";
+
+export async function searchSubjects(context: Context, search: SubjectSearch): Promise<FoundEntities> {
+  const { workspace } = context;
+  const { subject, action, resource } = search;
+  const menu = askedMenu(context, resource.type);
+  const verdict = await judgeRecords(context, [resource.id]);
+  const allowed = [...workspace.users.values()]
+    .filter((user) => subjectType(user) === subject.type)
+    .map((user) => user.id)
+    .filter((user) => menu && mayUser(workspace, verdict, { user, menu, action: action.name, resource }));
+  const { page, keys } = await paged(search, following(allowed));
+  return { page, results: keys.map((id) => ({ type: subject.type, id })) };
+}
+
+export async function searchActions(context: Context, search: ActionSearch): Promise<FoundActions> {
+  const { workspace } = context;
+  const { subject, resource } = search;
+  const menu = askedMenu(context, resource.type);
+  const user = subjectId(workspace, subject);
+  const verdict = await judgeRecords(context, [resource.id]);
+  const allowed = menu
+    ? actionsOn(workspace, menu).filter((action) => mayUser(workspace, verdict, { user, menu, action, resource }))
+    : [];
+  const { page, keys } = await paged(search, following(allowed));
+  return { page, results: keys.map((name) => ({ name })) };
+}
+
+/** What an app needs to filter resources of its own, of which the server holds none. */
+function describeScope({ access }: Workspace, user: string, permission: string): FoundEntities["context"] {
+  const scope = access.scope(user, permission);
+  if (scope === "none" || scope === "all") return { scope };
+  return { scope, owner: user, departments: scope === "own" ? [] : access.departmentsOf(user) };
+}
+
+export async function searchResources(context: Context, search: ResourceSearch): Promise<FoundEntities> {
+  const { workspace } = context;
+  const { type } = search.resource;
+  const action = search.action.name;
+  const menu = askedMenu(context, type);
+  const user = subjectId(workspace, search.subject);
+  const isStored = menu !== undefined && holdsRecords(workspace, menu) && actionsOn(workspace, menu).includes(action);
+  const { page, keys } = await paged(search, (position) =>
+    isStored ? recordsInReach(context, { user, menu: type, action }, position) : [],
+  );
+  return {
+    page,
+    context: menu?.kind === "app" ? describeScope(workspace, user, `${type}.${action}`) : undefined,
+    results: keys.map((id) => ({ type, id })),
+  };
+}

@@ -1,0 +1,2 @@
+export { isEmpty, issueSetupLink } from "./setup/first-administrator.ts";
+export { setUpCompany } from "./setup/set-up-company.ts";

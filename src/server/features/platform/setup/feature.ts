@@ -1,0 +1,47 @@
+import { SetupRequest, SetupResult, SetupStatus } from "../../../../model/api/platform/setup.ts";
+import { inTransaction } from "../../../core/context.ts";
+import { anyone } from "../../../core/requirements.ts";
+import { readSetting, SIGN_IN_POLICY } from "../../../core/settings.ts";
+import { route } from "../../../http/route.ts";
+import type { Feature } from "../../feature.ts";
+import { linkExpired, redeemLink, startSession } from "../../identity/index.ts";
+import { isEmpty } from "./first-administrator.ts";
+import { setUpCompany } from "./set-up-company.ts";
+
+const status = route({
+  method: "GET",
+  path: "/setup",
+  summary: "Whether the company has been set up, its language and its shortest password",
+  takes: anyone("the sign-in page needs it"),
+  response: SetupStatus,
+  handle: (context) => ({
+    needed: isEmpty(context),
+    language: context.workspace.company.language,
+    minPasswordLength: readSetting(context.workspace, SIGN_IN_POLICY).minPasswordLength,
+  }),
+});
+
+const setUp = route({
+  method: "POST",
+  path: "/setup",
+  summary: "Create the company and its first administrator with the set-up link's token",
+  takes: anyone("the token is the proof"),
+  body: SetupRequest,
+  response: SetupResult,
+  status: 201,
+  async handle(context, { body: { token, sample, company, name, email, password, ...conventions }, http }) {
+    if (!isEmpty(context)) throw linkExpired();
+    const { administratorId, signIns } = await inTransaction(context, async (open) => {
+      await redeemLink(open.db, token);
+      return setUpCompany(open, {
+        administrator: { name, email, password },
+        sample,
+        company: { name: company, ...conventions },
+      });
+    });
+    if (administratorId) await startSession(context, administratorId, http);
+    return { signIns };
+  },
+});
+
+export const feature: Feature = { routes: [status, setUp] };

@@ -1,0 +1,65 @@
+import { z } from "zod";
+import { Id } from "../../../../model/api/common.ts";
+import { WorkspaceView } from "../../../../model/api/platform/workspace.ts";
+import type { Menu } from "../../../../model/catalog.ts";
+import type { Context } from "../../../core/context.ts";
+import { anyone, mayDo, menuAction, signedIn } from "../../../core/requirements.ts";
+import { route } from "../../../http/route.ts";
+import type { Feature } from "../../feature.ts";
+
+const health = route({
+  method: "GET",
+  path: "/healthz",
+  atRoot: true,
+  summary: "Whether the server and its database answer",
+  takes: anyone("load balancers ask it"),
+  response: z.object({ status: z.literal("ok") }),
+  // Admitting the request has already reached the database.
+  handle: () => ({ status: "ok" as const }),
+});
+
+const openApi = route({
+  method: "GET",
+  path: "/openapi.json",
+  summary: "This API as an OpenAPI document",
+  takes: anyone("it describes the product and holds none of the company's data"),
+  response: z.looseObject({}),
+  handle: (_context, { http }) => ({ ...http.request.server.swagger() }),
+});
+
+/** Outside addresses may carry keys, so they are given out only by the routes that check their permission. */
+function withoutAddresses(context: Context, menu: Menu): Menu {
+  if (menu.kind === "link") return { ...menu, url: mayDo(context, menu.key, "open") ? menu.url : "" };
+  if (menu.kind === "preset" && !mayDo(context, menu.key, "list")) return { ...menu, q: undefined, filters: [] };
+  if (menu.kind !== "records" || !menu.actions) return menu;
+  return { ...menu, actions: menu.actions.map(({ url: _url, ...action }) => action) };
+}
+
+const workspaceView = route({
+  method: "GET",
+  path: "/workspace",
+  summary: "The menus with their fields, and the names of users and departments",
+  takes: signedIn("every screen is drawn from it, and it holds no record"),
+  response: WorkspaceView,
+  handle(context) {
+    const { company, catalog, users, departments } = context.workspace;
+    return {
+      company,
+      catalog: { ...catalog, menus: catalog.menus.map((menu) => withoutAddresses(context, menu)) },
+      users: [...users.values()].map((user) => ({ ...user, active: user.hasAccess })),
+      departments: [...departments.values()],
+    };
+  },
+});
+
+const mayI = route({
+  method: "GET",
+  path: "/menus/:menu/may/:action",
+  summary: "Whether the caller may do an action on a menu; a refusal gives its reason",
+  takes: menuAction(":action"),
+  params: z.object({ menu: Id, action: Id }),
+  response: z.object({ allowed: z.literal(true) }),
+  handle: () => ({ allowed: true as const }),
+});
+
+export const feature: Feature = { routes: [health, openApi, workspaceView, mayI] };

@@ -1,0 +1,80 @@
+import type { Selectable } from "kysely";
+import type { ReportView } from "../../../../model/api/recruiting/reports.ts";
+import { isUuid } from "../../../../model/ids.ts";
+import { permissionsFor } from "../../../../model/permissions.ts";
+import type { Context } from "../../../core/context.ts";
+import { canAssign } from "../../../core/ownership.ts";
+import { denied, notFound } from "../../../core/problem.ts";
+import { principals, requireAction } from "../../../core/requirements.ts";
+import type { ReportsTable } from "./tables.ts";
+
+export type StoredReport = Selectable<ReportsTable>;
+export type Ownership = Pick<StoredReport, "owner" | "department">;
+
+/** A report of the whole company is within every scope for these, since it only ever shows the reader's own view. */
+const READING = ["list", "detail", "export"];
+
+/** The permission whose scope falls short of a report, if one does. */
+function shortOf(context: Context, action: string, { owner, department }: Ownership): string | undefined {
+  const { access, catalog } = context.workspace;
+  const isOpenToAll = owner === null && READING.includes(action);
+  const reaches = (user: string, permission: string): boolean =>
+    access.canOn(user, permission, { owner: isOpenToAll ? user : (owner ?? undefined), department });
+  return permissionsFor(catalog, "report", action).find(
+    (permission) => !principals(context).every((user) => reaches(user, permission)),
+  );
+}
+
+export function reaches(context: Context, action: string, report: Ownership): boolean {
+  return shortOf(context, action, report) === undefined;
+}
+
+export function requireReach(context: Context, action: string, report: Ownership): void {
+  requireAction(context, "report", action);
+  const permission = shortOf(context, action, report);
+  if (permission) throw denied(permission, "out-of-scope");
+}
+
+export function requireNewOwnership(context: Context, action: string, report: Ownership): void {
+  requireAction(context, "report", action);
+  const isAllowed = canAssign(context, report, ({ owner = null, department = null }) =>
+    reaches(context, action, { owner, department }),
+  );
+  if (!isAllowed) throw denied(`report.${action}`, "out-of-scope");
+}
+
+function isSeen(context: Context, report: Ownership): boolean {
+  return reaches(context, "list", report) || reaches(context, "detail", report);
+}
+
+/** The names, by id, of those of the reports that the actor sees. */
+export async function nameReports(context: Context, ids: string[]): Promise<Map<string, string>> {
+  const wanted = ids.filter(isUuid);
+  const query = context.db.selectFrom("reports").selectAll().where("id", "in", wanted);
+  const seen = (wanted.length > 0 ? await query.execute() : []).filter((report) => isSeen(context, report));
+  return new Map(seen.map(({ id, name }) => [id, name[context.actor.language]]));
+}
+
+/** A report that all of the actions reach. One that the actor cannot see is a missing one. */
+export async function loadReport(context: Context, id: string, ...actions: string[]): Promise<StoredReport> {
+  for (const action of actions) requireAction(context, "report", action);
+  const query = context.db.selectFrom("reports").selectAll().where("id", "=", id);
+  const report = isUuid(id) && (await (context.db.isTransaction ? query.forUpdate() : query).executeTakeFirst());
+  if (!report) throw notFound("report");
+  if (!isSeen(context, report)) {
+    throw notFound("report").audited({ action: `report.${actions[0]}`, reason: "out-of-scope" });
+  }
+  for (const action of actions) requireReach(context, action, report);
+  return report;
+}
+
+export function presentReport(context: Context, report: StoredReport): ReportView {
+  const { definition, updatedAt, ...rest } = report;
+  const can = ["detail", "edit", "delete"].filter((action) => reaches(context, action, report));
+  const isOpen = can.includes("detail");
+  if (isOpen && reaches(context, "export", report)) can.push("export");
+  // Copy's scope limits the owner of the new report, not the source.
+  if (isOpen && reaches(context, "copy", { owner: context.actor.id, department: null })) can.push("copy");
+  const { menu, chart } = definition;
+  return { ...rest, updatedAt: updatedAt.toISOString(), menu, chart, can, definition: isOpen ? definition : undefined };
+}

@@ -1,0 +1,53 @@
+import { type RawBuilder, sql } from "kysely";
+import { type Context, inTransaction } from "../../../core/context.ts";
+import type { ReportQuery } from "./query.ts";
+
+export interface Tally {
+  /** Null for the records whose field is empty. */
+  key: string | null;
+  count: number;
+  /** For each measure: the sum, and how many records had a value. */
+  sums: (string | null)[];
+  filled: number[];
+}
+
+/** The order in which groups are kept when there are too many: the latest periods, or the largest first measure. */
+function ranking({ grouper, measures: [first] }: ReportQuery): RawBuilder<unknown> {
+  if (grouper?.period) return sql`1 desc nulls first`;
+  const size = {
+    count: sql`sum(p.count)`,
+    sum: sql`sum(p.sum0)`,
+    average: sql`sum(p.sum0) / nullif(sum(p.filled0), 0)`,
+  };
+  return sql`${size[first?.kind ?? "count"]} desc nulls last, 1`;
+}
+
+/** One pass over the records gives the total and up to `limit` groups. */
+export function tally(context: Context, query: ReportQuery, limit: number): Promise<{ total: Tally; groups: Tally[] }> {
+  const { where, grouper, measures } = query;
+  const each = (part: (index: number) => RawBuilder<unknown>) => sql.join(measures.map((_, index) => part(index)));
+  const figures = each((index) => {
+    const value = measures[index]?.column?.value ?? sql`null::numeric`;
+    return sql`sum(${value}) as ${sql.id(`sum${index}`)}, count(${value}) as ${sql.id(`filled${index}`)}`;
+  });
+  const added = sql`coalesce(sum(p.count), 0)::int as count,
+    array[${each((index) => sql`sum(${sql.ref(`p.sum${index}`)})::text`)}] as sums,
+    array[${each((index) => sql`coalesce(sum(${sql.ref(`p.filled${index}`)}), 0)::int`)}] as filled`;
+  const groups =
+    grouper &&
+    sql`select ${grouper.key} as key, ${added} from parts p ${grouper.join ?? sql``}
+      group by 1 order by ${ranking(query)} limit ${limit}`;
+
+  return inTransaction(context, async ({ db }) => {
+    // PostgreSQL takes every value inside jsonb for distinct, and would sort whole records on disk to group them.
+    await sql`select set_config('enable_sort', 'off', true), set_config('work_mem', '64MB', true)`.execute(db);
+    const { rows } = await sql<Tally & { groups: Tally[] }>`
+      with parts as (
+        select ${grouper?.raw ?? sql`null`} as raw, count(*), ${figures} from guarded.records r where ${where} group by 1
+      )
+      select null as key, ${added}, ${groups ? sql`array(select to_json(g) from (${groups}) g)` : sql`'[]'::json`} as groups
+      from parts p`.execute(db);
+    if (!rows[0]) throw new Error("A total without a grouping has one row.");
+    return { total: rows[0], groups: rows[0].groups };
+  });
+}

@@ -1,0 +1,98 @@
+import { type BulkResult, type BulkSelection, MAX_BULK_RECORDS } from "../../../../model/api/transfer/bulk.ts";
+import { auditDenials } from "../../../core/audit.ts";
+import { type Context, inTransaction } from "../../../core/context.ts";
+import { notFound, Problem } from "../../../core/problem.ts";
+import { json } from "../../../db/database.ts";
+import { countListed, findRecordIds } from "../../../guard/index.ts";
+import { enqueue, type Run, type Task } from "../../../queue/task.ts";
+import "./tables.ts";
+
+/** Each batch commits by itself, so that nobody waits long for a record in it. */
+const BATCH = 500;
+const MAX_LISTED = 1000;
+
+/** What became of one record. */
+export type Fate = "updated" | "unchanged" | "deleted" | Problem;
+
+function note(result: BulkResult, record: string, fate: Fate): void {
+  if (!(fate instanceof Problem)) result[fate]++;
+  else if (++result.refused <= MAX_LISTED) {
+    // A problem may name other records, and a task keeps nothing that was read from records.
+    const { permission, reason, errors } = fate.members;
+    const problem = new Problem(fate.status, fate.code, fate.message, { permission, reason, errors }).toDocument();
+    result.errors.push({ row: null, record, message: fate.message, problem });
+  }
+}
+
+/**
+ * Queues a task over the records that the search finds at this moment. Ticked records are each accounted
+ * for; of all that match, those beyond the action's scope are passed over.
+ */
+export function startBulk<Input extends { menu: string }>(
+  context: Context,
+  { task, action, input }: { task: Task<Input>; action: string; input: Input },
+  { search, expected }: BulkSelection,
+): Promise<string> {
+  return inTransaction(context, async (open) => {
+    const limit = MAX_BULK_RECORDS;
+    const ids = await findRecordIds(open, input.menu, search, {
+      action: search.ids ? "list" : action,
+      limit: limit + 1,
+    });
+    if (ids.length > limit) {
+      throw new Problem(413, "too-many-at-once", `At most ${limit} records can be changed at once.`, { limit });
+    }
+    const reached = search.ids ? await countListed(open, input.menu, search, action) : ids.length;
+    if (reached !== (expected ?? reached)) {
+      throw new Problem(409, "count-changed", `The search now finds ${reached} records.`, { reached });
+    }
+
+    const result: BulkResult = { updated: 0, unchanged: 0, deleted: 0, refused: 0, errors: [] };
+    const found = new Set(ids);
+    for (const id of new Set(search.ids)) if (!found.has(id)) note(result, id, notFound("record"));
+    const taskId = await enqueue(open, task, input);
+    await open.db
+      .updateTable("tasks")
+      .set({ total: ids.length, result: json(result) })
+      .where("id", "=", taskId)
+      .execute();
+    const batches = Array.from({ length: Math.ceil(ids.length / BATCH) }, (_, position) => ({
+      taskId,
+      position,
+      records: ids.slice(position * BATCH, (position + 1) * BATCH),
+    }));
+    if (batches.length > 0) await open.db.insertInto("bulkBatches").values(batches).execute();
+    return taskId;
+  });
+}
+
+type Work = (context: Context, ids: string[]) => Promise<Fate[]>;
+
+/** A batch, its work and its part of the result commit together, so a killed server neither loses nor repeats any. */
+async function doNextBatch(context: Context, taskId: string, work: Work): Promise<boolean> {
+  const { db } = context;
+  const task = db.selectFrom("tasks").select(["result", "done"]).where("id", "=", taskId);
+  const { done, result } = await task.$narrowType<{ result: BulkResult }>().forNoKeyUpdate().executeTakeFirstOrThrow();
+  const batch = await db
+    .deleteFrom("bulkBatches")
+    .where("taskId", "=", taskId)
+    .where("position", "=", Math.ceil(done / BATCH))
+    .returning("records")
+    .executeTakeFirst();
+  if (!batch) return false;
+  const fates = await work(context, batch.records);
+  const outcomes = fates.map((fate, index) => ({ id: batch.records[index] ?? "", fate }));
+  for (const { id, fate } of outcomes) note(result, id, fate);
+  const refused = outcomes.flatMap(({ id, fate }) => (fate instanceof Problem ? { id, denial: fate.denial } : []));
+  await auditDenials(context, refused, `task ${taskId}`);
+  await db
+    .updateTable("tasks")
+    .set({ done: done + batch.records.length, result: json(result) })
+    .where("id", "=", taskId)
+    .execute();
+  return true;
+}
+
+export async function runBatches(run: Run<unknown>, work: Work): Promise<void> {
+  while (await inTransaction(await run.context(), (open) => doNextBatch(open, run.id, work)));
+}

@@ -1,0 +1,99 @@
+import { sql } from "kysely";
+import { Queued } from "../../../../model/api/platform/tasks.ts";
+import { ByMenu } from "../../../../model/api/records/records.ts";
+import {
+  type BulkChange,
+  BulkCount,
+  BulkCountRequest,
+  BulkSelection,
+  BulkUpdate,
+} from "../../../../model/api/transfer/bulk.ts";
+import { menuAction } from "../../../core/requirements.ts";
+import type { Database } from "../../../db/database.ts";
+import { checkChange, countListed, deleteRecords, updateRecords } from "../../../guard/index.ts";
+import { route } from "../../../http/route.ts";
+import type { Task } from "../../../queue/task.ts";
+import type { Feature } from "../../feature.ts";
+import { keepForUndo } from "../undo/batches.ts";
+import { runBatches, startBulk } from "./batches.ts";
+
+/** A task is kept for a month, and must not keep the values of records that are erased meanwhile. */
+async function forgetValues(db: Database, id: string): Promise<void> {
+  await db.updateTable("tasks").set({ input: sql`input #- '{change,values}'` }).where("id", "=", id).execute();
+}
+
+const updateTask: Task<{ menu: string; change: BulkChange }> = {
+  kind: "bulk-update",
+  requires: ({ menu }) => menuAction("update", menu),
+  async run(run) {
+    await runBatches(run, async (context, ids) => {
+      const inputs = ids.map((id) => ({ ...run.input.change, id }));
+      const outcomes = await updateRecords(context, run.input.menu, "update", inputs);
+      await keepForUndo(context, run.id, "update", outcomes);
+      return outcomes.map((outcome) => {
+        if ("problem" in outcome) return outcome.problem;
+        return outcome.changed.length > 0 ? "updated" : "unchanged";
+      });
+    });
+    await forgetValues((await run.context()).db, run.id);
+  },
+  abandoned: ({ db }, { id }) => forgetValues(db, id),
+};
+
+const deleteTask: Task<{ menu: string }> = {
+  kind: "bulk-delete",
+  requires: ({ menu }) => menuAction("bulk-delete", menu),
+  run: (run) =>
+    runBatches(run, async (context, ids) => {
+      const problems = await deleteRecords(context, run.input.menu, "bulk-delete", ids);
+      return problems.map((problem) => problem ?? "deleted");
+    }),
+};
+
+const count = route({
+  method: "POST",
+  path: "/records/:menu/bulk-count",
+  summary: "How many records a bulk action would reach",
+  takes: menuAction("list"),
+  params: ByMenu,
+  body: BulkCountRequest,
+  response: BulkCount,
+  status: 200,
+  readOnly: true,
+  handle: async (context, { params, body }) => ({
+    reached: await countListed(context, params.menu, body.search, body.action),
+    found: await countListed(context, params.menu, body.search, "list"),
+  }),
+});
+
+const update = route({
+  method: "POST",
+  path: "/records/:menu/bulk-update",
+  summary: "Set fields, owner, department or phase on what a search finds",
+  takes: menuAction("update"),
+  params: ByMenu,
+  body: BulkUpdate,
+  response: Queued,
+  status: 202,
+  async handle(context, { params: { menu }, body }) {
+    const { change } = body;
+    await checkChange(context, menu, change);
+    return { id: await startBulk(context, { task: updateTask, action: "update", input: { menu, change } }, body) };
+  },
+});
+
+const remove = route({
+  method: "POST",
+  path: "/records/:menu/bulk-delete",
+  summary: "Move what a search finds to the bin",
+  takes: menuAction("bulk-delete"),
+  params: ByMenu,
+  body: BulkSelection,
+  response: Queued,
+  status: 202,
+  handle: async (context, { params: { menu }, body }) => ({
+    id: await startBulk(context, { task: deleteTask, action: "bulk-delete", input: { menu } }, body),
+  }),
+});
+
+export const feature: Feature = { routes: [count, update, remove], tasks: [updateTask, deleteTask] };

@@ -1,0 +1,71 @@
+import type { Option } from "../../../../model/catalog.ts";
+import { loosely } from "../../../../model/import/columns.ts";
+import type { Workspace } from "../../../core/workspace.ts";
+
+/** The ids or keys that a text names. */
+export type Finder = (text: string) => string[];
+
+interface Named {
+  id: string;
+  names: (string | null)[];
+  /** Retired or inactive: found only where nothing else is. */
+  isFormer?: boolean;
+}
+
+const BETWEEN_ITEMS = /([,;|\n、，；/／])/;
+const MAX_LIST_LENGTH = 400;
+
+/** An exact name comes before an id, and that before a name that differs in case, width, spaces or punctuation. */
+export function finder(all: Named[]): Finder {
+  const indexBy = (keysOf: (entry: Named) => string[]): Map<string, Named[]> => {
+    const index = new Map<string, Named[]>();
+    for (const entry of all)
+      for (const key of new Set(keysOf(entry))) index.set(key, [...(index.get(key) ?? []), entry]);
+    return index;
+  };
+  const namesOf = ({ names }: Named): string[] => names.filter((name) => name !== null);
+  const [exact, byId] = [indexBy(namesOf), indexBy(({ id }) => [id])];
+  const loose = indexBy((entry) => [entry.id, ...namesOf(entry)].map(loosely));
+  return (text) => {
+    const found = exact.get(text) ?? byId.get(text) ?? loose.get(loosely(text)) ?? [];
+    const current = found.filter(({ isFormer }) => !isFormer);
+    return (current.length > 0 ? current : found).map(({ id }) => id);
+  };
+}
+
+export function optionFinder(options: readonly Option[]): Finder {
+  return finder(
+    options.map(({ key, label, retired }) => ({ id: key, names: Object.values(label), isFormer: retired })),
+  );
+}
+
+/** By name, or by email address. */
+export function userFinder({ users }: Workspace): Finder {
+  return finder(
+    [...users.values()].map(({ id, name, email, hasAccess }) => ({ id, names: [name, email], isFormer: !hasAccess })),
+  );
+}
+
+/** By name, or by a path such as "Sales > Tokyo". */
+export function departmentFinder({ departments }: Pick<Workspace, "departments">): Finder {
+  const pathsOf = (id: string | null): string[] => {
+    const { name, parent = null } = departments.get(id ?? "") ?? {};
+    return name === undefined ? [] : [name, ...pathsOf(parent).map((above) => `${above} > ${name}`)];
+  };
+  return finder([...departments.keys()].map((id) => ({ id, names: pathsOf(id) })));
+}
+
+/** The items of a list in one cell. A separator that is part of a known name does not split it. */
+export function splitList(text: string, find: Finder): string[] {
+  const pieces = text.split(BETWEEN_ITEMS);
+  if (pieces.length > MAX_LIST_LENGTH) return [text];
+  const items: string[] = [];
+  for (let start = 0; start < pieces.length; ) {
+    const upTo = (end: number): string => pieces.slice(start, end).join("").trim();
+    let end = Math.min(pieces.length, start + 9);
+    while (end > start + 1 && find(upTo(end)).length === 0) end -= 2;
+    if (upTo(end) !== "") items.push(upTo(end));
+    start = end + 1;
+  }
+  return items;
+}

@@ -1,0 +1,98 @@
+import type { ImportMode, ImportOptions, RowFault } from "../../../../model/api/transfer/imports.ts";
+import type { Value } from "../../../../model/field-types/index.ts";
+import { isUuid } from "../../../../model/ids.ts";
+import { isStorable } from "../../../../model/storable.ts";
+import type { Context } from "../../../core/context.ts";
+import { Problem } from "../../../core/problem.ts";
+import { type Row, textOf } from "../../../lib/spreadsheets/sheet.ts";
+import { slices } from "../../../queue/slices.ts";
+import { type CellReader, cellReader } from "./cell-values.ts";
+import type { Column, Layout } from "./layout.ts";
+import { findByKey, findByName, matchFields, matchKey } from "./lookup.ts";
+import { rowFault } from "./row-faults.ts";
+
+export interface Job {
+  menu: string;
+  mode: ImportMode;
+  options: ImportOptions;
+}
+
+export interface ReadColumn extends Column {
+  read: CellReader;
+}
+
+/** A layout with everything looked up that the rows name: once for the file, since a large menu is costly to search. */
+export interface Plan extends Job {
+  layout: Layout;
+  columns: ReadColumn[];
+  /** The columns that say which record a row is. */
+  keyColumns: ReadColumn[];
+  /** The record that a row's key names, or why it names none. Nothing for a row that is new. */
+  matches: Map<Row, string | RowFault[]>;
+}
+
+async function withReader(context: Context, { table }: Layout, column: Column): Promise<ReadColumn> {
+  const { field } = column.target;
+  if (field?.type !== "link") return { ...column, read: cellReader(context, column) };
+  const texts = new Set(table.rows.map((row) => textOf(column.cellIn(row))));
+  const names = [...texts].filter((text) => text !== "" && !isUuid(text) && isStorable(text));
+  return { ...column, read: cellReader(context, column, await findByName(context, field.target, names)) };
+}
+
+function findKeyColumns({ mode, options: { match = [] } }: Job, columns: ReadColumn[]): ReadColumn[] {
+  const keys = match.length === 0 && mode === "update" ? ["id"] : [...new Set(match)];
+  return keys.map((key) => {
+    const column = columns.find(({ target }) => target.key === key);
+    if (column) return column;
+    throw new Problem(400, "no-key-column", `No column holds ${key}. Add one, or name other fields with \`match\`.`, {
+      key,
+    });
+  });
+}
+
+async function matchRows(
+  context: Context,
+  { menu, mode }: Job,
+  rows: Row[],
+  keyColumns: ReadColumn[],
+): Promise<Plan["matches"]> {
+  const matches: Plan["matches"] = new Map();
+  if (keyColumns.length === 0) return matches;
+  const keys = keyColumns.map(({ target }) => target.key);
+  const fields = keys.join() === "id" ? undefined : matchFields(context, menu, keys);
+  const place = { header: keyColumns.map(({ header }) => header).join(" + "), letter: keyColumns[0]?.letter };
+  const firsts = new Map<string, { row: Row; values: (Value | null)[] }>();
+  for await (const slice of slices(rows)) {
+    for (const row of slice) {
+      const faults: RowFault[] = [];
+      const values = keyColumns.map((column) => {
+        const reading = column.read(column.cellIn(row));
+        if ("fault" in reading) faults.push(rowFault(row, column, reading.fault, reading.params));
+        return "value" in reading ? reading.value : null;
+      });
+      const key = fields ? matchKey(fields, values) : String(values[0]).toLowerCase();
+      const first = firsts.get(key)?.row.number;
+      // Without a key, a row would come in again with every run.
+      if (faults.length === 0 && values.every((value) => value === null)) faults.push(rowFault(row, place, "required"));
+      if (faults.length === 0 && first) faults.push(rowFault(row, place, "repeated-key", { first }));
+      if (faults.length > 0) matches.set(row, faults);
+      else firsts.set(key, { row, values });
+    }
+  }
+
+  const wanted = [...firsts.values()].map(({ values }) => values);
+  const found = fields && (await findByKey(context, menu, keys, wanted));
+  for (const [key, { row }] of firsts) {
+    const [id, another] = found ? (found.get(key) ?? []) : [key];
+    if (id && (mode === "import" || !another)) matches.set(row, id);
+    else if (mode === "update") matches.set(row, [rowFault(row, place, another ? "several-match" : "unknown-record")]);
+  }
+  return matches;
+}
+
+export async function makePlan(context: Context, job: Job, layout: Layout): Promise<Plan> {
+  const columns: ReadColumn[] = [];
+  for (const column of layout.columns) columns.push(await withReader(context, layout, column));
+  const keyColumns = findKeyColumns(job, columns);
+  return { ...job, layout, columns, keyColumns, matches: await matchRows(context, job, layout.table.rows, keyColumns) };
+}

@@ -1,0 +1,59 @@
+import type { RowFault } from "../../../../model/api/transfer/imports.ts";
+import type { Fault, Params } from "../../../../model/faults.ts";
+import { type RowFaultCode, rowFaultText } from "../../../../model/import/faults.ts";
+import { DECIMAL_MARKS } from "../../../../model/import/reading.ts";
+import { permissionLabel } from "../../../../model/permissions.ts";
+import type { Context } from "../../../core/context.ts";
+import type { Problem } from "../../../core/problem.ts";
+import { readNumber } from "../../../lib/spreadsheets/read-numbers.ts";
+import { type ReadCell, type Row, textOf } from "../../../lib/spreadsheets/sheet.ts";
+import type { Layout } from "./layout.ts";
+
+type Place = { header: string; letter?: string };
+
+const TOTAL = /^((grand )?totals?|sum|[合総小]?\s?計):?$/i;
+const OF_WHOLE_ROW: Record<string, RowFaultCode> = { "not-unique": "row-not-unique", duplicate: "row-duplicate" };
+
+export function rowFault(
+  { number: row }: Row,
+  place: Place | undefined,
+  code: RowFaultCode,
+  params?: Params,
+): RowFault {
+  const message = `${place?.header ?? "The row"} ${rowFaultText({ code, params }, "en")}.`;
+  return { row, column: place?.header, letter: place?.letter, code, params, message };
+}
+
+function isTotal({ cells }: Row): boolean {
+  const [title, ...rest] = cells.filter((cell) => cell !== "");
+  const isNumber = (cell: ReadCell): boolean => DECIMAL_MARKS.some((mark) => readNumber(cell, mark));
+  return TOTAL.test(textOf(title)) && rest.length > 0 && rest.every(isNumber);
+}
+
+/** A row that is no record at all: a report's last line, or one whose cells an unquoted separator has shifted. */
+export function shapeFaults({ table }: Layout, row: Row): RowFault[] {
+  if (row === table.rows.at(-1) && isTotal(row)) return [rowFault(row, undefined, "total-row")];
+  return row.cells.length > table.width ? [rowFault(row, undefined, "extra-cells")] : [];
+}
+
+/** Why a row was refused, at the columns that it concerns. A field that has no column goes by its label. */
+export function faultsOf({ workspace, actor }: Context, layout: Layout, row: Row, problem: Problem): RowFault[] {
+  const placeOf = (key: string | undefined): Place | undefined => {
+    const label = layout.targets.find((target) => target.key === key)?.label[actor.language];
+    return layout.columns.find(({ target }) => target.key === key) ?? (label ? { header: label } : undefined);
+  };
+  const { code, members } = problem;
+  if (Array.isArray(members.errors)) {
+    return members.errors.map((each: Fault) =>
+      rowFault(row, placeOf(each.field), each.code as RowFaultCode, each.params),
+    );
+  }
+  if (code === "denied") {
+    const key = String(members.permission);
+    const permission = permissionLabel(workspace.catalog, key)[actor.language];
+    return [rowFault(row, placeOf(/\.field\.(.+)\.\w+$/.exec(key)?.[1]), "row-denied", { permission })];
+  }
+  if (code === "not-found") return [rowFault(row, placeOf("id"), "unknown-record")];
+  const known = OF_WHOLE_ROW[code];
+  return [known ? rowFault(row, undefined, known) : { row: row.number, code, message: problem.message }];
+}

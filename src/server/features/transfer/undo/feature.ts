@@ -1,0 +1,77 @@
+import { sql } from "kysely";
+import { ById } from "../../../../model/api/common.ts";
+import { Queued } from "../../../../model/api/platform/tasks.ts";
+import { Undoable, type UndoResult } from "../../../../model/api/transfer/undo.ts";
+import { isUuid } from "../../../../model/ids.ts";
+import { audit } from "../../../core/audit.ts";
+import { type Context, inTransaction, privateOwner } from "../../../core/context.ts";
+import { notFound, Problem } from "../../../core/problem.ts";
+import { menuAction, requireAction, signedIn } from "../../../core/requirements.ts";
+import { route } from "../../../http/route.ts";
+import { enqueue, type Task } from "../../../queue/task.ts";
+import type { Feature } from "../../feature.ts";
+import { findUndoable, takeBatch } from "./batches.ts";
+import { undoCreations, undoUpdates } from "./revert.ts";
+import type { UndoableAction } from "./tables.ts";
+
+const undoTask: Task<{ task: string; menu: string; action: UndoableAction }> = {
+  kind: "undo",
+  requires: ({ menu, action }) => menuAction(action, menu),
+  async run(run) {
+    const { task, menu, action } = run.input;
+    const undoBatch = action === "import" ? undoCreations : undoUpdates;
+    await inTransaction(await run.context(), async (open) => {
+      const { records: total } = await findUndoable(open, task);
+      const result: UndoResult = { undone: 0, spared: 0 };
+      for (let batch = await takeBatch(open, task); batch; batch = await takeBatch(open, task)) {
+        const undone = await undoBatch(await run.context(open), menu, batch);
+        result.undone += undone;
+        result.spared += batch.records.length - undone;
+        await run.progress(result.undone + result.spared, total);
+      }
+      await audit(open, { action: "task.undo", subject: task, detail: { menu, ...result } });
+      await run.finish(await run.context(open), "done", result);
+    });
+  },
+};
+
+/** The menu of one of the actor's own tasks that has ended. */
+async function menuOfTask(context: Context, id: string): Promise<string> {
+  const tasks = context.db.selectFrom("tasks").select(sql<string>`input ->> 'menu'`.as("menu"));
+  const own = tasks.where("userId", "=", privateOwner(context)).where("finishedAt", "is not", null);
+  const task = isUuid(id) && (await own.where("id", "=", id).executeTakeFirst());
+  if (!task) throw notFound("finished task");
+  return task.menu;
+}
+
+const read = route({
+  method: "GET",
+  path: "/tasks/:id/undo",
+  summary: "Whether a finished task can be undone",
+  takes: signedIn("it answers for the caller's own tasks"),
+  params: ById,
+  response: Undoable,
+  async handle(context, { params }) {
+    await menuOfTask(context, params.id);
+    return findUndoable(context, params.id);
+  },
+});
+
+const undo = route({
+  method: "POST",
+  path: "/tasks/:id/undo",
+  summary: "Undo an import or an update, sparing the records edited since",
+  takes: signedIn("it takes what the task took, and Delete as well for an import"),
+  params: ById,
+  response: Queued,
+  status: 202,
+  async handle(context, { params }) {
+    const menu = await menuOfTask(context, params.id);
+    const { action } = await findUndoable(context, params.id);
+    if (!action) throw new Problem(409, "nothing-to-undo", "The task changed nothing, or has been undone already.");
+    if (action === "import") requireAction(context, menu, "delete");
+    return { id: await enqueue(context, undoTask, { task: params.id, menu, action }) };
+  },
+});
+
+export const feature: Feature = { routes: [read, undo], tasks: [undoTask] };

@@ -1,0 +1,107 @@
+import { sql } from "kysely";
+import type { Ownership } from "../../../engine/index.ts";
+import type { Duplicates } from "../../../model/api/records/records.ts";
+import type { Field } from "../../../model/catalog.ts";
+import type { Context } from "../../core/context.ts";
+import { readSetting } from "../../core/settings.ts";
+import { loadNames } from "../names.ts";
+import { covers } from "../reach.ts";
+import { type Rights, rightsOn } from "../rights.ts";
+import { recordTables } from "../tables.ts";
+import { loadHolders, MAX_MATCHES } from "./keys.ts";
+import { type Key, keysOf, rulesOf } from "./rules.ts";
+import { DUPLICATE_CHECK } from "./setting.ts";
+import "./tables.ts";
+
+/** The matches of one record, as far as the actor may know of them. It names no value, so a task may keep it. */
+export interface Matches {
+  matches: { id: string; fields: string[] }[];
+  hidden: boolean;
+}
+
+type Holder = Ownership & { id: string };
+
+export interface Matcher {
+  /** `sees` says whether the actor knows a field of the record itself. */
+  find(id: string, keys: Key[], sees: (field: Field) => boolean): (Matches & { blocks: boolean }) | undefined;
+  /** Lets the rows that follow in a batch meet a record as it is about to be stored. */
+  replace(record: Holder, before: Key[], after: Key[]): void;
+}
+
+export function orderedPair(one: string, other: string): { firstId: string; secondId: string } {
+  return one < other ? { firstId: one, secondId: other } : { firstId: other, secondId: one };
+}
+
+/** Whether two records, of which one is among `ids`, are marked "not a duplicate". */
+export async function loadDistinct(context: Context, ids: string[]): Promise<(one: string, other: string) => boolean> {
+  const query = recordTables(context)
+    .selectFrom("guarded.distinctPairs")
+    .selectAll()
+    .where(sql<boolean>`first_id = any(${ids}::uuid[]) or second_id = any(${ids}::uuid[])`);
+  const pairs = new Set((ids.length > 0 ? await query.execute() : []).map((pair) => pair.firstId + pair.secondId));
+  return (one, other) => pairs.has(one + other) || pairs.has(other + one);
+}
+
+export function isKeySeen(rights: Rights, record: Ownership, key: Key): boolean {
+  return key.fields.every((field) => covers(rights.viewable(field), record));
+}
+
+/** Loads what it takes to find the matches for some keys. `stored` are those of their records that exist already. */
+export async function loadMatcher(context: Context, menu: string, wanted: Key[], stored: string[]): Promise<Matcher> {
+  const rights = rightsOn(context, menu);
+  const rules = rulesOf(context.workspace, rights.menu);
+  const { reportHidden } = readSetting(context.workspace, DUPLICATE_CHECK);
+  const records = await loadHolders(context, rights.seen, wanted);
+  const areDistinct = await loadDistinct(context, wanted.length > 0 ? stored : []);
+  const holders = new Map<string, { id: string; fields: Field[]; isSeen: boolean }[]>();
+
+  function replace(record: Holder, before: Key[], after: Key[]): void {
+    for (const { text } of before) holders.set(text, holders.get(text)?.filter(({ id }) => id !== record.id) ?? []);
+    for (const key of after) {
+      const isSeen = isKeySeen(rights, record, key);
+      const held = holders.get(key.text) ?? [];
+      // A thousand rows with one value must not each be compared with all the others.
+      if (held.filter((each) => each.isSeen === isSeen).length > MAX_MATCHES) continue;
+      holders.set(key.text, [...held, { id: record.id, fields: key.fields, isSeen }]);
+    }
+  }
+
+  const find: Matcher["find"] = (id, keys, sees) => {
+    if (!keys.some(({ text }) => holders.has(text))) return undefined;
+    const found = keys.flatMap((key) =>
+      (holders.get(key.text) ?? [])
+        .filter((holder) => holder.id !== id && !areDistinct(id, holder.id))
+        .map((holder) => ({ key, holder, isShown: holder.isSeen && key.fields.every(sees) }))
+        .filter(({ isShown }) => isShown || reportHidden),
+    );
+    if (found.length === 0) return undefined;
+    const shown = new Map<string, Field[]>();
+    for (const { key, holder, isShown } of found) {
+      if (isShown) shown.set(holder.id, [...(shown.get(holder.id) ?? []), ...key.fields, ...holder.fields]);
+    }
+    return {
+      matches: [...shown]
+        .slice(0, MAX_MATCHES)
+        .map(([id, fields]) => ({ id, fields: [...new Set(fields.map(({ key }) => key))] })),
+      // Said of a record that is named anyway, it would tell what that record's hidden field holds.
+      hidden: found.some(({ holder }) => !shown.has(holder.id)),
+      blocks: found.some(({ key }) => key.rule.blocks),
+    };
+  };
+
+  for (const record of records) replace(record, [], keysOf(rules, record.data));
+  return { find, replace };
+}
+
+export async function nameMatches(context: Context, { matches, hidden }: Matches): Promise<Duplicates> {
+  const names = await loadNames(
+    context,
+    [],
+    matches.map(({ id }) => id),
+  );
+  const named = matches.flatMap(({ id, fields }) => {
+    const name = names.nameOf(id);
+    return name ? { ...name, fields } : [];
+  });
+  return { matches: named, hidden };
+}

@@ -1,0 +1,16 @@
+export { addAttachment, type FileContent, listAttachments, readAttachment, removeAttachment } from "./attachments.ts";
+export { emptyBin, eraseRecord } from "./bin/erase.ts";
+export { listBin } from "./bin/list.ts";
+export { restoreRecord } from "./bin/restore.ts";
+export { checkChange, countListed, findRecordIds } from "./bulk.ts";
+export { judgeRecords, recordsInReach, type Verdict } from "./decisions.ts";
+export { deleteRecord, deleteRecords } from "./delete.ts";
+export { keyRecipes, openWrites, scanMenu } from "./duplicates/scan.ts";
+export { DUPLICATE_CHECK } from "./duplicates/setting.ts";
+export { maintainIndexes, tidierFor } from "./indexes.ts";
+export { checkSearch, countRecords, listRecords, viewableFields } from "./list.ts";
+export { mergeRecords } from "./merge.ts";
+export { nameRecords, openRecord, readRecord, readSeenRecords, summariseRecords } from "./read.ts";
+export { readTimeline } from "./timeline.ts";
+export { whoReaches } from "./who-reaches.ts";
+export { copyRecord, createRecord, createRecords, type Outcome, updateRecord, updateRecords } from "./write.ts";

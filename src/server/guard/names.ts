@@ -1,0 +1,62 @@
+import type { Link, RecordName } from "../../model/api/records/records.ts";
+import type { Field } from "../../model/catalog.ts";
+import type { Context } from "../core/context.ts";
+import { loadStored } from "./load.ts";
+import { covers } from "./reach.ts";
+import { findRights, isSeen } from "./rights.ts";
+import type { StoredRecord } from "./tables.ts";
+
+/** A Sales record is named after its Process, that after its Resume, and that after its Person. */
+const MAX_DEPTH = 4;
+const SEPARATOR = " · ";
+
+export interface Names {
+  titleOf(record: StoredRecord): string | null;
+  nameOf(id: string): RecordName | undefined;
+  linkTo(id: string): Link;
+}
+
+interface TitleValue {
+  field: Field;
+  value: string;
+}
+
+/** The filled-in title fields that the actor may see on a record. */
+function titleValues(context: Context, record: StoredRecord): TitleValue[] {
+  const values: TitleValue[] = [];
+  for (const { field, viewable } of findRights(context, record.menu)?.title ?? []) {
+    const value = record.data[field.key];
+    if (value !== undefined && covers(viewable, record)) values.push({ field, value: String(value) });
+  }
+  return values;
+}
+
+/** Loads what it takes to name `records` and the records with the given ids, as far as the actor sees them. */
+export async function loadNames(context: Context, records: StoredRecord[], ids: Iterable<string> = []): Promise<Names> {
+  const seen = new Map<string, StoredRecord>();
+  const asked = new Set<string>();
+  const linkedIds = (parts: TitleValue[]): string[] =>
+    parts.filter(({ field }) => field.type === "link").map(({ value }) => value);
+
+  let wanted = [...ids, ...records.flatMap((record) => linkedIds(titleValues(context, record)))];
+  for (let depth = 0; depth < MAX_DEPTH && wanted.length > 0; depth++) {
+    for (const id of wanted) asked.add(id);
+    const found = [...(await loadStored(context, wanted)).values()].filter((record) => isSeen(context, record));
+    for (const record of found) seen.set(record.id, record);
+    wanted = found.flatMap((record) => linkedIds(titleValues(context, record))).filter((id) => !asked.has(id));
+  }
+
+  function partsOf(record: StoredRecord, depth: number): string[] {
+    return titleValues(context, record).flatMap(({ field, value }) => {
+      if (field.type !== "link") return [value];
+      const target = depth < MAX_DEPTH ? seen.get(value) : undefined;
+      return target ? partsOf(target, depth + 1).slice(0, 1) : [];
+    });
+  }
+  const titleOf = (record: StoredRecord): string | null => partsOf(record, 0).join(SEPARATOR) || null;
+  const nameOf = (id: string): RecordName | undefined => {
+    const record = seen.get(id);
+    return record && { id, menu: record.menu, title: titleOf(record) };
+  };
+  return { titleOf, nameOf, linkTo: (id) => nameOf(id) ?? { restricted: true } };
+}

@@ -1,0 +1,80 @@
+import type { RecordView } from "../../model/api/records/records.ts";
+import type { Field } from "../../model/catalog.ts";
+import type { Context } from "../core/context.ts";
+import { loadNames } from "./names.ts";
+import { both, covers } from "./reach.ts";
+import type { Rights } from "./rights.ts";
+import type { StoredRecord } from "./tables.ts";
+
+const RECORD_ACTIONS = [
+  "detail",
+  "edit",
+  "copy",
+  "delete",
+  "document",
+  "email",
+  "google-search",
+  "yahoo-search",
+  "merge",
+];
+
+function actionFinder(rights: Rights): (record: StoredRecord) => string[] {
+  const own = (rights.menu.actions ?? []).map((action) => action.key);
+  const actions = [...RECORD_ACTIONS, ...own].map((action) => ({ action, reach: rights.applicable(action) }));
+  if (!rights.menu.sublistOf)
+    actions.push({ action: "reassign", reach: both(rights.reach("edit"), rights.reach("detail")) });
+  return (record) => actions.filter(({ reach }) => covers(reach, record)).map(({ action }) => action);
+}
+
+/** The only way from a stored record to the outside: each value passes only if the actor may see it there. */
+export async function present(
+  context: Context,
+  rights: Rights,
+  records: StoredRecord[],
+  fields: Field[] = rights.fields,
+): Promise<RecordView[]> {
+  const rules = fields.map((field) => ({ field, viewable: rights.viewable(field) }));
+  const actionsOn = actionFinder(rights);
+  const protectedFields = rights.fields.filter((field) => field.protected);
+  const linkKeys = fields.filter((field) => field.type === "link").map((field) => field.key);
+
+  const shown = records.map((record) => {
+    const values: RecordView["values"] = {};
+    const hidden: string[] = [];
+    for (const { field, viewable } of rules) {
+      const value = record.data[field.key];
+      if (!covers(viewable, record)) hidden.push(field.key);
+      else if (value !== undefined) values[field.key] = value;
+    }
+    const links = linkKeys.flatMap((key) => (key in values ? [{ key, id: String(values[key]) }] : []));
+    return { record, values, hidden, links };
+  });
+  const names = await loadNames(
+    context,
+    records,
+    shown.flatMap(({ links }) => links.map(({ id }) => id)),
+  );
+
+  return shown.map(({ record, values, hidden, links }) => ({
+    id: record.id,
+    menu: rights.key,
+    title: covers(rights.seen, record) ? names.titleOf(record) : null,
+    version: record.version,
+    owner: record.owner,
+    department: record.department,
+    phase: record.phase,
+    createdAt: record.createdAt.toISOString(),
+    updatedAt: record.updatedAt.toISOString(),
+    values,
+    links: Object.fromEntries(links.map(({ key, id }) => [key, names.linkTo(id)])),
+    can: actionsOn(record),
+    hidden,
+    locked: protectedFields.filter((field) => !covers(rights.writable(field), record)).map((field) => field.key),
+  }));
+}
+
+export async function presentOne(context: Context, rights: Rights, record: StoredRecord): Promise<RecordView> {
+  const [view] = await present(context, rights, [record]);
+  if (!view) throw new Error("A record was lost in presenting it.");
+  return view;
+}

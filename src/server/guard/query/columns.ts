@@ -1,0 +1,83 @@
+import { type RawBuilder, sql } from "kysely";
+import {
+  type Catalog,
+  type Field,
+  type FieldTypeName,
+  findField,
+  type Option,
+  optionsOf,
+} from "../../../model/catalog.ts";
+import { FIELD_TYPES } from "../../../model/field-types/index.ts";
+import { fieldAction } from "../../../model/permissions.ts";
+import { isSystemField, SYSTEM_FIELDS, type SystemField } from "../../../model/system-fields.ts";
+import type { Context } from "../../core/context.ts";
+import { badField } from "../../core/problem.ts";
+import { requireAction } from "../../core/requirements.ts";
+import type { Reach } from "../reach.ts";
+import type { Rights } from "../rights.ts";
+
+/** A field or a system field, as a query uses it. */
+export interface Column {
+  key: string;
+  type: FieldTypeName;
+  /** Absent for a system field. */
+  field?: Field;
+  options: readonly Option[];
+  /** Its value on the record `r`. */
+  value: RawBuilder<unknown>;
+  /** The type of `value` in SQL. */
+  sqlType: "text" | "numeric" | "uuid" | "timestamptz";
+  /** A query that uses the column must keep to these records, or its result would give the value away. */
+  reach: Reach;
+}
+
+const SYSTEM_SQL_TYPES: Record<SystemField, Column["sqlType"]> = {
+  phase: "text",
+  owner: "uuid",
+  department: "uuid",
+  createdAt: "timestamptz",
+  updatedAt: "timestamptz",
+};
+
+/** Keys are written as literals, because only then can an index on the same expression be used. */
+export function storedValue(menu: string, field: Field, alias = "r"): RawBuilder<unknown> {
+  const text = sql`(${sql.ref(`${alias}.data`)} ->> ${sql.lit(field.key)})`;
+  if (FIELD_TYPES[field.type].order !== "numeric") return text;
+  // Another menu may keep text under the same key, and PostgreSQL may cast before it filters.
+  return sql`(case when ${sql.ref(`${alias}.menu`)} = ${sql.lit(menu)} then ${text}::numeric end)`;
+}
+
+/** A menu's records outside the bin, written as its partial indexes are. */
+export function inMenu(menu: string, alias = "r"): RawBuilder<boolean> {
+  return sql`(${sql.ref(`${alias}.menu`)} = ${sql.lit(menu)} and ${sql.ref(`${alias}.deleted_at`)} is null)`;
+}
+
+/** Without case, width or the order of accents, in any locale of the database. */
+export function comparable(text: RawBuilder<unknown>): RawBuilder<string> {
+  return sql`lower(normalize(${text}, nfkd) collate "C")`;
+}
+
+/** A field as a column of the record called `alias`, before anyone's rights are counted. */
+export function fieldColumn(catalog: Catalog, menu: string, field: Field, alias = "r"): Omit<Column, "reach"> {
+  return {
+    key: field.key,
+    type: field.type,
+    field,
+    options: optionsOf(catalog, field),
+    value: storedValue(menu, field, alias),
+    sqlType: FIELD_TYPES[field.type].order === "numeric" ? "numeric" : "text",
+  };
+}
+
+/** Refuses a key that is unknown, or a protected field that the actor may view nowhere. */
+export function columnOf(context: Context, rights: Rights, key: string): Column {
+  if (isSystemField(key)) {
+    const { type } = SYSTEM_FIELDS[key];
+    const options = key === "phase" ? rights.menu.phases : [];
+    return { key, type, options, value: sql.ref(`r.${key}`), sqlType: SYSTEM_SQL_TYPES[key], reach: true };
+  }
+  const field = findField(rights.menu, key);
+  if (!field) throw badField(key, "unknown-field");
+  if (field.protected) requireAction(context, rights.key, fieldAction(key, "view"));
+  return { ...fieldColumn(context.workspace.catalog, rights.menu.key, field), reach: rights.viewable(field) };
+}

@@ -1,0 +1,84 @@
+import { type RawBuilder, sql } from "kysely";
+import { FIELD_TYPES, parseValue, type Value } from "../../../model/field-types/index.ts";
+import { type Filter, ME } from "../../../model/filters.ts";
+import { isUuid } from "../../../model/ids.ts";
+import { addDays, instantOf, isCalendarDate } from "../../../model/time.ts";
+import type { Context } from "../../core/context.ts";
+import { badField } from "../../core/problem.ts";
+import { linksToAny } from "../linked.ts";
+import { allOf, type Condition, inReach } from "../reach.ts";
+import type { Rights } from "../rights.ts";
+import { type Column, columnOf, comparable } from "./columns.ts";
+import { KEY_CHARACTERS, keyOf } from "./keys.ts";
+import type { Plan } from "./plans.ts";
+
+/** A filter's value in the form that the column stores. */
+function operand({ actor, workspace }: Context, column: Column, { op }: Filter, given: unknown): Value {
+  let input = given;
+  if (column.type === "user" && given === ME) input = actor.id;
+  if (column.key === "department") {
+    // One that has been deleted finds nothing, so that a saved filter on it keeps working.
+    if (!isUuid(given)) throw badField(column.key, "unknown-department");
+    return String(given);
+  }
+  // A bare date stands for that whole day by the company's clock.
+  if (column.type === "date-time" && typeof given === "string" && isCalendarDate(given) && given < "9999") {
+    const start = instantOf(op === "at-most" ? addDays(given, 1) : given, workspace.company.timeZone).getTime();
+    input = new Date(op === "at-most" ? start - 1 : start).toISOString();
+  }
+  // Part of an address or a number is plain text, and one of many choices is a single choice.
+  let { type } = column;
+  if (FIELD_TYPES[type].order === "text" && (op === "contains" || type !== "url")) type = "text";
+  if (type === "multi-choice") type = "choice";
+  const parsed = parseValue(type, input, column.options);
+  if ("fault" in parsed) throw badField(column.key, parsed.fault, parsed.params);
+  if (parsed.value === null) throw badField(column.key, "required");
+  return parsed.value;
+}
+
+function typed(column: Column, value: Value): RawBuilder<unknown> {
+  return sql`${String(value)}::${sql.raw(column.sqlType)}`;
+}
+
+function isAnyOf(column: Column, values: Value[]): Condition {
+  const { field, type, value } = column;
+  const texts = values.map(String);
+  if (field && type === "link") return linksToAny(field, texts);
+  if (type === "multi-choice") return sql`(r.data -> ${sql.lit(column.key)}) ?| ${texts}::text[]`;
+  const isAmong = (form: (given: RawBuilder<unknown>) => RawBuilder<unknown>): Condition =>
+    sql`${form(value)} in (${sql.join(values.map((each) => form(typed(column, each))))})`;
+  if (!field) return isAmong((given) => given);
+  // Compared by its key, a field is found through its index. A long text's key is only its beginning.
+  const sameKey = isAmong((given) => keyOf(column, given).value);
+  const isCut = texts.some((text) => text.normalize("NFKD").length >= KEY_CHARACTERS);
+  return isCut ? allOf([sameKey, isAmong(comparable)]) : sameKey;
+}
+
+function test(context: Context, column: Column, filter: Filter, plan?: Plan): Condition {
+  const { op, value: given } = filter;
+  const { value } = column;
+  const indexed = column.field ? keyOf(column).value : value;
+  if (op === "empty" || op === "not-empty") return sql`${indexed} is ${sql.raw(op === "empty" ? "null" : "not null")}`;
+  if (op === "is" || op === "is-not") {
+    const values = [given].flat().map((each) => operand(context, column, filter, each));
+    if (values.length === 0) throw badField(column.key, "required");
+    return op === "is" ? isAnyOf(column, values) : sql`(${isAnyOf(column, values)}) is not true`;
+  }
+  const bound = typed(column, operand(context, column, filter, given));
+  if (op === "contains") return sql`strpos(${comparable(value)}, ${comparable(bound)}) > 0`;
+  if (plan !== "collect") return sql`${indexed} ${sql.raw(op === "at-least" ? ">=" : "<=")} ${bound}`;
+  // PostgreSQL takes a range with one end for a third of all rows, and then passes the field's index over.
+  const [least, most] = (column.sqlType === "text" ? ["0", "A"] : ["-infinity", "infinity"]).map((end) =>
+    typed(column, end),
+  );
+  return op === "at-least"
+    ? sql`${indexed} between ${bound} and ${most}`
+    : sql`${indexed} between ${least} and ${bound}`;
+}
+
+export function filterCondition(context: Context, rights: Rights, filter: Filter, plan?: Plan): Condition {
+  const column = columnOf(context, rights, filter.field);
+  if (!FIELD_TYPES[column.type].operators.includes(filter.op))
+    throw badField(filter.field, "bad-operator", { op: filter.op });
+  return allOf([inReach(column.reach), test(context, column, filter, plan)]);
+}

@@ -1,0 +1,35 @@
+import { sql } from "kysely";
+import type { Search } from "../../../model/filters.ts";
+import { isUuid } from "../../../model/ids.ts";
+import type { Context } from "../../core/context.ts";
+import { requireAction } from "../../core/requirements.ts";
+import { allOf, both, type Condition, inReach } from "../reach.ts";
+import type { Rights } from "../rights.ts";
+import { inMenu } from "./columns.ts";
+import { filterCondition } from "./filters.ts";
+import { besideKeywords, keywordCondition } from "./keywords.ts";
+import type { Plan } from "./plans.ts";
+
+/**
+ * The records `r` that a search finds for the actor. Lists, counts, reports and bulk actions all start
+ * here. With an action other than Search/List, that action's scope narrows the result further.
+ */
+export function matching(context: Context, rights: Rights, search: Search, action = "list", plan?: Plan): Condition {
+  requireAction(context, rights.key, action);
+  requireAction(context, rights.key, "list");
+  const live = inMenu(rights.menu.key);
+  const reach = both(rights.reach("list"), rights.reach(action));
+  const isByKeywords = plan === "collect" && search.q?.trim() && !search.filters?.length && !rights.preset;
+  const conditions = [isByKeywords ? besideKeywords(live, reach) : live, inReach(reach)];
+  for (const { q, filters = [] } of rights.preset ? [rights.preset, search] : [search]) {
+    if (q) conditions.push(keywordCondition(context, rights, q, plan));
+    for (const filter of filters) conditions.push(filterCondition(context, rights, filter, plan));
+  }
+  if (search.ids) conditions.push(sql`r.id = any(${search.ids.filter(isUuid)}::uuid[])`);
+  return allOf(conditions);
+}
+
+/** Whether anything but the actor's scope picks among the menu's records. */
+export function isNarrowed({ preset }: Rights, { q, filters }: Search): boolean {
+  return Boolean(q?.trim() || filters?.length || preset);
+}

@@ -1,0 +1,53 @@
+import { type RawBuilder, sql } from "kysely";
+import type { Field } from "../../../model/catalog.ts";
+import type { Context } from "../../core/context.ts";
+import { inReach, type Reach } from "../reach.ts";
+import { findRights, type Rights } from "../rights.ts";
+import { type Column, columnOf, storedValue } from "./columns.ts";
+import { type Key, keyOf, textKey } from "./keys.ts";
+
+const DEFAULT_SORT = "-createdAt";
+const MAX_DEPTH = 3;
+
+export interface Order {
+  /** As it was asked for, such as `-name`. */
+  sort: string;
+  descending: boolean;
+  /** What to sort by before the id. Without it, the id alone, which is the order of creation. */
+  key?: Key;
+  reach: Reach;
+}
+
+/** The leading part of the linked record's title. A restricted link sorts as an empty one. */
+function linkedTitle(context: Context, menu: string, link: Field, from: string, depth: number): RawBuilder<unknown> {
+  const target = link.target && depth < MAX_DEPTH ? findRights(context, link.target) : undefined;
+  if (!target) return sql`null::text`;
+  const alias = `sorted${depth}`;
+  const parts = target.title.map(({ field, viewable }) => {
+    const part =
+      field.type === "link"
+        ? linkedTitle(context, target.key, field, alias, depth + 1)
+        : storedValue(target.key, field, alias);
+    return sql`case when ${inReach(viewable, alias)} then ${part}::text end`;
+  });
+  return sql`(select coalesce(${sql.join([...parts, sql`null`])}) from guarded.records ${sql.id(alias)}
+    where ${sql.ref(`${alias}.id`)} = ${storedValue(menu, link, from)}::uuid and ${sql.ref(`${alias}.deleted_at`)} is null)`;
+}
+
+/** Users, departments and links sort by name, which no index on the record can give. */
+function sortKey(context: Context, rights: Rights, column: Column): Key {
+  const { key, type, field, value } = column;
+  if (key === "department") return textKey(sql`(select name from departments where id = ${value})`);
+  if (type === "user") return textKey(sql`(select name from users where id = ${value}::uuid)`);
+  if (field && type === "link") return textKey(linkedTitle(context, rights.menu.key, field, "r", 0));
+  return keyOf(column);
+}
+
+export function orderOf(context: Context, rights: Rights, given: string | undefined): Order {
+  const sort = given || DEFAULT_SORT;
+  const descending = sort.startsWith("-");
+  const name = descending ? sort.slice(1) : sort;
+  if (name === "createdAt" || name === "id") return { sort, descending, reach: true };
+  const column = columnOf(context, rights, name);
+  return { sort, descending, key: sortKey(context, rights, column), reach: column.reach };
+}

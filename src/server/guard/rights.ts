@@ -1,0 +1,150 @@
+import type { Ownership } from "../../engine/index.ts";
+import {
+  activeFields,
+  type Field,
+  findMenu,
+  findRecordMenu,
+  type PresetMenu,
+  type RecordMenu,
+} from "../../model/catalog.ts";
+import { fieldAction, permissionsFor } from "../../model/permissions.ts";
+import { waysToSee } from "../../model/record-actions.ts";
+import { type Actor, actorFor, type Context } from "../core/context.ts";
+import { denied, notFound, type Problem } from "../core/problem.ts";
+import { holds, principals } from "../core/requirements.ts";
+import type { Workspace } from "../core/workspace.ts";
+import { both, covers, either, type Reach, reachOf } from "./reach.ts";
+
+/** What one actor may see and do through one menu. The "Seeing" rules are stated here and nowhere else. */
+export class Rights {
+  /** The menu acted through, which for a preset search is not the one that stores the records. */
+  readonly key: string;
+  readonly menu: RecordMenu;
+  readonly preset: PresetMenu | undefined;
+  readonly fields: Field[];
+  /** The records whose existence, title and list fields the actor may know. */
+  readonly seen: Reach;
+  /** The fields that name a record, each with where it may be seen. */
+  readonly title: { field: Field; viewable: Reach }[];
+  readonly #context: Context;
+  readonly #reaches = new Map<string, Reach>();
+
+  constructor(context: Context, key: string, menu: RecordMenu) {
+    const through = findMenu(context.workspace.catalog, key);
+    this.#context = context;
+    this.key = key;
+    this.menu = menu;
+    this.preset = through?.kind === "preset" ? through : undefined;
+    this.fields = activeFields(menu);
+    this.seen = either(this.reach("list"), this.reach("detail"));
+    const titleFields = menu.titleFields.flatMap((name) => this.fields.find((field) => field.key === name) ?? []);
+    this.title = titleFields.map((field) => ({ field, viewable: this.viewable(field) }));
+  }
+
+  /** The records that an action reaches. */
+  reach(action: string): Reach {
+    const known = this.#reaches.get(action);
+    if (known !== undefined) return known;
+    const reach = this.#permissions(action)
+      .map((permission) => this.#reachOfPermission(permission))
+      .reduce(both);
+    this.#reaches.set(action, reach);
+    return reach;
+  }
+
+  /** The stored records on which a request for an action would succeed, counting the sight that it takes. */
+  applicable(action: string): Reach {
+    const viewed = this.fields.find((field) => field.protected && action === fieldAction(field.key, "view"));
+    if (viewed) return this.viewable(viewed);
+    // Copy's scope limits the owner of the new record, not the source.
+    const reach = action === "copy" ? this.reach(action) !== false : this.reach(action);
+    const sight = waysToSee(action).map((way) => this.reach(way));
+    return sight.length > 0 ? both(reach, sight.reduce(either)) : reach;
+  }
+
+  /** The records on which a field may be seen. */
+  viewable(field: Field): Reach {
+    const shown = field.list ? this.seen : this.reach("detail");
+    return field.protected ? both(shown, this.reach(fieldAction(field.key, "view"))) : shown;
+  }
+
+  /** The records on which a field may be written, by whichever action does the writing. */
+  writable(field: Field): Reach {
+    return field.protected ? this.reach(fieldAction(field.key, "edit")) : true;
+  }
+
+  /** The 403 for a record that an action does not reach, naming the permission that falls short. */
+  refusal(action: string, record: Ownership & { id?: string }): Problem {
+    const { workspace, actor } = this.#context;
+    const permissions = this.#permissions(action);
+    const short =
+      permissions.find((each) => !covers(this.#reachOfPermission(each), record)) ?? permissions[0] ?? action;
+    const reason = holds(this.#context, short) ? "out-of-scope" : workspace.access.explain(actor.id, short).reason;
+    return denied(short, reason === "allowed" ? "beyond-viewer" : reason, record.id);
+  }
+
+  /** Why an action cannot be done to a record, if it cannot. A record that the actor cannot see is a missing one. */
+  obstacle(action: string, record: (Ownership & { id: string }) | undefined): Problem | undefined {
+    if (!record) return notFound("record");
+    if (covers(this.reach(action), record)) return undefined;
+    return covers(this.seen, record) ? this.refusal(action, record) : this.hiddenRecord(action, record.id);
+  }
+
+  /** Throws unless the actor both sees the record and may do the action to it. */
+  requireInSight(action: string, record: Ownership & { id: string }): void {
+    const obstacle = covers(this.seen, record) ? this.obstacle(action, record) : this.hiddenRecord(action, record.id);
+    if (obstacle) throw obstacle;
+  }
+
+  hiddenRecord(action: string, record: string): Problem {
+    return notFound("record").audited({
+      action: this.#permissions(action)[0] ?? action,
+      reason: "out-of-scope",
+      record,
+    });
+  }
+
+  #permissions(action: string): string[] {
+    return permissionsFor(this.#context.workspace.catalog, this.key, action);
+  }
+
+  #reachOfPermission(permission: string): Reach {
+    return principals(this.#context)
+      .map((user) => reachOf(this.#context.workspace, user, permission))
+      .reduce(both);
+  }
+}
+
+const rightsByActor = new WeakMap<Actor, { workspace: Workspace; menus: Map<string, Rights> }>();
+
+/** Nothing for a menu that holds no records or is retired. */
+export function findRights(context: Context, key: string): Rights | undefined {
+  const { actor, workspace } = context;
+  let kept = rightsByActor.get(actor);
+  if (kept?.workspace !== workspace) {
+    kept = { workspace, menus: new Map() };
+    rightsByActor.set(actor, kept);
+  }
+  const known = kept.menus.get(key);
+  if (known) return known;
+  const menu = findRecordMenu(workspace.catalog, key);
+  const rights = menu && new Rights(context, key, menu);
+  if (rights) kept.menus.set(key, rights);
+  return rights;
+}
+
+export function rightsOn(context: Context, key: string): Rights {
+  const rights = findRights(context, key);
+  if (!rights) throw notFound("menu");
+  return rights;
+}
+
+export function isSeen(context: Context, record: Ownership & { menu: string }): boolean {
+  return covers(findRights(context, record.menu)?.seen ?? false, record);
+}
+
+/** What another user could do an action to, judged by the rights that their own requests would get. */
+export function applicableFor(context: Context, user: string, menu: string, action: string): Reach {
+  const actor = actorFor(context.workspace, user);
+  return (actor && findRights({ ...context, actor }, menu)?.applicable(action)) ?? false;
+}

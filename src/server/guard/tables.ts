@@ -1,0 +1,86 @@
+import type { Generated, Kysely } from "kysely";
+import type { Value, Values } from "../../model/field-types/index.ts";
+import type { PublicContext } from "../core/context.ts";
+import type { Tables } from "../db/tables.ts";
+
+/** The tables that hold records or anything taken from them. Only the guard's handle has them. */
+export interface RecordTables {
+  "guarded.records": RecordsTable;
+  "guarded.history": HistoryTable;
+  "guarded.attachments": AttachmentsTable;
+}
+
+export interface RecordsTable {
+  id: string;
+  menu: string;
+  version: Generated<number>;
+  owner: string;
+  department: string | null;
+  phase: string | null;
+  createdAt: Generated<Date>;
+  createdBy: string;
+  updatedAt: Generated<Date>;
+  deletedAt: Date | null;
+  deletedBy: string | null;
+  data: Values;
+  links: string[];
+  keywords: string;
+}
+
+/** By field key, or by `owner`, `department` or `phase`. */
+export type Changes = Record<string, { from: Value | null; to: Value | null }>;
+
+export interface HistoryTable {
+  id: Generated<string>;
+  recordId: string;
+  /** The record's version after this entry. */
+  version: number;
+  at: Generated<Date>;
+  actorId: string;
+  kind: "edited" | "deleted" | "restored" | "attached" | "detached" | "merged";
+  changes: Generated<Changes>;
+}
+
+export interface AttachmentsTable {
+  id: Generated<string>;
+  recordId: string;
+  name: string;
+  size: number;
+  createdAt: Generated<Date>;
+  createdBy: string;
+  content: Buffer;
+}
+
+/** A record as it is stored, with everything in it. It never leaves the guard. */
+export interface StoredRecord {
+  id: string;
+  menu: string;
+  version: number;
+  owner: string;
+  department: string | null;
+  phase: string | null;
+  createdAt: Date;
+  updatedAt: Date;
+  data: Values;
+}
+
+export const STORED_COLUMNS = [
+  "r.id",
+  "r.menu",
+  "r.version",
+  "r.owner",
+  "r.department",
+  "r.phase",
+  "r.createdAt",
+  "r.updatedAt",
+  "r.data",
+] as const;
+
+export function recordTables({ db }: Pick<PublicContext, "db">): Kysely<Tables & RecordTables> {
+  return db as unknown as Kysely<Tables & RecordTables>;
+}
+
+/** Every record, unchecked, under the alias `r` that all conditions expect. */
+export function allRecords(context: Pick<PublicContext, "db">) {
+  return recordTables(context).selectFrom("guarded.records as r");
+}

@@ -1,0 +1,110 @@
+import { v7 as timeOrderedId } from "uuid";
+import type { RecordInput } from "../../../model/api/records/records.ts";
+import { type Field, findField, type Option, optionsOf } from "../../../model/catalog.ts";
+import { type Fault, fault } from "../../../model/faults.ts";
+import { isSameValue, parseValue, type Value, type Values } from "../../../model/field-types/index.ts";
+import { fieldAction } from "../../../model/permissions.ts";
+import type { Context } from "../../core/context.ts";
+import { badInput } from "../../core/problem.ts";
+import type { Key } from "../duplicates/rules.ts";
+import { covers } from "../reach.ts";
+import type { Rights } from "../rights.ts";
+import type { Changes, StoredRecord } from "../tables.ts";
+
+/** A record as it would be after a write. */
+export interface Draft {
+  id: string;
+  /** Absent for a new record. */
+  before?: StoredRecord;
+  owner: string;
+  department: string | null;
+  phase: string | null;
+  data: Values;
+  changes: Changes;
+  /** For the duplicate check. Absent while the compared fields stay as they are. */
+  keys?: Key[];
+}
+
+/** A retired option may stay where it is, but cannot be chosen anew. */
+function choosable(options: readonly Option[], held: Value | null | undefined): Option[] {
+  return options.filter((option) => !option.retired || [held].flat().includes(option.key));
+}
+
+function setSystemFields({ workspace, actor }: Context, rights: Rights, draft: Draft, input: RecordInput): Fault[] {
+  const { before } = draft;
+  const faults: Fault[] = [];
+  if (input.owner !== undefined && !workspace.users.has(input.owner)) faults.push(fault("owner", "unknown-user"));
+  if (input.department && !workspace.departments.has(input.department))
+    faults.push(fault("department", "unknown-department"));
+  draft.owner = input.owner ?? before?.owner ?? actor.id;
+  const usual = before ? before.department : (workspace.users.get(draft.owner)?.departments[0] ?? null);
+  draft.department = input.department === undefined ? usual : input.department;
+
+  const isBlind = before !== undefined && !covers(rights.seen, before);
+  const phases = choosable(rights.menu.phases, isBlind ? null : before?.phase);
+  const phase = parseValue("choice", input.phase, phases);
+  if ("fault" in phase) faults.push(fault("phase", phase.fault, phase.params));
+  draft.phase = input.phase ?? (before ? before.phase : (phases[0]?.key ?? null));
+  // As with a hidden field, a version that stayed the same would confirm a guess.
+  if (isBlind && input.phase !== undefined) draft.changes.phase = { from: before.phase, to: input.phase };
+  return faults;
+}
+
+function setValue(
+  { workspace }: Context,
+  rights: Rights,
+  draft: Draft,
+  field: Field,
+  input: unknown,
+): Fault | undefined {
+  const { before } = draft;
+  const held = before?.data[field.key] ?? null;
+  const isVisible = before === undefined || covers(rights.viewable(field), before);
+  const options = field.options ? choosable(optionsOf(workspace.catalog, field), isVisible ? held : null) : undefined;
+  const parsed = parseValue(field.type, input, options);
+  if ("fault" in parsed) return fault(field.key, parsed.fault, parsed.params);
+  // A field that the writer cannot see always counts as changed, or the outcome would confirm a guess.
+  if (isVisible && isSameValue(parsed.value, held)) return undefined;
+  if (parsed.value === null) delete draft.data[field.key];
+  else draft.data[field.key] = parsed.value;
+  draft.changes[field.key] = { from: held, to: parsed.value };
+  return undefined;
+}
+
+/** Applies the input to a stored record or to a new one. Throws a 400 that lists every fault. */
+export function makeDraft(context: Context, rights: Rights, input: RecordInput, before?: StoredRecord): Draft {
+  const id = before?.id ?? timeOrderedId();
+  const draft: Draft = { id, before, owner: "", department: null, phase: null, data: { ...before?.data }, changes: {} };
+  const faults = setSystemFields(context, rights, draft, input);
+  for (const [key, value] of Object.entries(input.values ?? {})) {
+    const field = findField(rights.menu, key);
+    const found = field ? setValue(context, rights, draft, field, value) : fault(key, "unknown-field");
+    if (found) faults.push(found);
+  }
+  for (const field of rights.fields) {
+    if (!field.required || field.key in draft.data || faults.some((each) => each.field === field.key)) continue;
+    // A field made required later does not block other edits, and nobody is asked for what they may not write.
+    const isAsked = before ? field.key in draft.changes : covers(rights.writable(field), draft);
+    if (isAsked) faults.push(fault(field.key, "required"));
+  }
+  if (faults.length > 0) throw badInput(faults);
+  return draft;
+}
+
+/** Notes the changes of owner, department and phase, once those are settled. */
+export function noteSystemChanges(draft: Draft): void {
+  for (const key of ["owner", "department", "phase"] as const) {
+    const from = draft.before ? draft.before[key] : draft[key];
+    if (from !== draft[key]) draft.changes[key] = { from, to: draft[key] };
+  }
+}
+
+/** A write to a protected field is refused, never dropped. */
+export function checkProtectedFields(rights: Rights, draft: Draft): void {
+  for (const field of rights.fields) {
+    const record = draft.before ?? draft;
+    if (field.key in draft.changes && !covers(rights.writable(field), record)) {
+      throw rights.refusal(fieldAction(field.key, "edit"), { ...record, id: draft.before?.id });
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import { setImmediate as letOthersIn } from "node:timers/promises";
+import { type RawBuilder, sql } from "kysely";
+import { linksTo, type RecordMenu } from "../../../model/catalog.ts";
+import type { Context } from "../../core/context.ts";
+import { indexEntries, linkEntry } from "../index-entries.ts";
+import type { Draft } from "./draft.ts";
+
+/** Few enough rows to fit a socket's buffer, so that the database has them all while the next are prepared. */
+const PART = 100;
+
+/** The drafts as a table `d`, sent as one parameter however many there are. */
+function draftRows(menu: RecordMenu, drafts: Draft[]) {
+  const rows = drafts.map(({ id, before, owner, department, phase, data, changes }) => ({
+    id,
+    owner,
+    department,
+    phase,
+    data,
+    changes: before && changes,
+    ...indexEntries(menu, data),
+  }));
+  return sql`json_to_recordset(${JSON.stringify(rows)}::json) as d(
+    id uuid, owner uuid, department uuid, phase text, data jsonb, changes jsonb, links text[], keywords tsvector)`;
+}
+
+/** Works out the next part's keywords while the database is busy with the part before. */
+async function inParts(
+  menu: RecordMenu,
+  drafts: Draft[],
+  send: (rows: RawBuilder<unknown>) => Promise<unknown>,
+): Promise<void> {
+  let rows = draftRows(menu, drafts.slice(0, PART));
+  for (let next = PART; next < drafts.length; next += PART) {
+    const prepared = letOthersIn().then(() => draftRows(menu, drafts.slice(next, next + PART)));
+    [rows] = await Promise.all([prepared, send(rows)]);
+  }
+  if (drafts.length > 0) await send(rows);
+}
+
+export function insertDrafts({ db, actor }: Context, menu: RecordMenu, drafts: Draft[]): Promise<void> {
+  return inParts(menu, drafts, (rows) =>
+    sql`
+      insert into guarded.records (id, menu, owner, department, phase, created_by, data, links, keywords)
+      select id, ${menu.key}, owner, department, phase, ${actor.id}, data, links, keywords from ${rows}
+    `.execute(db),
+  );
+}
+
+/** The caller holds the records' locks. Each gets a new version and an entry in its history. */
+export async function updateDrafts(context: Context, menu: RecordMenu, drafts: Draft[]): Promise<void> {
+  await inParts(menu, drafts, (rows) =>
+    sql`
+      with updated as (
+        update guarded.records r
+        set owner = d.owner, department = d.department, phase = d.phase, data = d.data, links = d.links,
+          keywords = d.keywords, version = r.version + 1, updated_at = now()
+        from ${rows} where r.id = d.id
+        returning r.id, r.version, d.changes
+      )
+      insert into guarded.history (record_id, version, actor_id, kind, changes)
+      select id, version, ${context.actor.id}, 'edited', changes from updated
+    `.execute(context.db),
+  );
+  await moveSublists(
+    context,
+    menu,
+    drafts.filter(({ changes }) => "owner" in changes || "department" in changes),
+  );
+}
+
+/** Those in the bin move too, so that restoring one cannot bring back an old owner. */
+async function moveSublists({ db, workspace }: Context, parent: RecordMenu, moved: Draft[]): Promise<void> {
+  if (moved.length === 0) return;
+  for (const { menu, field } of linksTo(workspace.catalog, parent.key)) {
+    if (menu.sublistOf?.field !== field.key) continue;
+    const rows = moved.map(({ id, owner, department }) => ({ entry: linkEntry(field, id), owner, department }));
+    await sql`
+      update guarded.records r set owner = p.owner, department = p.department
+      from json_to_recordset(${JSON.stringify(rows)}::json) as p(entry text, owner uuid, department uuid)
+      where r.links @> array[p.entry]
+    `.execute(db);
+  }
+}

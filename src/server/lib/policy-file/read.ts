@@ -1,0 +1,127 @@
+import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, visit } from "yaml";
+import { Problem } from "../../core/problem.ts";
+
+/** YAML takes about a second a megabyte to read. JSON is quick, and has no limit here. */
+const MAX_YAML_LENGTH = 4 * 1024 * 1024;
+const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"\s*(:)?/g;
+
+/** What pasting leaves behind, for which the parser's own words would name no cause. */
+const PASTED: [RegExp, string][] = [
+  [/^ *```/, "remove the ``` lines around the policy"],
+  [/^\s*\/[/*]/, "JSON has no comments; remove this one, or write YAML, where they begin with #"],
+  [/[\u00a0\u3000]/, "this line has a no-break or full-width space; type a plain one"],
+];
+
+/** A place in a file, counted from 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+function positionAt(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split("\n");
+  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+}
+
+function unreadable({ line, column }: Position, cause: string): Problem {
+  return new Problem(400, "unreadable-policy", `line ${line}, column ${column}: ${cause}`, { line, column, cause });
+}
+
+/** Without a byte-order mark, UTF-16 shows by the zero half of its first, ASCII, character. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
+  return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";
+}
+
+/** The text of a UTF-8 or UTF-16 file. Any other encoding is refused, since a guess could change an id. */
+export function decodePolicyBytes(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const text = new TextDecoder(encoding).decode(bytes);
+    throw unreadable(positionAt(text, text.indexOf("\uFFFD")), "this is not UTF-8 text; save the file as UTF-8");
+  }
+}
+
+/** Without the marks that editors leave at either end, and with one kind of line end. */
+function tidy(text: string): string {
+  const marked = text.replace(/^\uFEFF+/, "").replace(/\r+\n?/g, "\n");
+  return marked.endsWith("\x1a") ? marked.slice(0, -1) : marked;
+}
+
+/** `JSON.parse` keeps the last of two equal keys, which shows as fewer keys than were written. */
+function readJson(text: string): { value: unknown } | undefined {
+  try {
+    let keys = 0;
+    const value: unknown = JSON.parse(text, function count(this: unknown, _key, each: unknown) {
+      if (!Array.isArray(this)) keys++;
+      return each;
+    });
+    for (const [, colon] of text.matchAll(JSON_STRING)) if (colon) keys--;
+    // The whole document is counted too, under an empty key.
+    return keys === 1 ? { value } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function parseYaml(text: string): Document {
+  // The parser's own search for equal keys takes quadratic time.
+  return parseDocument(text, { schema: "core", merge: true, stringKeys: true, uniqueKeys: false, prettyErrors: false });
+}
+
+function refuseDuplicateKeys(document: Document, text: string): void {
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<string>();
+      for (const { key } of items) {
+        if (!isScalar(key)) continue;
+        const name = String(key.value);
+        if (seen.has(name)) throw unreadable(positionAt(text, key.range?.[0] ?? 0), `duplicate key "${name}"`);
+        seen.add(name);
+      }
+    },
+  });
+}
+
+/** The data in a JSON or YAML file, not yet validated. A key given twice is refused: one of two `deny` lists would be lost. */
+export function readPolicyText(given: string): unknown {
+  const text = tidy(given);
+  const json = readJson(text);
+  if (json) return json.value;
+  const start = { line: 1, column: 1 };
+  if (text.length > MAX_YAML_LENGTH)
+    throw unreadable(start, "a file over 4 MB must be valid JSON with no duplicate key");
+  try {
+    const document = parseYaml(text);
+    const [fault] = [...document.errors, ...document.warnings];
+    if (fault) {
+      const position = positionAt(text, fault.pos[0]);
+      const line = text.split("\n")[position.line - 1] ?? "";
+      const cause = fault.code === "MULTIPLE_DOCS" ? "a second document begins here" : fault.message;
+      throw unreadable(position, PASTED.find(([pattern]) => pattern.test(line))?.[1] ?? cause);
+    }
+    if (document.contents === null) throw unreadable(start, "the file is empty");
+    refuseDuplicateKeys(document, text);
+    return document.toJS();
+  } catch (error) {
+    // An alias that leads nowhere or multiplies without end, or nesting that overflows the stack.
+    throw error instanceof ReferenceError || error instanceof RangeError ? unreadable(start, error.message) : error;
+  }
+}
+
+/** Where a place such as a `PolicyError`'s `segments` is written, or the nearest place above it that is. */
+export function positionOf(given: string, segments: readonly PropertyKey[]): Position | undefined {
+  const text = tidy(given);
+  if (text.length > MAX_YAML_LENGTH) return undefined;
+  let node: unknown = parseYaml(text).contents;
+  let offset = isNode(node) ? node.range?.[0] : undefined;
+  for (const segment of segments) {
+    const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && key.value === segment) : undefined;
+    node = isSeq(node) ? node.items[Number(segment)] : pair?.value;
+    const written = pair?.key ?? node;
+    if (isNode(written)) offset = written.range?.[0];
+  }
+  return positionAt(text, offset ?? 0);
+}

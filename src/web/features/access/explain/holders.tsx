@@ -1,0 +1,103 @@
+import { Anchor, Badge, Box, Group, Paper, Table, Text } from "@mantine/core";
+import { IconUserOff } from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import type { Decision, Holders } from "../../../../model/api/access/explain.ts";
+import { usePages } from "../../../api/hooks.ts";
+import { Link } from "../../../controls/link.tsx";
+import { permissionName } from "../../../controls/previews/wording.ts";
+import { PausingSearchBox } from "../../../controls/search-box.tsx";
+import { ShowMore } from "../../../controls/show-more.tsx";
+import { StackingTable } from "../../../controls/stacking-table.tsx";
+import { Empty, Loaded } from "../../../controls/states.tsx";
+import { useSession } from "../../../shell/session.ts";
+import { common } from "../../../text/common.ts";
+import { boxPath } from "../groups/paths.ts";
+import { accessPath } from "./paths.ts";
+import { t } from "./text.ts";
+import { Ways } from "./ways.tsx";
+
+interface HolderProps {
+  decision: Decision;
+  groupNames: Holders["groupNames"];
+  onLeave?(): void;
+}
+
+function Holder({ decision, groupNames, onLeave }: HolderProps): ReactNode {
+  const { catalog, users, userName } = useSession();
+  const { user, permission, effective, limitedBy, allowedBy, reason } = decision;
+  return (
+    <Table.Tr style={{ verticalAlign: "top" }}>
+      <Table.Td>
+        <Group gap={6}>
+          <Anchor component={Link} href={accessPath(user)} fw={500} onClick={onLeave}>
+            {userName(user)}
+          </Anchor>
+          {users.get(user)?.kind === "app" && <Badge>{t("app")}</Badge>}
+        </Group>
+      </Table.Td>
+      <Table.Td>
+        <Badge color={effective === "all" ? "green" : "brand"} miw="max-content">
+          {reason === "administrator" ? t("cell.yes") : common(`scope.${effective}`)}
+        </Badge>
+      </Table.Td>
+      <Table.Td data-line>
+        {reason === "administrator" && t("administrator")}
+        {allowedBy.map(({ group, via }) => (
+          <Group key={group} gap="0 8px" mih={24} mt={-2}>
+            <Anchor component={Link} href={boxPath(group, permission)} onClick={onLeave}>
+              {groupNames[group]}
+            </Anchor>
+            <Ways via={via} />
+          </Group>
+        ))}
+        {limitedBy && <Text c="dimmed">{t("limitedBy", { permission: permissionName(catalog, limitedBy) })}</Text>}
+      </Table.Td>
+    </Table.Tr>
+  );
+}
+
+interface Props {
+  route: string;
+  action?: string;
+  /** Called on following a link, so that a dialog can close. */
+  onLeave?(): void;
+}
+
+/** The users who can, each with the groups that let them. */
+export function HolderList({ route, action, onLeave }: Props): ReactNode {
+  const [q, setQ] = useState("");
+  const query = usePages<Holders>(route, { action, q });
+  return (
+    <Paper withBorder>
+      <Group justify="space-between" p="sm" gap="xs">
+        <Text fw={500} role="status">
+          {query.data && t("holders", { count: query.data.total })}
+        </Text>
+        <PausingSearchBox label={t("findUser")} value={q} onChange={setQ} />
+      </Group>
+      <Box style={{ borderTop: "var(--border)" }}>
+        <Loaded query={query}>
+          {({ items, groupNames }) =>
+            items.length === 0 ? (
+              <Empty icon={IconUserOff} title={q ? common("nothingFound") : t("nobody")} />
+            ) : (
+              <StackingTable
+                label={t("whoTitle")}
+                columns={[
+                  { heading: t("user"), least: 180 },
+                  { heading: t("scope") },
+                  { heading: t("why"), least: 220 },
+                ]}
+              >
+                {items.map((decision) => (
+                  <Holder key={decision.user} decision={decision} groupNames={groupNames} onLeave={onLeave} />
+                ))}
+              </StackingTable>
+            )
+          }
+        </Loaded>
+        <ShowMore query={query} />
+      </Box>
+    </Paper>
+  );
+}

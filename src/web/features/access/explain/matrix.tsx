@@ -1,0 +1,109 @@
+import { Group, SimpleGrid, Table, Text } from "@mantine/core";
+import type { KeyboardEvent, ReactNode } from "react";
+import type { Decision, UserAccess } from "../../../../model/api/access/explain.ts";
+import { ACTION_KEYS, ADMIN_PERMISSIONS, type PermissionRow, rowsOf } from "../../../../model/permissions.ts";
+import { Panel, Scrollable } from "../../../controls/page.tsx";
+import { permissionName } from "../../../controls/previews/wording.ts";
+import { useSession } from "../../../shell/session.ts";
+import { named } from "../../../text/define.ts";
+import { Cell } from "./cell.tsx";
+import classes from "./matrix.module.css";
+import { t } from "./text.ts";
+
+/** The actions that most menus have. The rest would make a column with one cell in it. */
+const COLUMNS: string[] = ACTION_KEYS.filter((action) => action !== "open" && action !== "import-contract");
+
+function heading({ action, label }: PermissionRow): string {
+  return action === "import" || action === "update" ? t(action) : named(label);
+}
+
+const STEPS: Record<string, [down: number, right: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** An arrow goes to the next decision that way, past the actions that a menu lacks. */
+function moveAmongCells(event: KeyboardEvent<HTMLTableElement>): void {
+  const step = STEPS[event.key];
+  const cell = (event.target as HTMLElement).closest("td");
+  if (!step || !cell || event.altKey) return;
+  event.preventDefault();
+  const { rowIndex } = cell.parentElement as HTMLTableRowElement;
+  for (let far = 1; ; far++) {
+    const next = event.currentTarget.rows[rowIndex + far * step[0]]?.cells[cell.cellIndex + far * step[1]];
+    const button = next?.querySelector("button");
+    button?.focus();
+    if (button || !next) return;
+  }
+}
+
+function Listed({ title, access, items }: { title: string; access: UserAccess; items: Decision[] }): ReactNode {
+  const { catalog } = useSession();
+  if (items.length === 0) return null;
+  return (
+    <Panel title={title}>
+      <SimpleGrid cols={{ base: 1, md: 2, lg: 3 }} verticalSpacing={6}>
+        {items.map((decision) => (
+          <Group key={decision.permission} gap="xs" wrap="nowrap">
+            <Cell access={access} decision={decision} />
+            <Text miw={0}>{permissionName(catalog, decision.permission)}</Text>
+          </Group>
+        ))}
+      </SimpleGrid>
+    </Panel>
+  );
+}
+
+/** Every decision about one user: menus by actions, then whatever does not fit that grid. */
+export function Matrix({ access }: { access: UserAccess }): ReactNode {
+  const { catalog } = useSession();
+  const decisions = new Map(access.items.map((decision) => [decision.permission, decision]));
+  const lines = catalog.menus
+    .filter((menu) => !menu.retired && menu.kind !== "app")
+    .map((menu) => ({ menu, rows: rowsOf(menu).filter((row) => COLUMNS.includes(row.action)) }))
+    .filter(({ rows }) => rows.length > 0);
+  const inGrid = lines.flatMap(({ rows }) => rows);
+  const columns = COLUMNS.flatMap((action) => inGrid.find((row) => row.action === action) ?? []);
+  const rest = access.items.filter(({ permission }) => !inGrid.some((row) => row.key === permission));
+  const isSetting = ({ permission }: Decision): boolean => Object.hasOwn(ADMIN_PERMISSIONS, permission);
+
+  return (
+    <>
+      <Panel title={t("menus")} description={t("legend")} flush>
+        <Scrollable label={t("menus")}>
+          <Table className={classes.matrix} onKeyDown={moveAmongCells}>
+            <Table.Thead>
+              <Table.Tr>
+                <Table.Th className={`${classes.menu} ${classes.heading}`}>{t("menu")}</Table.Th>
+                {columns.map((row) => (
+                  <Table.Th key={row.action} className={classes.heading}>
+                    {heading(row)}
+                  </Table.Th>
+                ))}
+              </Table.Tr>
+            </Table.Thead>
+            <Table.Tbody>
+              {lines.map(({ menu }) => (
+                <Table.Tr key={menu.key}>
+                  <Table.Th scope="row" className={classes.menu}>
+                    <Text inherit lineClamp={2} w="max-content" maw={100} title={named(menu.label)}>
+                      {named(menu.label)}
+                    </Text>
+                  </Table.Th>
+                  {columns.map(({ action }) => {
+                    const decision = decisions.get(`${menu.key}.${action}`);
+                    return <Table.Td key={action}>{decision && <Cell access={access} decision={decision} />}</Table.Td>;
+                  })}
+                </Table.Tr>
+              ))}
+            </Table.Tbody>
+          </Table>
+        </Scrollable>
+      </Panel>
+      <Listed title={t("others")} access={access} items={rest.filter((each) => !isSetting(each))} />
+      <Listed title={t("administration")} access={access} items={rest.filter(isSetting)} />
+    </>
+  );
+}

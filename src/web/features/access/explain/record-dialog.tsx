@@ -1,0 +1,43 @@
+import { Select, Stack } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { RecordName } from "../../../../model/api/records/records.ts";
+import { findMenu } from "../../../../model/catalog.ts";
+import { rowsOf } from "../../../../model/permissions.ts";
+import { actsOnRecord } from "../../../../model/record-actions.ts";
+import { path } from "../../../api/client.ts";
+import { Dialog } from "../../../controls/dialog.tsx";
+import { titleOf } from "../../../controls/record-link.tsx";
+import { useSession } from "../../../shell/session.ts";
+import { named } from "../../../text/define.ts";
+import { HolderList } from "./holders.tsx";
+import { t } from "./text.ts";
+
+export default function RecordDialog({ record, onClose }: { record: RecordName; onClose(): void }): ReactNode {
+  const { catalog } = useSession();
+  const [action, setAction] = useState("detail");
+  const menu = findMenu(catalog, record.menu);
+  // A sublist's records have the usual actions too, although its parent's rows decide them.
+  const rows = menu ? rowsOf(menu.kind === "records" ? { ...menu, sublistOf: undefined } : menu) : [];
+  return (
+    <Dialog title={t("whoOn", { title: titleOf(record) })} size="xl" onClose={onClose}>
+      <Stack>
+        <Select
+          label={t("action")}
+          maw={260}
+          allowDeselect={false}
+          data={rows
+            .filter((row) => actsOnRecord(row.action))
+            .map((row) => ({ value: row.action, label: named(row.label) }))}
+          value={action}
+          onChange={(chosen) => setAction(chosen ?? action)}
+        />
+        <HolderList
+          key={action}
+          route={path`/records/${record.menu}/${record.id}/access`}
+          action={action}
+          onLeave={onClose}
+        />
+      </Stack>
+    </Dialog>
+  );
+}

@@ -1,0 +1,14 @@
+import { path } from "../../../api/client.ts";
+import { withQuery } from "../../../shell/location.ts";
+
+/** Any text may be a group's id, so a new group's address has a second step. */
+export const NEW_GROUP_PATH = "/settings/groups/-/new";
+
+export function groupPath(id: string, state: Record<string, string | undefined> = {}): string {
+  return withQuery(path`/settings/groups/${id}`, state);
+}
+
+/** The editor, opened at one row of a group. */
+export function boxPath(group: string, permission: string): string {
+  return groupPath(group, { tab: "permissions", row: permission });
+}

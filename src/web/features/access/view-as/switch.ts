@@ -1,0 +1,12 @@
+import { api } from "../../../api/client.ts";
+import { notifyProblem } from "../../../controls/notify.tsx";
+
+// Both load the page anew, so that nothing of one view stays in memory for the other.
+
+export function startViewing(user: string): void {
+  api.put("/session/view-as", { user }).then(() => location.assign("/"), notifyProblem);
+}
+
+export function stopViewing(goTo: string): void {
+  api.delete("/session/view-as").then(() => location.assign(goTo), notifyProblem);
+}

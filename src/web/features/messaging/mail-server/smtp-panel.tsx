@@ -1,0 +1,102 @@
+import { Alert, Badge, Button, Group, Select, SimpleGrid, TextInput } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { SmtpInput, SmtpServer, SmtpSettings, SmtpTest } from "../../../../model/api/messaging/mail.ts";
+import { api } from "../../../api/client.ts";
+import { useAction, useGet } from "../../../api/hooks.ts";
+import { confirm } from "../../../controls/dialog.tsx";
+import { Form, PasswordField, useFields, useLeaveWarning } from "../../../controls/form.tsx";
+import { notifyDone, notifyProblem } from "../../../controls/notify.tsx";
+import { Panel } from "../../../controls/page.tsx";
+import { Loaded, ProblemAlert } from "../../../controls/states.tsx";
+import { common } from "../../../text/common.ts";
+import { t } from "./text.ts";
+
+const ROUTE = "/settings/smtp";
+const USUAL_PORTS: Record<SmtpServer["security"], string> = { starttls: "587", tls: "465", none: "25" };
+const SECURITIES = Object.keys(USUAL_PORTS) as SmtpServer["security"][];
+
+function SmtpForm({ server }: SmtpSettings): ReactNode {
+  const { host = "", security = "starttls", port = USUAL_PORTS.starttls, user = "", from = "" } = server ?? {};
+  const saved = { host, port: String(port), security, user, password: "", from };
+  const { values, set, text } = useFields(saved);
+  const input: SmtpInput = { ...values, port: Number(values.port) || 0 };
+  const isDirty = JSON.stringify(values) !== JSON.stringify(saved);
+  useLeaveWarning(isDirty);
+  const save = useAction(() => api.put(ROUTE, input), {
+    onDone() {
+      set({ password: "" });
+      notifyDone(common("saved"));
+    },
+  });
+  const test = useAction(() => api.post<SmtpTest>(`${ROUTE}/test`, input), { keepScreen: true });
+  const remove = useAction(() => api.delete(ROUTE), { onError: notifyProblem });
+  const error = save.submittedAt > test.submittedAt ? save.error : test.error;
+
+  const askAndRemove = async (): Promise<void> => {
+    if (await confirm({ title: t("removeTitle"), body: t("removeBody"), action: t("remove"), danger: true }))
+      remove.mutate();
+  };
+  const secure = (chosen: SmtpServer["security"]): void =>
+    set({ security: chosen, port: values.port === USUAL_PORTS[values.security] ? USUAL_PORTS[chosen] : values.port });
+  return (
+    <Form onSubmit={save.mutate}>
+      <ProblemAlert error={error} shownAt={Object.keys(saved)} />
+      <Group gap="sm" align="flex-start">
+        <TextInput flex="1 1 220px" label={t("host")} placeholder={t("hostExample")} {...text("host", error)} />
+        <Select
+          w={140}
+          label={t("security")}
+          allowDeselect={false}
+          data={SECURITIES.map((value) => ({ value, label: t(`security.${value}`) }))}
+          value={values.security}
+          onChange={(chosen) => secure(chosen as SmtpServer["security"])}
+        />
+        <TextInput w={90} label={t("port")} inputMode="numeric" {...text("port", error)} />
+      </Group>
+      {values.security === "none" && (
+        <Alert color="yellow" p="sm">
+          {t("unencrypted")}
+        </Alert>
+      )}
+      <SimpleGrid cols={{ base: 1, sm: 2 }} spacing="sm">
+        <TextInput label={t("user")} autoComplete="off" {...text("user", error)} />
+        <PasswordField
+          label={t("password")}
+          autoComplete="new-password"
+          placeholder={server?.hasPassword ? t("passwordKept") : undefined}
+          {...text("password", error)}
+        />
+      </SimpleGrid>
+      <TextInput label={t("from")} description={t("fromHint")} inputMode="email" {...text("from", error)} />
+      {test.data && (
+        <Alert color={test.data.sent ? "green" : "red"} p="sm">
+          {t(test.data.sent ? "testSent" : "testFailed", test.data)}
+        </Alert>
+      )}
+      <Group gap="xs" justify="flex-end" mt={4}>
+        {server && (
+          <Button variant="subtle" color="red" mr="auto" loading={remove.isPending} onClick={askAndRemove}>
+            {t("remove")}
+          </Button>
+        )}
+        <Button variant="default" loading={test.isPending} onClick={() => test.mutate()}>
+          {t("test")}
+        </Button>
+        <Button type="submit" disabled={!isDirty} loading={save.isPending}>
+          {common("save")}
+        </Button>
+      </Group>
+    </Form>
+  );
+}
+
+export default function SmtpPanel(): ReactNode {
+  const query = useGet<SmtpSettings>(ROUTE);
+  const isSetUp = Boolean(query.data?.server);
+  const badge = query.data && <Badge color={isSetUp ? "green" : "gray"}>{t(isSetUp ? "setUp" : "notSetUp")}</Badge>;
+  return (
+    <Panel title={t("title")} description={t("description")} beside={badge}>
+      <Loaded query={query}>{({ server }) => <SmtpForm key={JSON.stringify(server)} server={server} />}</Loaded>
+    </Panel>
+  );
+}

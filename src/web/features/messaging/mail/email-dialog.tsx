@@ -1,0 +1,65 @@
+import { TagsInput } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { MailAddresses } from "../../../../model/api/messaging/mail.ts";
+import type { Template } from "../../../../model/api/messaging/templates.ts";
+import type { RecordView } from "../../../../model/api/records/records.ts";
+import { tagNames } from "../../../../model/tags.ts";
+import { path } from "../../../api/client.ts";
+import { useGet } from "../../../api/hooks.ts";
+import { titleOf } from "../../../controls/record-link.tsx";
+import { useSession } from "../../../shell/session.ts";
+import { faultAt } from "../../../text/problem-text.ts";
+import { nameTags } from "../documents/tag-warnings.tsx";
+import { Composer } from "./composer.tsx";
+import { t } from "./text.ts";
+import { usualAddresses } from "./usual-addresses.ts";
+
+interface EmailDialogProps {
+  record: RecordView;
+  enclosed?: Template;
+  onClose(): void;
+}
+
+export default function EmailDialog({ record, enclosed, onClose }: EmailDialogProps): ReactNode {
+  const { catalog } = useSession();
+  const route = path`/records/${record.menu}/${record.id}/mail`;
+  const known = useGet<MailAddresses>(`${route}/addresses`).data?.items ?? [];
+  const [typed, setTyped] = useState<{ to?: string[]; cc?: string[] }>({});
+  const usual = known.find(({ tag }) => usualAddresses(catalog, record.menu).includes(tag));
+  const lists = { to: typed.to ?? (usual ? [usual.address] : []), cc: typed.cc ?? [] };
+  const tagOf = (address: string): string | undefined => known.find((each) => each.address === address)?.tag;
+  // A record's own address travels as its tag, so that the log shows it only to those who may see the field.
+  const tagged = (list: string[]): string[] => list.map((address) => tagOf(address) ?? address);
+  return (
+    <Composer
+      title={`${t("email")} · ${titleOf(record)}`}
+      menu={record.menu}
+      record={record}
+      enclosed={enclosed}
+      route={route}
+      recipients={{ to: tagged(lists.to), cc: tagged(lists.cc) }}
+      onClose={onClose}
+    >
+      {(error) =>
+        (["to", "cc"] as const).map((key) => (
+          <TagsInput
+            key={key}
+            label={t(key)}
+            data-autofocus={key === "to" || undefined}
+            placeholder={lists[key].length === 0 ? t("addressHint") : undefined}
+            // The record's addresses are held out only where one has yet to be chosen.
+            openOnFocus={key === "to" && lists.to.length === 0}
+            splitChars={[",", ";", " "]}
+            data={[...new Set(known.map(({ address }) => address))]}
+            renderOption={({ option: { value } }) =>
+              `${value} (${nameTags(catalog, record.menu, tagNames(tagOf(value) ?? ""))})`
+            }
+            value={lists[key]}
+            error={faultAt(error, key)}
+            onChange={(list) => setTyped({ ...typed, [key]: list })}
+          />
+        ))
+      }
+    </Composer>
+  );
+}

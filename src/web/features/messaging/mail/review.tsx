@@ -1,0 +1,116 @@
+import { ActionIcon, Alert, Button, Group, Paper, Stack, Text } from "@mantine/core";
+import { IconChevronLeft, IconChevronRight, IconSend } from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import type { MailPreview, MailStatus } from "../../../../model/api/messaging/mail.ts";
+import type { Queued } from "../../../../model/api/platform/tasks.ts";
+import { api, saveFile } from "../../../api/client.ts";
+import { useAction, useGet } from "../../../api/hooks.ts";
+import { notifyDone } from "../../../controls/notify.tsx";
+import { ProblemAlert } from "../../../controls/states.tsx";
+import { common } from "../../../text/common.ts";
+import { TagWarnings } from "../documents/tag-warnings.tsx";
+import { MessageView } from "./message-view.tsx";
+import { ResultTable } from "./results.tsx";
+import { t } from "./text.ts";
+
+interface ReviewProps {
+  menu: string;
+  route: string;
+  isBulk: boolean;
+  draft: object;
+  preview: MailPreview;
+  files: string[];
+  onBack(): void;
+  onQueued(task: string): void;
+  onSaved(): void;
+}
+
+function Messages({ preview, files }: Pick<ReviewProps, "preview" | "files">): ReactNode {
+  const { messages, recipients } = preview;
+  const [index, setIndex] = useState(0);
+  const message = messages[index];
+  if (!message) return null;
+  return (
+    <Paper withBorder p="md">
+      {messages.length > 1 && (
+        <Group gap={4} mb="xs">
+          <Text c="dimmed" flex={1} aria-live="polite">
+            {t("messageOf", { number: index + 1, recipients })}
+          </Text>
+          <ActionIcon aria-label={t("previous")} disabled={index === 0} onClick={() => setIndex(index - 1)}>
+            <IconChevronLeft size={16} />
+          </ActionIcon>
+          <ActionIcon
+            aria-label={t("following")}
+            disabled={index === messages.length - 1}
+            onClick={() => setIndex(index + 1)}
+          >
+            <IconChevronRight size={16} />
+          </ActionIcon>
+        </Group>
+      )}
+      <MessageView message={message} files={files} />
+    </Paper>
+  );
+}
+
+export function Review({
+  menu,
+  route,
+  isBulk,
+  draft,
+  preview,
+  files,
+  onBack,
+  onQueued,
+  onSaved,
+}: ReviewProps): ReactNode {
+  const { total, recipients, skipped, warnings } = preview;
+  const ready = useGet<MailStatus>("/mail/status").data?.ready;
+  const send = useAction(() => api.post<Queued>(route, draft), { onDone: ({ id }) => onQueued(id) });
+  const save = useAction(() => api.file(`${route}/eml`, { body: draft }), {
+    onDone(file) {
+      saveFile(file);
+      onSaved();
+      notifyDone(t("savedFile"));
+    },
+  });
+  const isBlocked = recipients === 0 || send.isPending || save.isPending;
+  return (
+    <Stack gap="sm">
+      <ProblemAlert error={send.error ?? save.error} />
+      {ready === false && (
+        <Alert color="yellow" p="sm">
+          {t("noServer")}
+        </Alert>
+      )}
+      <TagWarnings menu={menu} warnings={warnings} />
+      {isBulk && <Text fw={500}>{t("reaches", { total, recipients })}</Text>}
+      <Messages preview={preview} files={files} />
+      {skipped.length > 0 && <ResultTable items={skipped.map((each) => ({ ...each, state: "skipped", code: null }))} />}
+      <Group gap="xs" justify="flex-end">
+        <Button variant="default" mr="auto" onClick={onBack} autoFocus>
+          {common("back")}
+        </Button>
+        <Button
+          variant={ready === false ? "filled" : "default"}
+          disabled={isBlocked}
+          loading={save.isPending}
+          onClick={() => save.mutate()}
+        >
+          {t("saveFile")}
+        </Button>
+        {ready && (
+          <Button
+            leftSection={<IconSend size={16} />}
+            disabled={isBlocked}
+            loading={send.isPending}
+            onClick={() => send.mutate()}
+          >
+            {isBulk ? t("sendMany", { count: recipients }) : t("send")}
+          </Button>
+        )}
+      </Group>
+    </Stack>
+  );
+}

@@ -1,0 +1,63 @@
+import { defineText } from "../../../text/define.ts";
+
+export const t = defineText({
+  title: ["Audit log", "監査ログ"],
+  description: [
+    "Every change, sign-in, record opened, export and refusal. Entries cannot be edited or removed.",
+    "変更、サインイン、レコードの閲覧、エクスポート、拒否のすべての記録です。記録の編集や削除はできません。",
+  ],
+  time: ["Time", "日時"],
+  person: ["Who", "操作者"],
+  action: ["Action", "操作"],
+  target: ["On", "対象"],
+  record: ["Record", "レコード"],
+  outcome: ["Outcome", "結果"],
+  from: ["From", "開始日"],
+  to: ["To", "終了日"],
+  any: ["Any", "すべて"],
+  allowed: ["Allowed", "許可"],
+  denied: ["Denied", "拒否"],
+  flagged: ["Unusually large", "大量"],
+  flaggedOnly: ["Unusually large exports only", "大量のエクスポートのみ"],
+  recentlyFlagged: [
+    "Someone made an unusually large export in the last {{days}} days.",
+    "過去{{days}}日間に、通常より大量のエクスポートがありました。",
+  ],
+  showFlagged: ["Show large exports", "該当する記録を表示"],
+  clearFilters: ["Clear the filters", "条件をクリア"],
+  empty: ["No entry matches", "該当する記録はありません"],
+  visitor: ["Not signed in", "未サインイン"],
+  system: ["The server", "サーバー"],
+  viewingAs: ["{{name}}, viewing as {{other}}", "{{name}}（{{other}}さんとして表示中）"],
+  unseen: ["Restricted or deleted", "閲覧不可または削除済み"],
+  moreRecords: ["and {{count, number}} more", "ほか{{count, number}}件"],
+  rows_one: ["{{count}} row", "{{count}}行"],
+  rows_other: ["{{count, number}} rows", "{{count, number}}行"],
+  entry: ["Entry {{id}}", "記録 {{id}}"],
+  address: ["IP address", "IPアドレス"],
+  fields: ["Fields", "項目"],
+  reason: ["Reason", "理由"],
+  recordIds: ["Record IDs", "レコードID"],
+  technical: ["Technical details", "技術情報"],
+});
+
+export const REASONS = {
+  denied: ["A security group denies it", "セキュリティグループで拒否されています"],
+  "not-allowed": ["No security group allows it", "どのセキュリティグループでも許可されていません"],
+  "no-group": ["The user is in no security group", "どのセキュリティグループにも所属していません"],
+  "admin-only": ["For System Administrators only", "システム管理者専用の操作です"],
+  "inactive-user": ["The user is not active", "ユーザーが無効です"],
+  "unknown-permission": ["The menu has no such action", "メニューにその操作はありません"],
+  "out-of-scope": ["The record is beyond the user’s scope", "権限の範囲外のレコードです"],
+  "beyond-viewer": ["The viewing administrator lacks the permission", "表示している管理者に権限がありません"],
+  "wrong-password": ["Wrong password", "パスワードが違います"],
+  "wrong-credentials": ["Wrong email address or password", "メールアドレスまたはパスワードが違います"],
+  "wrong-code": ["Wrong two-step code", "2段階認証のコードが違います"],
+  "code-required": ["The two-step code was still to be entered", "2段階認証のコードが未入力です"],
+  "ip-blocked": ["The IP address is not on the list", "許可されていないIPアドレスです"],
+  "people-only": ["Apps cannot do this", "アプリからは実行できません"],
+  "not-owner": ["It belongs to someone else", "ほかのユーザーのものです"],
+  "too-fast": ["Too many attempts", "試行回数が多すぎます"],
+} as const;
+
+export const reasonText = defineText(REASONS);

@@ -1,0 +1,98 @@
+import { Anchor, Box, Checkbox, Text, Tooltip } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { Field, RecordMenu } from "../../../../model/catalog.ts";
+import { whyFixed } from "../../../../model/fixed.ts";
+import { localProblem } from "../../../api/client.ts";
+import { confirm, openDialog } from "../../../controls/dialog.tsx";
+import { Link } from "../../../controls/link.tsx";
+import { Panel } from "../../../controls/page.tsx";
+import { withQuery } from "../../../shell/location.ts";
+import { useSession } from "../../../shell/session.ts";
+import { named } from "../../../text/define.ts";
+import { problemText } from "../../../text/problem-text.ts";
+import { AddButton } from "./add-button.tsx";
+import { EntryDialog } from "./entry-dialog.tsx";
+import { type Change, type EntryColumn, EntryTable } from "./entry-table.tsx";
+import { NewFieldDialog, ProtectDialog } from "./field-dialogs.tsx";
+import { t } from "./text.ts";
+
+const TICKED = ["required", "list", "protected"] as const;
+type Ticked = (typeof TICKED)[number];
+
+function FieldName({ field }: { field: Field }): ReactNode {
+  const { catalog } = useSession();
+  const list = catalog.optionLists.find(({ key }) => key === field.options);
+  const target = catalog.menus.find(({ key }) => key === field.target);
+  const type = t(`type.${field.type}`);
+  return (
+    <>
+      <Text>{named(field.label)}</Text>
+      <Text size="xs" c="dimmed">
+        {list ? (
+          <Anchor component={Link} href={withQuery("/settings/option-lists", { list: list.key })}>
+            {t("ofNamed", { what: type, name: named(list.label) })}
+          </Anchor>
+        ) : (
+          (target && t("ofNamed", { what: type, name: named(target.label) })) || type
+        )}
+      </Text>
+    </>
+  );
+}
+
+export function FieldsPanel({ menu }: { menu: RecordMenu }): ReactNode {
+  const route = `/menus/${menu.key}/fields`;
+  const shared = { route, siblings: menu.fields };
+
+  const toggle = async (field: Field, trait: Ticked, change: Change): Promise<void> => {
+    if (trait !== "protected") return change(field, { [trait]: !field[trait] });
+    if (!field.protected) return openDialog((close) => <ProtectDialog route={route} field={field} onClose={close} />);
+    const title = t("unprotectTitle", { name: named(field.label) });
+    if (await confirm({ title, body: t("unprotectBody"), action: t("unprotect"), danger: true })) {
+      change(field, { protected: false });
+    }
+  };
+  const column = (trait: Ticked): EntryColumn<Field> => ({
+    heading: t(trait),
+    cell(field, change) {
+      const reason = whyFixed(menu, field, trait);
+      return (
+        <Tooltip
+          multiline
+          maw={280}
+          disabled={!reason}
+          label={reason && problemText(localProblem(409, reason).problem)}
+        >
+          <Box w="fit-content">
+            <Checkbox
+              aria-label={t("ofNamed", { what: t(trait), name: named(field.label) })}
+              checked={field[trait] === true}
+              disabled={reason !== undefined}
+              onChange={() => toggle(field, trait, change)}
+            />
+          </Box>
+        </Tooltip>
+      );
+    },
+  });
+
+  const add = (): void => openDialog((close) => <NewFieldDialog {...shared} onClose={close} />);
+  return (
+    <Panel
+      flush
+      title={t("fields")}
+      description={t("fieldsHint")}
+      actions={<AddButton label={t("addField")} onClick={add} />}
+    >
+      <EntryTable
+        label={t("fields")}
+        route={route}
+        entries={menu.fields}
+        name={(field) => <FieldName field={field} />}
+        columns={TICKED.map(column)}
+        isFixed={(field) => whyFixed(menu, field, "retired") !== undefined}
+        onEdit={(entry) => openDialog((close) => <EntryDialog {...shared} entry={entry} onClose={close} />)}
+      />
+    </Panel>
+  );
+}

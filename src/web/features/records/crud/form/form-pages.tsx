@@ -1,0 +1,123 @@
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import type { RecordView } from "../../../../../model/api/records/records.ts";
+import type { Field } from "../../../../../model/catalog.ts";
+import { fieldAction } from "../../../../../model/permissions.ts";
+import { api, path, problemOf } from "../../../../api/client.ts";
+import { titleOf } from "../../../../controls/record-link.tsx";
+import { Refused } from "../../../../controls/refused.tsx";
+import { Loaded } from "../../../../controls/states.tsx";
+import { usePathParam, useUrlState } from "../../../../shell/location.ts";
+import { type Session, useSession } from "../../../../shell/session.ts";
+import { t } from "../text.ts";
+import { type OpenMenu, useMenu } from "../use-menu.ts";
+import { Conflict } from "./conflict.tsx";
+import { type Entries, entriesOf, toInput } from "./entries.ts";
+import { loadRecord } from "./load-record.ts";
+import { RecordForm } from "./record-form.tsx";
+
+/** What the form for a new record starts with, and which fields it offers. */
+function newRecord({ me, may }: Session, { key, stored }: OpenMenu) {
+  const phase = stored.phases.find((option) => !option.retired)?.key ?? null;
+  return {
+    system: { phase, owner: me.id, department: me.departments[0] ?? null },
+    canAssign: !stored.sublistOf,
+    isShown: (field: Field): boolean => !field.protected || may(key, fieldAction(field.key, "edit")),
+  };
+}
+
+export function NewPage(): ReactNode {
+  const session = useSession();
+  const menu = useMenu();
+  const [url] = useUrlState();
+  if (!session.may(menu.key, "new")) return <Refused menu={menu.key} action="new" />;
+  const { system, ...offered } = newRecord(session, menu);
+  const keys = [...menu.stored.fields.map(({ key }) => key), "owner", "department"];
+  // "Add" on a parent's page puts the link in the address.
+  const given: Entries = Object.fromEntries(keys.flatMap((key) => (url[key] ? [[key, url[key]]] : [])));
+  return (
+    <RecordForm
+      menu={menu}
+      title={t("newRecord", { menu: menu.label })}
+      base={{ ...system, ...given }}
+      save={(changes) => api.post(path`/records/${menu.key}`, toInput({ ...given, ...changes }))}
+      {...offered}
+    />
+  );
+}
+
+/** Loads the record once: the form must not change under the user's hands. */
+function WithRecord({
+  action,
+  children,
+}: {
+  action: "edit" | "copy";
+  children(record: RecordView): ReactNode;
+}): ReactNode {
+  const { may } = useSession();
+  const { key } = useMenu();
+  const id = usePathParam("id");
+  const query = useQuery({
+    queryKey: ["form", key, id],
+    queryFn: () => loadRecord(key, id, may(key, "detail")),
+    enabled: may(key, action),
+    refetchOnReconnect: false,
+  });
+  if (!query.data && !may(key, action)) return <Refused menu={key} action={action} />;
+  return (
+    <Loaded query={query} isPage>
+      {(record) => (record.can.includes(action) ? children(record) : <Refused menu={key} action={action} />)}
+    </Loaded>
+  );
+}
+
+function EditForm({ opened }: { opened: RecordView }): ReactNode {
+  const { may } = useSession();
+  const menu = useMenu();
+  const [latest, setLatest] = useState(opened);
+  const save = async (changes: Entries): Promise<RecordView> => {
+    try {
+      return await api.patch(path`/records/${menu.key}/${opened.id}`, { ...toInput(changes), version: latest.version });
+    } catch (error) {
+      if (problemOf(error).code === "stale-version")
+        setLatest(await loadRecord(menu.key, opened.id, may(menu.key, "detail")));
+      throw error;
+    }
+  };
+  return (
+    <RecordForm
+      menu={menu}
+      title={t("editRecord", { title: titleOf(opened) })}
+      base={entriesOf(latest)}
+      isShown={({ key }) => !latest.hidden.includes(key)}
+      locked={latest.locked}
+      canAssign={latest.can.includes("reassign")}
+      save={save}
+      notice={(typed, forget) =>
+        latest !== opened && <Conflict opened={opened} latest={latest} typed={typed} onUseTheirs={forget} />
+      }
+    />
+  );
+}
+
+export function EditPage(): ReactNode {
+  return <WithRecord action="edit">{(record) => <EditForm opened={record} />}</WithRecord>;
+}
+
+export function CopyPage(): ReactNode {
+  const menu = useMenu();
+  const { system, ...offered } = newRecord(useSession(), menu);
+  return (
+    <WithRecord action="copy">
+      {(source) => (
+        <RecordForm
+          menu={menu}
+          title={t("copyRecord", { title: titleOf(source) })}
+          base={{ ...source.values, ...system }}
+          save={(changes) => api.post(path`/records/${menu.key}/${source.id}/copy`, toInput(changes))}
+          {...offered}
+        />
+      )}
+    </WithRecord>
+  );
+}

@@ -1,0 +1,42 @@
+import { Button, Group } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { RecordView } from "../../../../model/api/records/records.ts";
+import { api, path } from "../../../api/client.ts";
+import { useAction } from "../../../api/hooks.ts";
+import { openDialog } from "../../../controls/dialog.tsx";
+import { notifyProblem, notifyUndoable } from "../../../controls/notify.tsx";
+import { MergeDialog, type MergeDialogProps } from "./merge-dialog.tsx";
+import { t } from "./text.ts";
+
+interface PairActionsProps extends Omit<MergeDialogProps, "onClose"> {
+  /** Those of the two that are at hand, for what may be done with them. */
+  records: RecordView[];
+}
+
+export function PairActions({ records, ...pair }: PairActionsProps): ReactNode {
+  const [id = "", other = ""] = pair.ids;
+  const route = path`/records/${pair.menu}/${id}/not-duplicates/${other}`;
+  const may = (action: string): boolean => records.every(({ can }) => can.includes(action));
+  const dismiss = useAction(() => api.put(route), {
+    onError: notifyProblem,
+    onDone: () => notifyUndoable(t("markedDistinct"), () => api.delete(route)),
+  });
+  return (
+    <Group gap="xs">
+      {may("edit") && (
+        <Button variant="default" size="xs" loading={dismiss.isPending} onClick={() => dismiss.mutate()}>
+          {t("notDuplicate")}
+        </Button>
+      )}
+      {may("merge") && (
+        <Button
+          variant="default"
+          size="xs"
+          onClick={() => openDialog((close) => <MergeDialog {...pair} onClose={close} />)}
+        >
+          {t("merge")}
+        </Button>
+      )}
+    </Group>
+  );
+}

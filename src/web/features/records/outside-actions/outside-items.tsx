@@ -1,0 +1,31 @@
+import { Menu } from "@mantine/core";
+import { IconExternalLink, IconWorldSearch } from "@tabler/icons-react";
+import type { ReactNode } from "react";
+import { findRecordMenu } from "../../../../model/catalog.ts";
+import { apiUrl, path } from "../../../api/client.ts";
+import { Link } from "../../../controls/link.tsx";
+import type { Slots } from "../../../shell/feature.ts";
+import { useSession } from "../../../shell/session.ts";
+import { named } from "../../../text/define.ts";
+import { t } from "./text.ts";
+
+/** The links lead to the server, which checks the permission, writes the audit entry and redirects. */
+export default function OutsideItems({ record }: Slots["recordMenuItem"]): ReactNode {
+  const custom = findRecordMenu(useSession().catalog, record.menu)?.actions?.filter(({ url }) => url) ?? [];
+  const items = [
+    ...(["google-search", "yahoo-search"] as const).map((key) => ({ key, label: t(key), Icon: IconWorldSearch })),
+    ...custom.map(({ key, label }) => ({ key, label: named(label), Icon: IconExternalLink })),
+  ];
+  return items
+    .filter(({ key }) => record.can.includes(key))
+    .map(({ key, label, Icon }) => (
+      <Menu.Item
+        key={key}
+        component={Link}
+        href={apiUrl(path`/records/${record.menu}/${record.id}/actions/${key}`)}
+        leftSection={<Icon size={16} />}
+      >
+        {label}
+      </Menu.Item>
+    ));
+}

@@ -1,0 +1,41 @@
+import { defineText } from "../../../text/define.ts";
+
+export const t = defineText({
+  tickedRecords_one: ["{{count, number}} ticked record", "選択した{{count, number}}件が対象です"],
+  tickedRecords_other: ["{{count, number}} ticked records", "選択した{{count, number}}件が対象です"],
+  foundRecords_one: ["{{count, number}} record that matches the list", "一覧の条件に合う{{count, number}}件が対象です"],
+  foundRecords_other: [
+    "All {{count, number}} records that match the list",
+    "一覧の条件に合うすべてのレコード（{{count, number}}件）が対象です",
+  ],
+  noRecords: ["There are no records to do this with.", "対象になるレコードがありません。"],
+  beyondScope: [
+    "Left out, as beyond your permission for this: {{count, number}}",
+    "権限の範囲外の{{count, number}}件は対象になりません。",
+  ],
+  updateTicked: ["Update ticked rows", "選択した行を一括更新"],
+  updateFound: ["Update all that match", "条件に合う行を一括更新"],
+  updateTitle: ["Bulk update", "一括更新"],
+  addField: ["Field to set", "変更する項目"],
+  chooseField: ["Choose a field", "項目を選択"],
+  removeField: ["Leave {{field}} as it is", "{{field}}を変更しない"],
+  willBeEmptied: ["Left blank, this field is emptied.", "空欄のままにすると、この項目は消去されます。"],
+  update_one: ["Update {{count, number}} record", "{{count, number}}件を更新"],
+  update_other: ["Update {{count, number}} records", "{{count, number}}件を更新"],
+  deleteTitle: ["Bulk delete", "一括削除"],
+  deleteHint: [
+    "They go to the bin, where they can be restored. Any that other records need will stay.",
+    "レコードはごみ箱に移動し、あとで復元できます。ほかのレコードから参照されているものは削除されません。",
+  ],
+  delete_one: ["Delete {{count, number}} record", "{{count, number}}件を削除"],
+  delete_other: ["Delete {{count, number}} records", "{{count, number}}件を削除"],
+  updated: ["Updated: {{count, number}}", "更新: {{count, number}}件"],
+  unchanged: ["Already so: {{count, number}}", "変更なし: {{count, number}}件"],
+  deleted: ["Moved to the bin: {{count, number}}", "ごみ箱に移動: {{count, number}}件"],
+  refused: ["Left as they were: {{count, number}}", "処理できなかったもの: {{count, number}}件"],
+  refusedList: ["Records left as they were", "処理できなかったレコード"],
+  onlyFirst: ["Only the first {{count, number}} are listed.", "最初の{{count, number}}件だけを表示しています。"],
+  record: ["Record", "レコード"],
+  reason: ["Reason", "理由"],
+  unavailable: ["No longer available", "表示できません"],
+});
