@@ -15,6 +15,7 @@ export async function query(url, statement, params = []) {
 
 /** A database on the run's PostgreSQL: empty, or with the tables that a first start makes. */
 export async function createDatabase({ migrated = false } = {}) {
+  if (!inject("postgresUrl")) throw new Error("A unit test has no database. vitest.config.ts says which those are.");
   const name = `test_${randomUUID().replaceAll("-", "")}`;
   const template = migrated ? inject("migratedTemplate") : "template1";
   await query(inject("postgresUrl"), `create database ${name} template ${template}`);

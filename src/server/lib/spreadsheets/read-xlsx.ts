@@ -7,7 +7,7 @@ import { tooLargeUnpacked } from "./xlsx-archive.ts";
 import type { Workbook } from "./xlsx-workbook.ts";
 import type { XlsxJob, XlsxMessage } from "./xlsx-worker.ts";
 
-/** package.json points this at the built file, since a thread cannot load TypeScript when the tests run from source. */
+/** package.json says which file this is, since a thread cannot load TypeScript by itself. */
 const WORKER = createRequire(import.meta.url).resolve("#xlsx-worker");
 const HEAP_MEGABYTES = 512;
 /** A large file is read one at a time. A small one has a queue of its own, so as not to wait behind it. */
