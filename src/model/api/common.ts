@@ -27,6 +27,9 @@ export const EmailAddress = z
   .refine(isEmailAddress, { params: { fault: "not-an-email" } })
   .meta({ format: "email" });
 
+/** The query of a route that changes the policy. */
+export const Noted = z.object({ note: z.string().trim().max(500).optional().describe("Why, for the history.") });
+
 export interface Collection<Item> {
   items: Item[];
   next?: string;

@@ -1,28 +1,28 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { z } from "zod";
+import { type Contract, type Method, splitRouteName } from "../../model/api/contract.ts";
+import { CONTRACTS, type ContractOf, type RouteName } from "../../model/api/index.ts";
 import type { Context, PublicContext } from "../core/context.ts";
 import type { Public, Requirement } from "../core/requirements.ts";
 import type { Download, Redirect } from "./answers.ts";
 
-type Schema = z.ZodType | undefined;
-type Parsed<Given extends Schema> = Given extends z.ZodType ? z.output<Given> : undefined;
+type Parsed<Given, Part extends string> =
+  Given extends Record<Part, infer Schema> ? (Schema extends "file" ? Buffer : z.output<Schema>) : undefined;
 
-/** JSON of a schema, a file, a redirect, or nothing (204). */
-type Response = Schema | "file" | "redirect";
-type Answer<Given extends Response> = Given extends z.ZodType
-  ? z.output<Given>
-  : Given extends "file"
+type Answer<Given> = Given extends { response: infer Response }
+  ? Response extends "file"
     ? Download
-    : Given extends "redirect"
+    : Response extends "redirect"
       ? Redirect
-      : unknown;
+      : z.output<Response>
+  : unknown;
 
 export interface Http {
   request: FastifyRequest;
   reply: FastifyReply;
 }
 
-export interface Input<Params, Query, Body> {
+interface Input<Params, Query, Body> {
   params: Params;
   query: Query;
   body: Body;
@@ -30,57 +30,47 @@ export interface Input<Params, Query, Body> {
   http: Http;
 }
 
-export interface Route<
-  Takes extends Requirement | Public = Requirement | Public,
-  Params extends Schema = Schema,
-  Query extends Schema = Schema,
-  Body extends Schema | "file" = Schema | "file",
-  Gives extends Response = Response,
-> {
-  method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
-  /** Below `/api/v1`, unless `atRoot`. */
-  path: string;
-  atRoot?: boolean;
-  summary: string;
-  /** Checked before the body is read. */
+/** Who may call a route, and how its requests are let in. */
+interface Admission<Takes> {
+  /** The permission that the route requires. It is checked before the body is read. */
   takes: Takes;
   /** Keeps the route to people or to apps. By default it is open to both, or to people below `/me/` and `/session/`. */
   callers?: "people" | "apps";
   /** For the few routes that stay open to someone who must first set up two-step sign-in. */
   beforeTwoStep?: boolean;
-  /** Errors are their message alone, as another standard wants, unless the caller accepts problem documents. */
+  /** Sends an error as plain text, as AuthZEN requires, unless the caller accepts problem documents. */
   plainErrors?: boolean;
-  params?: Params;
-  query?: Query;
-  /** With "file", the handler gets the bytes as they were sent, whatever their content type. */
-  body?: Body;
   /** In bytes. By default, `BODY_LIMIT`. */
   bodyLimit?: number;
-  response?: Gives;
-  status?: number;
   /** For a route that changes nothing although it is no GET, so that "View as" may call it. */
   readOnly?: boolean;
-  handle(
-    context: Takes extends Public ? PublicContext : Context,
-    input: Input<Parsed<Params>, Parsed<Query>, Body extends Schema ? Parsed<Body> : Buffer>,
-  ): Promise<Answer<Gives>> | Answer<Gives>;
 }
 
-/** A route with its types forgotten, as the route table holds it. */
-export type AnyRoute = Omit<Route, "handle"> & {
+interface Handler<Given, Takes> extends Admission<Takes> {
+  handle(
+    context: Takes extends Public ? PublicContext : Context,
+    input: Input<Parsed<Given, "params">, Parsed<Given, "query">, Parsed<Given, "body">>,
+  ): Promise<Answer<Given>> | Answer<Given>;
+}
+
+/** A contract with its handler, as the route table holds it. */
+export interface AnyRoute extends Contract, Admission<Requirement | Public> {
+  method: Method;
+  path: string;
   handle(context: PublicContext, input: Input<unknown, unknown, unknown>): unknown;
-};
+}
 
 export const BODY_LIMIT = 1024 * 1024;
 
-export function route<
-  Takes extends Requirement | Public,
-  Params extends Schema = undefined,
-  Query extends Schema = undefined,
-  Body extends Schema | "file" = undefined,
-  Gives extends Response = undefined,
->(declaration: Route<Takes, Params, Query, Body, Gives>): AnyRoute {
-  return { callers: /^\/(me|session)\//.test(declaration.path) ? "people" : undefined, ...declaration } as AnyRoute;
+/** Attaches a permission and a handler to the contract of that name in `model/api`. */
+export function route<Name extends RouteName, Takes extends Requirement | Public>(
+  name: Name,
+  handler: Handler<ContractOf<Name>, Takes>,
+): AnyRoute {
+  const { method, path } = splitRouteName(name);
+  const contract: Contract = CONTRACTS[name];
+  const callers = /^\/(me|session)\//.test(path) ? "people" : undefined;
+  return { method, path, callers, ...contract, ...handler } as AnyRoute;
 }
 
 export function routeName({ method, path }: Pick<AnyRoute, "method" | "path">): string {

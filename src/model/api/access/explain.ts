@@ -1,5 +1,7 @@
 import { z } from "zod";
-import { AllowScope, collection, Scope } from "../common.ts";
+import { AllowScope, ById, collection, Id, Scope } from "../common.ts";
+import type { Contracts } from "../contract.ts";
+import { ByRecord } from "../records/records.ts";
 
 const period = { from: z.string().optional(), until: z.string().optional() };
 
@@ -49,3 +51,32 @@ export const HoldersQuery = z.object({
     .optional(),
 });
 export type HoldersQuery = z.infer<typeof HoldersQuery>;
+
+export const explainContracts = {
+  "GET /users/:id/access/:permission": {
+    summary: "Explain one decision, as the library does",
+    params: z.object({ id: Id, permission: Id }),
+    response: Explanation,
+  },
+  "GET /users/:id/access": {
+    summary: "Every decision about a user, with its reasons",
+    params: ById,
+    response: UserAccess,
+  },
+  "GET /access/:permission": {
+    summary: "Everyone who can use a permission, and why",
+    params: z.object({ permission: Id }),
+    query: HoldersQuery,
+    response: Holders,
+  },
+  "GET /records/:menu/:id/access": {
+    summary: "Everyone who can do an action to a record that the caller sees, and why",
+    params: ByRecord,
+    query: HoldersQuery.extend({ action: Id.default("detail") }),
+    response: Holders,
+  },
+  "GET /access-matrix": {
+    summary: "What every user can do with every permission, as XLSX",
+    response: "file",
+  },
+} satisfies Contracts;

@@ -1,4 +1,7 @@
 import { z } from "zod";
+import { collection } from "../common.ts";
+import type { Contracts } from "../contract.ts";
+import { GroupChange } from "./groups.ts";
 
 export const Finding = z.object({
   kind: z.enum(["side-door", "cancelled-allow", "no-group", "closed-menu", "empty-group", "unused"]),
@@ -12,3 +15,15 @@ export const Finding = z.object({
     .describe("What to do in `group` with `permissions` or `users`. With `review`, it takes a person's judgement."),
 });
 export type Finding = z.infer<typeof Finding>;
+
+export const findingContracts = {
+  "GET /findings": {
+    summary: "List what looks like a mistake in the groups, each with its fix",
+    response: collection(Finding),
+  },
+  "POST /findings/preview": {
+    summary: "The findings of one group as it would be; saves nothing",
+    body: GroupChange,
+    response: collection(Finding),
+  },
+} satisfies Contracts;

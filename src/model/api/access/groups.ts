@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { AllowScope, Id, Instant, Name, Version } from "../common.ts";
+import { AllowScope, ById, collection, Id, Instant, Name, Noted, Version } from "../common.ts";
+import type { Contracts } from "../contract.ts";
 
 const time = Instant.max(40).optional();
 export const Period = z.object({ from: time, until: time });
@@ -41,5 +42,46 @@ export const GroupSummary = z.object({
 });
 export type GroupSummary = z.infer<typeof GroupSummary>;
 
-/** The query of a route that changes the policy. */
-export const Noted = z.object({ note: z.string().trim().max(500).optional().describe("Why, for the history.") });
+export const BasedOn = Version.optional().describe("From the preview. If any setting has changed since, 409.");
+
+export const groupContracts = {
+  "GET /groups": {
+    summary: "List the security groups",
+    response: collection(Group),
+  },
+  "GET /groups/:id": {
+    summary: "Read a security group",
+    params: ById,
+    response: Group,
+  },
+  "POST /groups": {
+    summary: "Add a security group",
+    query: Noted,
+    body: NewGroup,
+    response: Group,
+    status: 201,
+  },
+  "PATCH /groups/:id": {
+    summary: "Change a security group; each part that is named is replaced whole",
+    params: ById,
+    query: Noted,
+    body: GroupChange,
+    response: Group,
+  },
+  "DELETE /groups/:id": {
+    summary: "Delete a security group",
+    params: ById,
+    query: Noted,
+  },
+  "PUT /groups": {
+    summary: "Replace all of the security groups; those that are not listed are deleted",
+    query: Noted,
+    body: z.strictObject({ groups: AllGroups, basedOn: BasedOn }),
+    response: collection(Group),
+  },
+  "GET /group-summaries": {
+    summary: "List the security groups without their members and boxes",
+    query: z.object({ allowing: Id.optional().describe("Only those with Allow ticked on this permission.") }),
+    response: collection(GroupSummary),
+  },
+} satisfies Contracts;

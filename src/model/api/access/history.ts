@@ -1,8 +1,9 @@
 import { z } from "zod";
-import { AllowScope, collection, Scope } from "../common.ts";
+import { AllowScope, ById, collection, Instant, Noted, Scope } from "../common.ts";
+import type { Contracts } from "../contract.ts";
 import { UserType } from "../identity/users.ts";
-import { Member } from "./groups.ts";
-import { Impact } from "./previews.ts";
+import { BasedOn, Member } from "./groups.ts";
+import { Impact, LeftOut } from "./previews.ts";
 
 /** The policy is kept as parts, each with versions of its own. A group's members are parts apart from it. */
 const PARTS = {
@@ -73,3 +74,29 @@ export const PastAccess = z.object({
   items: z.array(z.object({ permission: z.string(), scope: Scope, allowedBy: GroupNames, deniedBy: GroupNames })),
 });
 export type PastAccess = z.infer<typeof PastAccess>;
+
+export const historyContracts = {
+  "GET /policy/revisions": {
+    summary: "List the revisions of the policy, newest first",
+    query: z.object({ cursor: z.coerce.number().int().min(0).max(1e9).optional() }),
+    response: RevisionPage,
+  },
+  "GET /policy/revisions/:id": {
+    summary: "Read a revision, with who gained and lost what by it",
+    params: ById,
+    response: RevisionDetail,
+  },
+  "POST /policy/revisions/:id/roll-back": {
+    summary: "Roll the groups back to a revision, as a new revision",
+    params: ById,
+    query: Noted,
+    body: z.strictObject({ basedOn: BasedOn }),
+    response: z.object({ leftOut: LeftOut }),
+  },
+  "GET /users/:id/past-access": {
+    summary: "What a user could do at an instant",
+    params: ById,
+    query: z.object({ at: Instant }),
+    response: PastAccess,
+  },
+} satisfies Contracts;

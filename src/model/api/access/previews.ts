@@ -5,8 +5,6 @@ import { UserChange } from "../identity/users.ts";
 import { AllGroups, GroupChange, NewGroup } from "./groups.ts";
 import { Grant } from "./requests.ts";
 
-export const BasedOn = Version.optional().describe("From the preview. If any setting has changed since, 409.");
-
 /** A change to try out. Each carries what the route that saves it is given. */
 export const Proposal = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("add-group"), ...NewGroup.shape }),

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { Id } from "../common.ts";
+import { ById, collection, Id, Noted } from "../common.ts";
+import type { Contracts } from "../contract.ts";
 import { Period } from "./groups.ts";
 
 const Words = z.string().trim().max(500);
@@ -36,3 +37,42 @@ export const AccessRequest = OwnAccessRequest.extend({
   deniedBy: z.array(NamedGroup).describe("The user's groups that deny the permission at present."),
 });
 export type AccessRequest = z.infer<typeof AccessRequest>;
+
+export const requestContracts = {
+  "POST /me/access-requests": {
+    summary: "Ask the administrators for a permission",
+    body: NewAccessRequest,
+    response: OwnAccessRequest,
+    status: 201,
+  },
+  "GET /me/access-requests": {
+    summary: "List your latest requests for access",
+    query: z.object({ permission: Id.optional() }),
+    response: collection(OwnAccessRequest),
+  },
+  "DELETE /me/access-requests/:id": {
+    summary: "Withdraw a pending request of your own",
+    params: ById,
+  },
+  "GET /access-requests": {
+    summary: "List the pending requests, oldest first, or the decided ones, newest first",
+    query: z.object({
+      state: z.enum(["pending", "decided"]).default("pending"),
+      limit: z.coerce.number().int().min(0).max(500).default(100),
+    }),
+    response: collection(AccessRequest),
+  },
+  "POST /access-requests/:id/grant": {
+    summary: "Grant a request by putting its user into a group for a period",
+    params: ById,
+    query: Noted,
+    body: Grant,
+    response: AccessRequest,
+  },
+  "POST /access-requests/:id/decline": {
+    summary: "Decline a request",
+    params: ById,
+    body: Refusal,
+    response: AccessRequest,
+  },
+} satisfies Contracts;

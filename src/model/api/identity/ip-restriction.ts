@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { Id } from "../common.ts";
+import type { Contracts } from "../contract.ts";
 
 export const IpRestriction = z.strictObject({
   enabled: z.boolean(),
@@ -25,3 +26,19 @@ export const IpStatus = z.object({
   twoStepUsers: z.array(z.string()),
 });
 export type IpStatus = z.infer<typeof IpStatus>;
+
+export const ipRestrictionContracts = {
+  "GET /settings/ip-restriction": {
+    summary: "Read the IP address restriction",
+    response: IpRestriction,
+  },
+  "PUT /settings/ip-restriction": {
+    summary: "Replace the IP address restriction, unless that would shut the caller out",
+    body: IpRestriction,
+    response: IpRestriction,
+  },
+  "GET /settings/ip-restriction/status": {
+    summary: "The caller's address as the server sees it, and the users who have two-step sign-in",
+    response: IpStatus,
+  },
+} satisfies Contracts;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { LANGUAGES } from "../../language.ts";
-import { CalendarDate, EmailAddress, Id, Name, Version } from "../common.ts";
+import { ById, CalendarDate, collection, EmailAddress, Id, ignoring, Name, Noted, Version } from "../common.ts";
+import type { Contracts } from "../contract.ts";
 
 export const UserType = z.enum(["admin", "standard"]);
 
@@ -41,3 +42,38 @@ export type UserChange = z.infer<typeof UserChange>;
 
 export const PasswordLink = z.object({ url: z.string(), expiresAt: z.string() });
 export type PasswordLink = z.infer<typeof PasswordLink>;
+
+export const userContracts = {
+  "GET /users": {
+    summary: "List the users",
+    response: collection(User),
+  },
+  "GET /users/:id": {
+    summary: "Read a user",
+    params: ById,
+    response: User,
+  },
+  "POST /users": {
+    summary: "Add a user, who joins the Users group",
+    body: NewUser,
+    response: User,
+    status: 201,
+  },
+  "PATCH /users/:id": {
+    summary: "Change or deactivate a user",
+    params: ById,
+    query: Noted,
+    body: UserChange.extend(ignoring("id", "hasPassword", "lastSignInAt")),
+    response: User,
+  },
+  "POST /users/:id/password-link": {
+    summary: "Make a one-time invitation or reset link",
+    params: ById,
+    response: PasswordLink,
+    status: 201,
+  },
+  "DELETE /users/:id/sessions": {
+    summary: "Sign a user out everywhere",
+    params: ById,
+  },
+} satisfies Contracts;

@@ -1,6 +1,8 @@
 import { z } from "zod";
-import { EmailAddress, Id } from "../common.ts";
-import { Link, Search } from "../records/records.ts";
+import { ById, EmailAddress, Id } from "../common.ts";
+import type { Contracts } from "../contract.ts";
+import { Queued } from "../platform/tasks.ts";
+import { ByMenu, ByRecord, Link, Search } from "../records/records.ts";
 import { Body, Language, Subject, TagWarning } from "./templates.ts";
 
 const Recipient = z.string().trim().max(300).describe("An address, or the tag of an email field.");
@@ -119,3 +121,59 @@ export type SmtpSettings = z.infer<typeof SmtpSettings>;
 
 export const SmtpTest = z.object({ sent: z.boolean(), to: z.string(), reply: z.string().optional() });
 export type SmtpTest = z.infer<typeof SmtpTest>;
+
+export const mailContracts = {
+  "GET /records/:menu/:id/mail/addresses": {
+    summary: "The email addresses of a record and of its parents, with their tags",
+    params: ByRecord,
+    response: MailAddresses,
+  },
+  "POST /records/:menu/:id/mail/preview": {
+    summary: "A mail with its tags filled in; nothing is sent",
+    params: ByRecord,
+    body: MailDraft,
+    response: MailPreview,
+  },
+  "POST /records/:menu/:id/mail": {
+    summary: "Queue a mail about a record, and log it as an Activity",
+    params: ByRecord,
+    body: MailDraft,
+    response: Queued,
+    status: 202,
+  },
+  "POST /records/:menu/:id/mail/eml": {
+    summary: "A mail as an .eml file, logged as not sent",
+    params: ByRecord,
+    body: MailDraft,
+    response: "file",
+  },
+  "POST /records/:menu/bulk-email/preview": {
+    summary: "Who would get a bulk email, and its first messages; nothing is sent",
+    params: ByMenu,
+    body: BulkMailDraft,
+    response: MailPreview,
+  },
+  "POST /records/:menu/bulk-email": {
+    summary: "Queue one message for each address among the records that a search finds",
+    params: ByMenu,
+    body: BulkMailDraft,
+    response: Queued,
+    status: 202,
+  },
+  "POST /records/:menu/bulk-email/eml": {
+    summary: "A bulk email as a ZIP of .eml files, logged as not sent",
+    params: ByMenu,
+    body: BulkMailDraft,
+    response: "file",
+  },
+  "GET /mail/results/:id": {
+    summary: "What became of each message of a mail task",
+    params: ById,
+    response: MailResults,
+  },
+  "GET /mail/log/:id": {
+    summary: "The mail behind an Activity, as far as the caller may see what went into it",
+    params: ById,
+    response: z.object({ mail: LoggedMail.nullable() }),
+  },
+} satisfies Contracts;

@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { BLOCK_KINDS } from "../../document-layout.ts";
 import { LANGUAGES } from "../../language.ts";
-import { Id, Name, Version } from "../common.ts";
+import { ById, collection, Id, Name, Version } from "../common.ts";
+import type { Contracts } from "../contract.ts";
+import { ByMenu } from "../records/records.ts";
 
 export const Subject = z.string().trim().max(300);
 export const Body = z.string().max(20_000);
@@ -47,3 +49,45 @@ export const DocumentPreview = z.object({
   logo: z.string().nullable().describe("The company's logo as a data address, if the document has it."),
 });
 export type DocumentPreview = z.infer<typeof DocumentPreview>;
+
+export const templateContracts = {
+  "GET /templates": {
+    summary: "List a menu's document and mail templates: the company's and the caller's own",
+    query: ByMenu,
+    response: collection(Template),
+  },
+  "POST /templates": {
+    summary: "Add a template for a PDF or for mail",
+    body: NewTemplate,
+    response: Template,
+    status: 201,
+  },
+  "POST /templates/docx": {
+    summary: "Add a DOCX template of up to 5 MB",
+    query: NewTemplate.pick({ menu: true, name: true, language: true }).extend({ shared: z.stringbool().optional() }),
+    body: "file",
+    response: Template,
+    status: 201,
+  },
+  "PATCH /templates/:id": {
+    summary: "Change a template",
+    params: ById,
+    body: TemplateChange,
+    response: Template,
+  },
+  "GET /templates/:id/file": {
+    summary: "Download a DOCX template, with its tags as they are",
+    params: ById,
+    response: "file",
+  },
+  "PUT /templates/:id/file": {
+    summary: "Replace the file of a DOCX template",
+    params: ById,
+    body: "file",
+    response: Template,
+  },
+  "DELETE /templates/:id": {
+    summary: "Delete a template",
+    params: ById,
+  },
+} satisfies Contracts;

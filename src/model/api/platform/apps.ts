@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { isWellFormedKey, KEY_LIMIT, type KeyKind } from "../../keys.ts";
-import { Instant, Label, Name } from "../common.ts";
+import { ById, collection, Id, Instant, Label, Name } from "../common.ts";
+import type { Contracts } from "../contract.ts";
 
 /** What an administrator lets an app do, beyond what its security groups allow. */
 export const AppGrant = z.object({
@@ -78,3 +79,56 @@ export const MenuDeclaration = z.strictObject({
     .max(50),
 });
 export type MenuDeclaration = z.infer<typeof MenuDeclaration>;
+
+const ByAppMenu = ById.extend({ key: AppMenuKey });
+
+export const appContracts = {
+  "GET /apps": {
+    summary: "List the apps",
+    response: collection(App),
+  },
+  "GET /apps/:id": {
+    summary: "Read an app",
+    params: ById,
+    response: App,
+  },
+  "POST /apps": {
+    summary: "Register an app, in no group, and get its first token",
+    body: NewApp,
+    response: AppWithToken,
+    status: 201,
+  },
+  "PATCH /apps/:id": {
+    summary: "Change an app, or switch it off",
+    params: ById,
+    body: AppChange,
+    response: App,
+  },
+  "POST /apps/:id/tokens": {
+    summary: "Get a new token, which replaces the app's earlier ones",
+    params: ById,
+    body: Rotation,
+    response: AppWithToken,
+    status: 201,
+  },
+  "DELETE /apps/:id/tokens/:token": {
+    summary: "Revoke a token by its id",
+    params: ById.extend({ token: Id }),
+  },
+  "PUT /apps/:id/menus/:key": {
+    summary: "Declare or change a menu of an app",
+    params: ByAppMenu,
+    body: MenuDeclaration,
+    response: AppMenuView,
+  },
+  "DELETE /apps/:id/menus/:key": {
+    summary: "Retire a menu of an app. Declaring it again brings its boxes back",
+    params: ByAppMenu,
+  },
+  "PUT /me/menus/:key": {
+    summary: "Declare a menu of the calling app, with its actions",
+    params: z.object({ key: AppMenuKey }),
+    body: MenuDeclaration,
+    response: AppMenuView,
+  },
+} satisfies Contracts;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { isUuid } from "../../ids.ts";
-import { CalendarDate, collection } from "../common.ts";
+import { CalendarDate, collection, SerialCursor, SheetFormat } from "../common.ts";
+import type { Contracts } from "../contract.ts";
 import { RecordName } from "../records/records.ts";
 
 const Uuid = z.string().trim().toLowerCase().refine(isUuid, "expected an id").meta({ format: "uuid" });
@@ -38,3 +39,23 @@ export type AuditEntryView = z.infer<typeof AuditEntryView>;
 
 export const AuditPage = collection(AuditEntryView);
 export type AuditPage = z.infer<typeof AuditPage>;
+
+export const auditContracts = {
+  "GET /audit": {
+    summary: "Read the audit log, newest first",
+    query: AuditFilter.extend({
+      limit: z.coerce.number().int().min(1).max(500).default(50),
+      cursor: SerialCursor.optional(),
+    }),
+    response: AuditPage,
+  },
+  "GET /audit/actions": {
+    summary: "The actions that occur in the audit log",
+    response: collection(z.string()),
+  },
+  "GET /audit/export": {
+    summary: "The matching entries of the audit log, as a file",
+    query: AuditFilter.extend({ format: SheetFormat }),
+    response: "file",
+  },
+} satisfies Contracts;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Contracts } from "../contract.ts";
 
 // The OpenID AuthZEN Authorization API 1.0. It has unknown members ignored, so no shape here is strict.
 
@@ -75,3 +76,41 @@ export type FoundEntities = z.infer<typeof FoundEntities>;
 
 export const FoundActions = searchAnswer(z.object({ name: z.string() }));
 export type FoundActions = z.infer<typeof FoundActions>;
+
+export const authzenContracts = {
+  "POST /access/v1/evaluation": {
+    summary: "May this subject do this action to this resource?",
+    atRoot: true,
+    body: Evaluation,
+    response: Decision,
+  },
+  "POST /access/v1/evaluations": {
+    summary: "Up to 1,000 evaluations at once",
+    atRoot: true,
+    body: Evaluations,
+    response: Decisions,
+  },
+  "POST /access/v1/search/subject": {
+    summary: "Who may do this action to this resource?",
+    atRoot: true,
+    body: SubjectSearch,
+    response: FoundEntities,
+  },
+  "POST /access/v1/search/resource": {
+    summary: "To which records, of those that the app may list, may this subject do this action?",
+    atRoot: true,
+    body: ResourceSearch,
+    response: FoundEntities,
+  },
+  "POST /access/v1/search/action": {
+    summary: "What may this subject do to this resource?",
+    atRoot: true,
+    body: ActionSearch,
+    response: FoundActions,
+  },
+  "GET /.well-known/authzen-configuration": {
+    summary: "Where the AuthZEN endpoints are",
+    atRoot: true,
+    response: z.record(z.string(), z.string()),
+  },
+} satisfies Contracts;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { LANGUAGES } from "../../language.ts";
 import { Name, TimeZone } from "../common.ts";
+import type { Contracts } from "../contract.ts";
 
 export const CompanyProfile = z.object({
   name: z.string(),
@@ -24,3 +25,27 @@ export const CompanyChange = z
   })
   .partial();
 export type CompanyChange = z.infer<typeof CompanyChange>;
+
+export const companyContracts = {
+  "GET /settings/company": {
+    summary: "Read the company profile",
+    response: CompanyProfile,
+  },
+  "PATCH /settings/company": {
+    summary: "Change the company profile",
+    body: CompanyChange,
+    response: CompanyProfile,
+  },
+  "GET /settings/company/logo": {
+    summary: "The company's logo",
+    response: "file",
+  },
+  "PUT /settings/company/logo": {
+    summary: "Set the logo: a PNG or JPEG of up to 1 MB and 2,000 pixels a side",
+    body: "file",
+    response: CompanyProfile,
+  },
+  "DELETE /settings/company/logo": {
+    summary: "Remove the logo",
+  },
+} satisfies Contracts;

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { FIELD_TYPE_NAMES } from "../../catalog.ts";
 import { KEY_LIMIT } from "../../keys.ts";
-import { Id, Label, Name } from "../common.ts";
-import { Filters, Keywords } from "../records/records.ts";
+import { collection, Id, Label, Name } from "../common.ts";
+import type { Contracts } from "../contract.ts";
+import { ByMenu, Filters, Keywords } from "../records/records.ts";
 
 /** How many of each a catalog, a menu or a list can hold, retired ones included. */
 export const MOST = { menu: 100, field: 200, action: 30, phase: 50, list: 300, option: 1000 } as const;
@@ -120,3 +121,98 @@ export type NewMenu = z.infer<typeof NewMenu>;
 
 export const MenuChange = EntryChange.extend({ hidden: Flag, ...ofKind });
 export type MenuChange = z.infer<typeof MenuChange>;
+
+const ByMenuEntry = ByMenu.extend({ key: Id });
+const ByList = z.object({ list: Id });
+
+export const customizeContracts = {
+  "GET /menus": {
+    summary: "List the menus in their order, retired ones too",
+    response: collection(Menu),
+  },
+  "GET /menus/:menu": {
+    summary: "Read a menu with its fields, phases and actions",
+    params: ByMenu,
+    response: Menu,
+  },
+  "POST /menus": {
+    summary: "Add a record type, a preset search or a link",
+    body: NewMenu,
+    response: Menu,
+    status: 201,
+  },
+  "PATCH /menus/:menu": {
+    summary: "Rename, move, hide, retire or restore a menu",
+    params: ByMenu,
+    body: MenuChange,
+    response: Menu,
+  },
+  "POST /menus/:menu/fields": {
+    summary: "Add a field",
+    params: ByMenu,
+    body: NewField,
+    response: Field,
+    status: 201,
+  },
+  "PATCH /menus/:menu/fields/:key": {
+    summary: "Rename, move, require, list, protect, retire or restore a field",
+    params: ByMenuEntry,
+    body: FieldChange,
+    response: Field,
+  },
+  "POST /menus/:menu/phases": {
+    summary: "Add a phase",
+    params: ByMenu,
+    body: NewOption,
+    response: Option,
+    status: 201,
+  },
+  "PATCH /menus/:menu/phases/:key": {
+    summary: "Rename, move, retire or restore a phase",
+    params: ByMenuEntry,
+    body: OptionChange,
+    response: Option,
+  },
+  "POST /menus/:menu/actions": {
+    summary: "Add an action that opens an outside address with field tags",
+    params: ByMenu,
+    body: NewAction,
+    response: CustomAction,
+    status: 201,
+  },
+  "PATCH /menus/:menu/actions/:key": {
+    summary: "Change, move, retire or restore an action",
+    params: ByMenuEntry,
+    body: ActionChange,
+    response: CustomAction,
+  },
+  "GET /option-lists": {
+    summary: "List the option lists",
+    response: collection(OptionList),
+  },
+  "POST /option-lists": {
+    summary: "Add an option list",
+    body: NewOptionList,
+    response: OptionList,
+    status: 201,
+  },
+  "PATCH /option-lists/:list": {
+    summary: "Rename or move an option list",
+    params: ByList,
+    body: OptionListChange,
+    response: OptionList,
+  },
+  "POST /option-lists/:list/options": {
+    summary: "Add an option",
+    params: ByList,
+    body: NewOption,
+    response: Option,
+    status: 201,
+  },
+  "PATCH /option-lists/:list/options/:key": {
+    summary: "Rename, move, retire or restore an option",
+    params: ByList.extend({ key: Id }),
+    body: OptionChange,
+    response: Option,
+  },
+} satisfies Contracts;

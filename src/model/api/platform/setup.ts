@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { LANGUAGES } from "../../language.ts";
 import { EmailAddress, Name, TimeZone } from "../common.ts";
+import type { Contracts } from "../contract.ts";
 import { Password } from "../identity/users.ts";
 import { CompanyChange } from "./company.ts";
 
@@ -30,3 +31,16 @@ export type SampleSignIn = z.infer<typeof SampleSignIn>;
 
 export const SetupResult = z.object({ signIns: z.array(SampleSignIn) });
 export type SetupResult = z.infer<typeof SetupResult>;
+
+export const setupContracts = {
+  "GET /setup": {
+    summary: "Whether the company has been set up, its language and its shortest password",
+    response: SetupStatus,
+  },
+  "POST /setup": {
+    summary: "Create the company and its first administrator with the set-up link's token",
+    body: SetupRequest,
+    response: SetupResult,
+    status: 201,
+  },
+} satisfies Contracts;

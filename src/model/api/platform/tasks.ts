@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { ProblemDocument } from "../common.ts";
+import { ById, collection, ProblemDocument } from "../common.ts";
+import type { Contracts } from "../contract.ts";
 
 /** `row` is the number that a spreadsheet shows, or null for a fault of the whole task. */
 export const TaskError = z.looseObject({ row: z.int().nullable(), message: z.string() });
@@ -32,3 +33,20 @@ export type TaskView = z.infer<typeof TaskView>;
 /** The answer of a route that queues a task. */
 export const Queued = z.object({ id: z.string() });
 export type Queued = z.infer<typeof Queued>;
+
+export const taskContracts = {
+  "GET /tasks": {
+    summary: "The caller's latest tasks; for an administrator with everyone=true, those of all users",
+    query: z.object({ everyone: z.stringbool().default(false) }),
+    response: collection(TaskSummary),
+  },
+  "GET /tasks/:id": {
+    summary: "A task's progress and result",
+    params: ById,
+    response: TaskView,
+  },
+  "POST /tasks/:id/cancel": {
+    summary: "Ask a task to stop before its next batch",
+    params: ById,
+  },
+} satisfies Contracts;

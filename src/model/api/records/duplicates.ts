@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { MAX_RULE_FIELDS, MAX_RULES } from "../../duplicates.ts";
 import { collection, Id, Version } from "../common.ts";
-import { RecordView } from "./records.ts";
+import type { Contracts } from "../contract.ts";
+import { Queued } from "../platform/tasks.ts";
+import { ByMenu, ByRecord, Duplicates, RecordView } from "./records.ts";
 
 export const DuplicateRule = z.strictObject({
   menu: Id,
@@ -49,3 +51,55 @@ export const MergeRequest = z.strictObject({
   otherVersion: Version.optional(),
 });
 export type MergeRequest = z.infer<typeof MergeRequest>;
+
+const ByPair = ByRecord.extend({ other: Id });
+
+export const duplicateContracts = {
+  "GET /records/:menu/duplicates": {
+    summary: "The pairs of records that look like duplicates",
+    params: ByMenu,
+    query: z.object({ cursor: Id.optional() }),
+    response: DuplicatePage,
+  },
+  "GET /records/:menu/:id/duplicates": {
+    summary: "The records that look like duplicates of this one",
+    params: ByRecord,
+    response: Duplicates,
+  },
+  "PUT /records/:menu/:id/not-duplicates/:other": {
+    summary: "Mark two records as not duplicates",
+    params: ByPair,
+  },
+  "DELETE /records/:menu/:id/not-duplicates/:other": {
+    summary: "Take back “not a duplicate”",
+    params: ByPair,
+  },
+  "GET /records/:menu/:id/merge": {
+    summary: "Two records that may be merged, with every field that the user sees",
+    params: ByRecord,
+    query: z.object({ other: Id }),
+    response: collection(RecordView),
+  },
+  "POST /records/:menu/:id/merge": {
+    summary: "Merge another record into this one",
+    params: ByRecord,
+    body: MergeRequest,
+    response: RecordView,
+    status: 200,
+  },
+  "GET /settings/duplicate-check": {
+    summary: "The rules of the duplicate check",
+    response: DuplicateSettings,
+  },
+  "PUT /settings/duplicate-check": {
+    summary: "Replace the rules, and scan the menus that this affects",
+    body: DuplicateSettings,
+    response: DuplicateSettings,
+  },
+  "POST /settings/duplicate-check/scan": {
+    summary: "Compare a menu's records afresh, as after a scan that was stopped",
+    body: z.strictObject({ menu: Id }),
+    response: Queued,
+    status: 202,
+  },
+} satisfies Contracts;

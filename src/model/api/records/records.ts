@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { OPERATORS } from "../../filters.ts";
 import { CommaList, collection, Id, ignoring, jsonParameter, Version } from "../common.ts";
+import type { Contracts } from "../contract.ts";
 
 export const PAGE_LIMIT = 500;
 
@@ -96,3 +97,41 @@ export interface RecordInput {
   phase?: string;
   values?: Record<string, unknown>;
 }
+
+export const recordContracts = {
+  "GET /records/:menu": {
+    summary: "Search or list a menu's records",
+    params: ByMenu,
+    query: ListQuery,
+    response: RecordPage,
+  },
+  "POST /records/:menu": {
+    summary: "Create a record",
+    params: ByMenu,
+    body: RecordInput,
+    response: RecordView,
+    status: 201,
+  },
+  "GET /records/:menu/:id": {
+    summary: "Open a record",
+    params: ByRecord,
+    response: RecordView,
+  },
+  "PATCH /records/:menu/:id": {
+    summary: "Change what the body names; null empties a field",
+    params: ByRecord,
+    body: RecordInput,
+    response: RecordView,
+  },
+  "POST /records/:menu/:id/copy": {
+    summary: "Copy a record, with any changes that the body names",
+    params: ByRecord,
+    body: RecordInput,
+    response: RecordView,
+    status: 201,
+  },
+  "DELETE /records/:menu/:id": {
+    summary: "Move a record to the bin",
+    params: ByRecord,
+  },
+} satisfies Contracts;

@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { collection } from "../common.ts";
-import { Link, Value } from "./records.ts";
+import { collection, SerialCursor } from "../common.ts";
+import type { Contracts } from "../contract.ts";
+import { ByRecord, Link, Value } from "./records.ts";
 
 export const TimelineEntry = z.object({
   id: z.string(),
@@ -13,3 +14,12 @@ export type TimelineEntry = z.infer<typeof TimelineEntry>;
 
 export const Timeline = collection(TimelineEntry.extend({ links: z.record(z.string(), Link).describe("By id.") }));
 export type Timeline = z.infer<typeof Timeline>;
+
+export const timelineContracts = {
+  "GET /records/:menu/:id/timeline": {
+    summary: "A record's changes and phases, newest first",
+    params: ByRecord,
+    query: z.object({ cursor: SerialCursor.optional() }),
+    response: Timeline,
+  },
+} satisfies Contracts;

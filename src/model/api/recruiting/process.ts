@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { CRITERIA } from "../../placement.ts";
-import { collection, ProblemDocument } from "../common.ts";
-import { Link, RecordName, RecordPage, RecordView, SearchQuery } from "../records/records.ts";
+import { ById, collection, ProblemDocument } from "../common.ts";
+import type { Contracts } from "../contract.ts";
+import { ByMenu, ByRecord, Link, RecordName, RecordPage, RecordView, SearchQuery } from "../records/records.ts";
 
 export const BoardQuery = SearchQuery.pick({ q: true, filters: true }).extend({
   limit: z.coerce.number().int().min(1).max(100).default(20).describe("For each column."),
@@ -46,3 +47,28 @@ export const Placement = z.object({
   obstacle: ProblemDocument.optional().describe("Why this user cannot create it."),
 });
 export type Placement = z.infer<typeof Placement>;
+
+export const processContracts = {
+  "GET /records/:menu/board": {
+    summary: "The count and the first records of each phase",
+    params: ByMenu,
+    query: BoardQuery,
+    response: Board,
+  },
+  "GET /records/:menu/:id/matches": {
+    summary: "The Resumes that fit a Job, or the Jobs that fit a Resume, with the reasons",
+    params: ByRecord,
+    response: Matches,
+  },
+  "GET /placements/:id": {
+    summary: "An accepted Process's Sales record, or what making it would take",
+    params: ById,
+    response: Placement,
+  },
+  "POST /placements/:id/sales": {
+    summary: "Create the Sales record that an accepted Process lacks",
+    params: ById,
+    response: RecordView,
+    status: 201,
+  },
+} satisfies Contracts;

@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { CHARTS, MAX_MEASURES, PERIODS } from "../../reports.ts";
-import { Id, Label, Name, Version } from "../common.ts";
-import { Filters, RecordPage } from "../records/records.ts";
+import { CHARTS, MAX_MEASURES, PERIODS, ROW } from "../../reports.ts";
+import { ById, collection, Id, Label, Name, SheetFormat, Version } from "../common.ts";
+import type { Contracts } from "../contract.ts";
+import { Filters, Keywords, ListQuery, RecordPage } from "../records/records.ts";
 
 export const Grouping = z.strictObject({
   field: Id,
@@ -80,3 +81,61 @@ export const RowRecords = RecordPage.extend({
   filters: Filters.optional().describe("Find the same records in the menu's list, where filters can."),
 });
 export type RowRecords = z.infer<typeof RowRecords>;
+
+export const reportContracts = {
+  "GET /reports": {
+    summary: "Search or list the saved reports",
+    query: z.object({ q: Keywords.optional() }),
+    response: collection(ReportView),
+  },
+  "POST /reports": {
+    summary: "Save a report",
+    body: NewReport,
+    response: ReportView,
+    status: 201,
+  },
+  "GET /reports/:id": {
+    summary: "A saved report with its definition",
+    params: ById,
+    response: ReportView,
+  },
+  "PATCH /reports/:id": {
+    summary: "Change what the body names; a definition is replaced whole",
+    params: ById,
+    body: ReportChange,
+    response: ReportView,
+  },
+  "POST /reports/:id/copy": {
+    summary: "Copy a report, with any changes that the body names",
+    params: ById,
+    body: NewReport.partial(),
+    response: ReportView,
+    status: 201,
+  },
+  "DELETE /reports/:id": {
+    summary: "Delete a saved report for good",
+    params: ById,
+  },
+  "GET /reports/:id/result": {
+    summary: "Run a report with the caller's rights on its menu",
+    params: ById,
+    response: ReportResult,
+  },
+  "POST /reports/preview": {
+    summary: "Run a definition without saving it; takes Report's New or Edit as well",
+    body: Definition,
+    response: ReportResult,
+  },
+  "GET /reports/:id/records": {
+    summary: "The records behind a row of a report",
+    params: ById,
+    query: ListQuery.pick({ limit: true, cursor: true }).extend({ row: z.string().max(2100).default(ROW.all) }),
+    response: RowRecords,
+  },
+  "GET /reports/:id/export": {
+    summary: "A report's table as a file; takes Report's Detail and its menu's Export as well",
+    params: ById,
+    query: z.object({ format: SheetFormat }),
+    response: "file",
+  },
+} satisfies Contracts;

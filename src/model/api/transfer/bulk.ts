@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { Id, type ProblemDocument } from "../common.ts";
-import { SortedSearch } from "../records/records.ts";
+import type { Contracts } from "../contract.ts";
+import { Queued } from "../platform/tasks.ts";
+import { ByMenu, SortedSearch } from "../records/records.ts";
 
 export const MAX_BULK_RECORDS = 200_000;
 
@@ -47,3 +49,27 @@ export interface BulkResult {
   refused: number;
   errors: RefusedRecord[];
 }
+
+export const bulkContracts = {
+  "POST /records/:menu/bulk-count": {
+    summary: "How many records a bulk action would reach",
+    params: ByMenu,
+    body: BulkCountRequest,
+    response: BulkCount,
+    status: 200,
+  },
+  "POST /records/:menu/bulk-update": {
+    summary: "Set fields, owner, department or phase on what a search finds",
+    params: ByMenu,
+    body: BulkUpdate,
+    response: Queued,
+    status: 202,
+  },
+  "POST /records/:menu/bulk-delete": {
+    summary: "Move what a search finds to the bin",
+    params: ByMenu,
+    body: BulkSelection,
+    response: Queued,
+    status: 202,
+  },
+} satisfies Contracts;

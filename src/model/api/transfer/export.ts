@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { CommaList, Id, SheetFormat } from "../common.ts";
-import { SearchQuery, SortedSearch } from "../records/records.ts";
+import type { Contracts } from "../contract.ts";
+import { ByMenu, SearchQuery, SortedSearch } from "../records/records.ts";
 
 const FILE_CHOICES = {
   format: SheetFormat,
@@ -30,3 +31,19 @@ export interface UnencodableCell {
   column: string;
   characters: string;
 }
+
+export const exportContracts = {
+  "GET /records/:menu/export": {
+    summary: "Export what a search finds, as CSV or XLSX",
+    params: ByMenu,
+    query: ExportQuery,
+    response: "file",
+  },
+  "POST /records/:menu/export": {
+    summary: "Export, for a search that is too long for an address",
+    params: ByMenu,
+    body: ExportRequest,
+    response: "file",
+    status: 200,
+  },
+} satisfies Contracts;

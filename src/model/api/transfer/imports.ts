@@ -8,7 +8,10 @@ import {
   SEPARATORS,
   type Separator,
 } from "../../import/reading.ts";
-import { CommaList, Id, Name } from "../common.ts";
+import { ById, CommaList, collection, Id, Name } from "../common.ts";
+import type { Contracts } from "../contract.ts";
+import { Queued } from "../platform/tasks.ts";
+import { ByMenu } from "../records/records.ts";
 
 const EncodingName = z.enum(Object.keys(ENCODINGS) as Encoding[]);
 const SeparatorName = z.enum(Object.keys(SEPARATORS) as Separator[]);
@@ -148,3 +151,69 @@ export const UserImportResult = z.object({
   errors: z.array(RowFault).describe("With any, nothing is stored."),
 });
 export type UserImportResult = z.infer<typeof UserImportResult>;
+
+export const importContracts = {
+  "POST /records/:menu/import": {
+    summary: "Import a CSV, TSV or XLSX file",
+    params: ByMenu,
+    query: ImportOptions,
+    body: "file",
+    response: Queued,
+    status: 202,
+  },
+  "POST /records/:menu/import/layout": {
+    summary: "How a file for an import would be read; nothing is stored",
+    params: ByMenu,
+    query: ReadOptions,
+    body: "file",
+    response: FileLayout,
+  },
+  "POST /records/:menu/update-from-file": {
+    summary: "Update records from a file, by id or by a match key",
+    params: ByMenu,
+    query: ImportOptions,
+    body: "file",
+    response: Queued,
+    status: 202,
+  },
+  "POST /records/:menu/update-from-file/layout": {
+    summary: "How a file for an update would be read; nothing is stored",
+    params: ByMenu,
+    query: ReadOptions,
+    body: "file",
+    response: FileLayout,
+  },
+  "GET /tasks/:id/rejected-rows": {
+    summary: "The rows that an import or an update refused, with the reasons",
+    params: ById,
+    query: z.object({ format: z.enum(["csv", "xlsx"]).default("csv") }),
+    response: "file",
+  },
+  "GET /import-mappings": {
+    summary: "The caller's saved mappings of headers to fields",
+    query: z.object({ menu: Id.optional() }),
+    response: collection(Mapping),
+  },
+  "POST /import-mappings": {
+    summary: "Save a mapping, in place of the caller's one of that menu and name",
+    body: NewMapping,
+    response: Mapping,
+    status: 201,
+  },
+  "DELETE /import-mappings/:id": {
+    summary: "Delete one of the caller's saved mappings",
+    params: ById,
+  },
+  "POST /users/import/layout": {
+    summary: "How a file of users would be read; nothing is stored",
+    query: UserImportOptions,
+    body: "file",
+    response: FileLayout,
+  },
+  "POST /users/import": {
+    summary: "Add users with their departments and groups from a file, all of them or none",
+    query: UserImportOptions,
+    body: "file",
+    response: UserImportResult,
+  },
+} satisfies Contracts;

@@ -1,7 +1,3 @@
-import { z } from "zod";
-import { Explanation, Holders, HoldersQuery, UserAccess } from "../../../../model/api/access/explain.ts";
-import { ById, Id } from "../../../../model/api/common.ts";
-import { ByRecord } from "../../../../model/api/records/records.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
 import { actsOnRecord } from "../../../../model/record-actions.ts";
 import { audit } from "../../../core/audit.ts";
@@ -15,23 +11,13 @@ import { matrixDownload } from "./matrix.ts";
 
 const takes = adminOnly("settings.security-group");
 
-const explain = route({
-  method: "GET",
-  path: "/users/:id/access/:permission",
-  summary: "Explain one decision, as the library does",
+const explain = route("GET /users/:id/access/:permission", {
   takes,
-  params: z.object({ id: Id, permission: Id }),
-  response: Explanation,
   handle: ({ workspace }, { params }) => workspace.access.explain(params.id, params.permission),
 });
 
-const ofUser = route({
-  method: "GET",
-  path: "/users/:id/access",
-  summary: "Every decision about a user, with its reasons",
+const ofUser = route("GET /users/:id/access", {
   takes,
-  params: ById,
-  response: UserAccess,
   handle({ workspace }, { params: { id } }) {
     if (!workspace.users.has(id)) throw notFound("user");
     const items = everyNeed(workspace).map((needs) => decide(workspace, id, needs));
@@ -39,14 +25,8 @@ const ofUser = route({
   },
 });
 
-const ofPermission = route({
-  method: "GET",
-  path: "/access/:permission",
-  summary: "Everyone who can use a permission, and why",
+const ofPermission = route("GET /access/:permission", {
   takes,
-  params: z.object({ permission: Id }),
-  query: HoldersQuery,
-  response: Holders,
   handle({ workspace }, { params: { permission }, query }) {
     const needs = everyNeed(workspace).find((each) => each.permission === permission);
     if (!needs) throw notFound("permission");
@@ -55,14 +35,8 @@ const ofPermission = route({
   },
 });
 
-const ofRecord = route({
-  method: "GET",
-  path: "/records/:menu/:id/access",
-  summary: "Everyone who can do an action to a record that the caller sees, and why",
+const ofRecord = route("GET /records/:menu/:id/access", {
   takes,
-  params: ByRecord,
-  query: HoldersQuery.extend({ action: Id.default("detail") }),
-  response: Holders,
   async handle(context, { params: { menu, id }, query }) {
     const { workspace } = context;
     if (!findRecordMenu(workspace.catalog, menu)) throw notFound("menu");
@@ -75,12 +49,8 @@ const ofRecord = route({
   },
 });
 
-const matrix = route({
-  method: "GET",
-  path: "/access-matrix",
-  summary: "What every user can do with every permission, as XLSX",
+const matrix = route("GET /access-matrix", {
   takes,
-  response: "file",
   async handle(context) {
     await audit(context, { action: "access-matrix.download", detail: { revision: context.workspace.revision } });
     return matrixDownload(context);

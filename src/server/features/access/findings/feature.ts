@@ -1,7 +1,6 @@
 import type { Policy } from "../../../../engine/index.ts";
-import { Finding } from "../../../../model/api/access/findings.ts";
-import { GroupChange } from "../../../../model/api/access/groups.ts";
-import { type Collection, collection } from "../../../../model/api/common.ts";
+import type { Finding } from "../../../../model/api/access/findings.ts";
+import type { Collection } from "../../../../model/api/common.ts";
 import type { Context } from "../../../core/context.ts";
 import { adminOnly } from "../../../core/requirements.ts";
 import { toPolicyGroup } from "../../../core/workspace.ts";
@@ -20,24 +19,15 @@ async function inspect(context: Context, policy: Policy, group?: string): Promis
   return { items, total: items.length };
 }
 
-const list = route({
-  method: "GET",
-  path: "/findings",
-  summary: "List what looks like a mistake in the groups, each with its fix",
+const list = route("GET /findings", {
   takes,
-  response: collection(Finding),
   handle: (context) => inspect(context, context.workspace.policy),
 });
 
-const ofDraft = route({
-  method: "POST",
-  path: "/findings/preview",
-  summary: "The findings of one group as it would be; saves nothing",
+const ofDraft = route("POST /findings/preview", {
   takes,
   readOnly: true,
-  body: GroupChange,
   bodyLimit,
-  response: collection(Finding),
   handle(context, { body }) {
     const { workspace } = context;
     const saved = workspace.groups.find(({ id }) => id === body.id);

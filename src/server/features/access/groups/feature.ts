@@ -1,7 +1,3 @@
-import { z } from "zod";
-import { AllGroups, Group, GroupChange, GroupSummary, NewGroup, Noted } from "../../../../model/api/access/groups.ts";
-import { BasedOn } from "../../../../model/api/access/previews.ts";
-import { ById, collection, Id } from "../../../../model/api/common.ts";
 import { changeSettings } from "../../../core/change-settings.ts";
 import { checkVersion } from "../../../core/problem.ts";
 import { adminOnly } from "../../../core/requirements.ts";
@@ -13,76 +9,42 @@ import { membersByGroup } from "./questions.ts";
 
 const takes = adminOnly("settings.security-group");
 
-const list = route({
-  method: "GET",
-  path: "/groups",
-  summary: "List the security groups",
+const list = route("GET /groups", {
   takes,
-  response: collection(Group),
   handle: ({ workspace: { groups } }) => ({ items: [...groups], total: groups.length }),
 });
 
-const read = route({
-  method: "GET",
-  path: "/groups/:id",
-  summary: "Read a security group",
+const read = route("GET /groups/:id", {
   takes,
-  params: ById,
-  response: Group,
   handle: ({ workspace }, { params }) => findGroup(workspace, params.id),
 });
 
-const add = route({
-  method: "POST",
-  path: "/groups",
-  summary: "Add a security group",
+const add = route("POST /groups", {
   takes,
-  query: Noted,
-  body: NewGroup,
   bodyLimit,
-  response: Group,
-  status: 201,
   async handle(context, { query, body }) {
     const { result: id, after } = await changeSettings(context, (open) => addGroup(open, body), query);
     return findGroup(after, id);
   },
 });
 
-const change = route({
-  method: "PATCH",
-  path: "/groups/:id",
-  summary: "Change a security group; each part that is named is replaced whole",
+const change = route("PATCH /groups/:id", {
   takes,
-  params: ById,
-  query: Noted,
-  body: GroupChange,
   bodyLimit,
-  response: Group,
   async handle(context, { params, query, body }) {
     const { after } = await changeSettings(context, (open) => changeGroup(open, params.id, body), query);
     return findGroup(after, params.id);
   },
 });
 
-const remove = route({
-  method: "DELETE",
-  path: "/groups/:id",
-  summary: "Delete a security group",
+const remove = route("DELETE /groups/:id", {
   takes,
-  params: ById,
-  query: Noted,
   handle: (context, { params, query }) => changeSettings(context, (open) => deleteGroup(open, params.id), query),
 });
 
-const replace = route({
-  method: "PUT",
-  path: "/groups",
-  summary: "Replace all of the security groups; those that are not listed are deleted",
+const replace = route("PUT /groups", {
   takes,
-  query: Noted,
-  body: z.strictObject({ groups: AllGroups, basedOn: BasedOn }),
   bodyLimit,
-  response: collection(Group),
   async handle(context, { query, body }) {
     const { after } = await changeSettings(
       context,
@@ -96,13 +58,8 @@ const replace = route({
   },
 });
 
-const summaries = route({
-  method: "GET",
-  path: "/group-summaries",
-  summary: "List the security groups without their members and boxes",
+const summaries = route("GET /group-summaries", {
   takes,
-  query: z.object({ allowing: Id.optional().describe("Only those with Allow ticked on this permission.") }),
-  response: collection(GroupSummary),
   handle({ workspace: { groups, policy } }, { query: { allowing } }) {
     const members = membersByGroup(policy);
     const items = groups

@@ -1,9 +1,4 @@
-import { z } from "zod";
 import { compile, type Membership } from "../../../../engine/index.ts";
-import { Noted } from "../../../../model/api/access/groups.ts";
-import { PastAccess, RevisionDetail, RevisionPage } from "../../../../model/api/access/history.ts";
-import { BasedOn, LeftOut } from "../../../../model/api/access/previews.ts";
-import { ById, Instant } from "../../../../model/api/common.ts";
 import { changeSettings } from "../../../core/change-settings.ts";
 import { checkVersion, notFound } from "../../../core/problem.ts";
 import { adminOnly } from "../../../core/requirements.ts";
@@ -20,13 +15,8 @@ const PAGE = 30;
 const EDITS_IN_LIST = 8;
 const EDITS_IN_DETAIL = 1000;
 
-const list = route({
-  method: "GET",
-  path: "/policy/revisions",
-  summary: "List the revisions of the policy, newest first",
+const list = route("GET /policy/revisions", {
   takes,
-  query: z.object({ cursor: z.coerce.number().int().min(0).max(1e9).optional() }),
-  response: RevisionPage,
   async handle({ db }, { query: { cursor } }) {
     let query = db.selectFrom("policyRevisions").selectAll().orderBy("number", "desc").limit(PAGE);
     if (cursor) query = query.where("number", "<", cursor);
@@ -36,13 +26,8 @@ const list = route({
   },
 });
 
-const read = route({
-  method: "GET",
-  path: "/policy/revisions/:id",
-  summary: "Read a revision, with who gained and lost what by it",
+const read = route("GET /policy/revisions/:id", {
   takes,
-  params: ById,
-  response: RevisionDetail,
   async handle({ db, workspace }, { params }) {
     const stored = await findRevision(db, params.id);
     const policyAt = async (number: number) =>
@@ -56,15 +41,8 @@ const read = route({
   },
 });
 
-const restore = route({
-  method: "POST",
-  path: "/policy/revisions/:id/roll-back",
-  summary: "Roll the groups back to a revision, as a new revision",
+const restore = route("POST /policy/revisions/:id/roll-back", {
   takes,
-  params: ById,
-  query: Noted,
-  body: z.strictObject({ basedOn: BasedOn }),
-  response: z.object({ leftOut: LeftOut }),
   async handle(context, { params, query, body }) {
     const { result: leftOut } = await changeSettings(
       context,
@@ -78,14 +56,8 @@ const restore = route({
   },
 });
 
-const pastAccess = route({
-  method: "GET",
-  path: "/users/:id/past-access",
-  summary: "What a user could do at an instant",
+const pastAccess = route("GET /users/:id/past-access", {
   takes,
-  params: ById,
-  query: z.object({ at: Instant }),
-  response: PastAccess,
   async handle({ db, workspace }, { params: { id }, query }) {
     if (!workspace.users.has(id)) throw notFound("user");
     const now = new Date(query.at);

@@ -1,7 +1,4 @@
-import { z } from "zod";
 import { diff } from "../../../../engine/index.ts";
-import { AllGroups } from "../../../../model/api/access/groups.ts";
-import { Change, Preview, PreviewTime, Proposal } from "../../../../model/api/access/previews.ts";
 import { audit } from "../../../core/audit.ts";
 import { adminOnly } from "../../../core/requirements.ts";
 import { toPolicyGroup } from "../../../core/workspace.ts";
@@ -13,64 +10,39 @@ import { preview } from "./preview.ts";
 
 const takes = adminOnly("settings.security-group");
 
-const read = route({
-  method: "GET",
-  path: "/policy",
-  summary: "The policy in force, as the library reads it",
+const read = route("GET /policy", {
   takes,
-  response: z.looseObject({ version: z.literal(1) }),
   handle: ({ workspace }) => ({ ...workspace.policy }),
 });
 
-const listChanges = route({
-  method: "POST",
-  path: "/policy/preview",
-  summary: "Every decision that would differ if the groups were these; saves nothing",
+const listChanges = route("POST /policy/preview", {
   takes,
   readOnly: true,
-  body: z.strictObject({ groups: AllGroups }),
   bodyLimit,
-  response: z.object({ changes: z.array(Change) }),
   handle({ workspace }, { body }) {
     const groups = checkAllGroups(workspace, body.groups).map(toPolicyGroup);
     return { changes: diff(workspace.policy, { ...workspace.policy, groups }) };
   },
 });
 
-const tryOut = route({
-  method: "POST",
-  path: "/policy/impact",
-  summary: "Who would gain and lose what by a change, summed up; saves nothing",
+const tryOut = route("POST /policy/impact", {
   takes,
-  query: PreviewTime,
-  body: Proposal,
   bodyLimit,
-  response: Preview,
   handle: (context, { query, body }) => preview(context, body, query.at),
 });
 
-const download = route({
-  method: "GET",
-  path: "/policy/download",
-  summary: "Download the policy as a file",
+const download = route("GET /policy/download", {
   takes,
-  query: z.object({ format: z.enum(["json", "yaml"]).default("json") }),
-  response: "file",
   async handle(context, { query }) {
     await audit(context, { action: "policy.download", detail: query });
     return policyFile(context.workspace, query.format);
   },
 });
 
-const readFile = route({
-  method: "POST",
-  path: "/policy/read-groups",
-  summary: "Read and check the groups in a JSON or YAML file, for PUT /groups; saves nothing",
+const readFile = route("POST /policy/read-groups", {
   takes,
   readOnly: true,
-  body: "file",
   bodyLimit,
-  response: z.object({ groups: AllGroups }),
   handle: async ({ workspace }, { body }) => ({ groups: await readGroupsFile(workspace, body) }),
 });
 

@@ -1,5 +1,3 @@
-import { z } from "zod";
-import { Id } from "../../../../model/api/common.ts";
 import { audit } from "../../../core/audit.ts";
 import { type Context, inTransaction } from "../../../core/context.ts";
 import { badField, Problem } from "../../../core/problem.ts";
@@ -16,12 +14,8 @@ async function storeView({ db, actor }: Context, viewingAs: string | null): Prom
     .execute();
 }
 
-const start = route({
-  method: "PUT",
-  path: "/session/view-as",
-  summary: "See the app as a user does: read-only, and within one's own reach",
+const start = route("PUT /session/view-as", {
   takes: adminOnly("settings.user"),
-  body: z.strictObject({ user: Id }),
   async handle(context, { body }) {
     const user = context.workspace.users.get(body.user);
     if (user?.kind !== "person") throw badField("user", "unknown-user");
@@ -34,10 +28,7 @@ const start = route({
   },
 });
 
-const stop = route({
-  method: "DELETE",
-  path: "/session/view-as",
-  summary: "Stop viewing as another user",
+const stop = route("DELETE /session/view-as", {
   takes: signedIn("the caller has the viewed user's permissions until it is done"),
   readOnly: true,
   handle: (context) =>

@@ -1,6 +1,3 @@
-import { Noted } from "../../../../model/api/access/groups.ts";
-import { ById, collection, ignoring } from "../../../../model/api/common.ts";
-import { Department, DepartmentChange, NewDepartment } from "../../../../model/api/identity/departments.ts";
 import { changeSettings } from "../../../core/change-settings.ts";
 import { adminOnly } from "../../../core/requirements.ts";
 import { route } from "../../../http/route.ts";
@@ -9,45 +6,24 @@ import { addDepartment, changeDepartment, deleteDepartment } from "./commands.ts
 
 const takes = adminOnly("settings.department");
 
-const list = route({
-  method: "GET",
-  path: "/departments",
-  summary: "List the departments",
+const list = route("GET /departments", {
   takes,
-  response: collection(Department),
   handle: ({ workspace: { departments } }) => ({ items: [...departments.values()], total: departments.size }),
 });
 
-const add = route({
-  method: "POST",
-  path: "/departments",
-  summary: "Add a department",
+const add = route("POST /departments", {
   takes,
-  body: NewDepartment,
-  response: Department,
-  status: 201,
   handle: async (context, { body }) => (await changeSettings(context, (open) => addDepartment(open, body))).result,
 });
 
-const change = route({
-  method: "PATCH",
-  path: "/departments/:id",
-  summary: "Rename or move a department",
+const change = route("PATCH /departments/:id", {
   takes,
-  params: ById,
-  query: Noted,
-  body: DepartmentChange.extend(ignoring("id")),
-  response: Department,
   handle: async (context, { params, query, body: { id: _id, ...change } }) =>
     (await changeSettings(context, (open) => changeDepartment(open, params.id, change), query)).result,
 });
 
-const remove = route({
-  method: "DELETE",
-  path: "/departments/:id",
-  summary: "Delete a department that nothing uses",
+const remove = route("DELETE /departments/:id", {
   takes,
-  params: ById,
   handle: (context, { params }) => changeSettings(context, (open) => deleteDepartment(open, params.id)),
 });
 

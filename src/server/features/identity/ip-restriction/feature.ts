@@ -1,4 +1,4 @@
-import { IpRestriction, IpStatus } from "../../../../model/api/identity/ip-restriction.ts";
+import type { IpRestriction } from "../../../../model/api/identity/ip-restriction.ts";
 import { changeSettings } from "../../../core/change-settings.ts";
 import { isInRanges, parseRanges, plainAddress } from "../../../core/ip-ranges.ts";
 import { adminOnly } from "../../../core/requirements.ts";
@@ -16,34 +16,21 @@ function present(workspace: Workspace): IpRestriction {
   return namedUsers.length > 0 ? { ...rules, namedUsers } : rules;
 }
 
-const read = route({
-  method: "GET",
-  path: "/settings/ip-restriction",
-  summary: "Read the IP address restriction",
+const read = route("GET /settings/ip-restriction", {
   takes,
-  response: IpRestriction,
   handle: ({ workspace }) => present(workspace),
 });
 
-const save = route({
-  method: "PUT",
-  path: "/settings/ip-restriction",
-  summary: "Replace the IP address restriction, unless that would shut the caller out",
+const save = route("PUT /settings/ip-restriction", {
   takes,
-  body: IpRestriction,
-  response: IpRestriction,
   async handle(context, { body, http }) {
     const twoStep = http.request.proof?.twoStep;
     return present((await changeSettings(context, (open) => saveIpRestriction(open, body, twoStep))).after);
   },
 });
 
-const status = route({
-  method: "GET",
-  path: "/settings/ip-restriction/status",
-  summary: "The caller's address as the server sees it, and the users who have two-step sign-in",
+const status = route("GET /settings/ip-restriction/status", {
   takes,
-  response: IpStatus,
   async handle({ db, services, address }, { http: { request } }) {
     const isForwarded = Boolean(request.headers["x-forwarded-for"] ?? request.headers.forwarded);
     const peer = plainAddress(request.socket.remoteAddress ?? "");

@@ -1,7 +1,3 @@
-import { z } from "zod";
-import { ById, EmailAddress } from "../../../../model/api/common.ts";
-import { MailStatus } from "../../../../model/api/messaging/mail.ts";
-import { Queued } from "../../../../model/api/platform/tasks.ts";
 import { audit } from "../../../core/audit.ts";
 import { actorFor, inTransaction } from "../../../core/context.ts";
 import { networkOf } from "../../../core/ip-ranges.ts";
@@ -19,14 +15,8 @@ import { forgottenPasswordTask, passwordLinkTask } from "./tasks.ts";
 
 const HOUR = 3600;
 
-const forgot = route({
-  method: "POST",
-  path: "/forgot-password",
-  summary: "Have a reset link mailed; the answer is the same for any address",
+const forgot = route("POST /forgot-password", {
   takes: anyone("it is for those who cannot sign in, and tells them nothing"),
-  body: z.strictObject({ email: EmailAddress }),
-  response: MailStatus,
-  status: 202,
   async handle(context, { body }) {
     const { db, workspace, address } = context;
     if (!findSmtpServer(workspace)) return { ready: false };
@@ -46,14 +36,8 @@ const forgot = route({
   },
 });
 
-const mailLink = route({
-  method: "POST",
-  path: "/users/:id/password-mail",
-  summary: "Mail a user a one-time invitation or reset link",
+const mailLink = route("POST /users/:id/password-mail", {
   takes: adminOnly("settings.user"),
-  params: ById,
-  response: Queued,
-  status: 202,
   handle: (context, { params }) =>
     inTransaction(context, async (open) => {
       const { id, active } = await findUser(open.db, params.id);

@@ -1,10 +1,4 @@
-import { z } from "zod";
-import { ById, collection } from "../../../../model/api/common.ts";
-import { OwnSession } from "../../../../model/api/identity/sign-in.ts";
-import { Password } from "../../../../model/api/identity/users.ts";
-import { Me } from "../../../../model/api/platform/workspace.ts";
 import { isUuid } from "../../../../model/ids.ts";
-import { LANGUAGES } from "../../../../model/language.ts";
 import { audit } from "../../../core/audit.ts";
 import { changeSettings } from "../../../core/change-settings.ts";
 import { inTransaction } from "../../../core/context.ts";
@@ -16,14 +10,9 @@ import { storePassword } from "./password-links.ts";
 import { confirmPassword, hashNewPassword } from "./passwords.ts";
 import { endSessions, hasRunOut } from "./sign-in.ts";
 
-const changeMe = route({
-  method: "PATCH",
-  path: "/me",
-  summary: "Choose one's own language",
+const changeMe = route("PATCH /me", {
   takes: signedIn("it is the caller's own preference"),
   callers: "people",
-  body: z.strictObject({ language: z.enum(LANGUAGES) }),
-  response: Me,
   async handle(context, { body }) {
     const { after } = await changeSettings(context, async (open) => {
       await open.db.updateTable("users").set(body).where("id", "=", open.actor.id).execute();
@@ -33,12 +22,8 @@ const changeMe = route({
   },
 });
 
-const changePassword = route({
-  method: "PUT",
-  path: "/me/password",
-  summary: "Change one's own password, which ends every other sign-in",
+const changePassword = route("PUT /me/password", {
   takes: signedIn("it takes the caller's current password"),
-  body: z.strictObject({ current: Password, password: Password }),
   async handle(context, { body }) {
     const { workspace, actor } = context;
     const passwordHash = await hashNewPassword(workspace, body.password);
@@ -52,12 +37,8 @@ const changePassword = route({
 
 const takes = signedIn("they are the caller's own sign-ins");
 
-const listSessions = route({
-  method: "GET",
-  path: "/me/sessions",
-  summary: "List one's own sign-ins",
+const listSessions = route("GET /me/sessions", {
   takes,
-  response: collection(OwnSession),
   async handle({ db, workspace, actor }) {
     const sessions = await db
       .selectFrom("sessions")
@@ -76,12 +57,8 @@ const listSessions = route({
   },
 });
 
-const endSession = route({
-  method: "DELETE",
-  path: "/me/sessions/:id",
-  summary: "End one of one's own sign-ins",
+const endSession = route("DELETE /me/sessions/:id", {
   takes,
-  params: ById,
   handle: (context, { params: { id } }) =>
     inTransaction(context, async (open) => {
       const own = open.db.deleteFrom("sessions").where("userId", "=", open.actor.id).returning("id");
@@ -90,12 +67,8 @@ const endSession = route({
     }),
 });
 
-const endOtherSessions = route({
-  method: "DELETE",
-  path: "/me/sessions",
-  summary: "End all of one's own sign-ins but this one",
+const endOtherSessions = route("DELETE /me/sessions", {
   takes,
-  query: z.object({ except: z.literal("current") }),
   handle: (context) =>
     inTransaction(context, async (open) => {
       await endSessions(open.db, open.actor.id, open.actor.sessionId);

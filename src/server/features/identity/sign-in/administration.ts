@@ -1,5 +1,4 @@
-import { ById } from "../../../../model/api/common.ts";
-import { SignInPolicy, SignInStatus } from "../../../../model/api/identity/sign-in.ts";
+import type { SignInPolicy } from "../../../../model/api/identity/sign-in.ts";
 import { audit } from "../../../core/audit.ts";
 import { changeSettings } from "../../../core/change-settings.ts";
 import { inTransaction } from "../../../core/context.ts";
@@ -12,22 +11,13 @@ import { throttlesOf, unlock } from "./locks.ts";
 import { endSessions, hasRunOut } from "./sign-in.ts";
 import { dropTwoStep, findTwoStep } from "./two-step.ts";
 
-const readPolicy = route({
-  method: "GET",
-  path: "/settings/sign-in-policy",
-  summary: "Read the sign-in policy",
+const readPolicy = route("GET /settings/sign-in-policy", {
   takes: adminOnly("settings.company-profile"),
-  response: SignInPolicy,
   handle: ({ workspace }) => readSetting(workspace, SIGN_IN_POLICY),
 });
 
-const changePolicy = route({
-  method: "PATCH",
-  path: "/settings/sign-in-policy",
-  summary: "Change the sign-in policy",
+const changePolicy = route("PATCH /settings/sign-in-policy", {
   takes: adminOnly("settings.company-profile"),
-  body: SignInPolicy.partial(),
-  response: SignInPolicy,
   async handle(context, { body }) {
     const { after } = await changeSettings(context, async (open) => {
       const current = readSetting(open.workspace, SIGN_IN_POLICY);
@@ -44,13 +34,8 @@ const changePolicy = route({
 
 const takes = adminOnly("settings.user");
 
-const signInStatus = route({
-  method: "GET",
-  path: "/users/:id/sign-in",
-  summary: "Whether a user is locked out by failed attempts, and whether they have two-step sign-in",
+const signInStatus = route("GET /users/:id/sign-in", {
   takes,
-  params: ById,
-  response: SignInStatus,
   async handle({ db, workspace }, { params }) {
     const user = await findUser(db, params.id);
     const until = await lockedUntil(db, throttlesOf(workspace, user));
@@ -58,12 +43,8 @@ const signInStatus = route({
   },
 });
 
-const unlockUser = route({
-  method: "DELETE",
-  path: "/users/:id/lock",
-  summary: "Lift a lock from failed attempts",
+const unlockUser = route("DELETE /users/:id/lock", {
   takes,
-  params: ById,
   handle: (context, { params }) =>
     inTransaction(context, async (open) => {
       const user = await findUser(open.db, params.id);
@@ -72,12 +53,8 @@ const unlockUser = route({
     }),
 });
 
-const resetTwoStep = route({
-  method: "DELETE",
-  path: "/users/:id/two-step",
-  summary: "Reset a user's two-step sign-in, which signs them out everywhere",
+const resetTwoStep = route("DELETE /users/:id/two-step", {
   takes,
-  params: ById,
   handle: (context, { params }) =>
     inTransaction(context, async (open) => {
       const user = await findUser(open.db, params.id);

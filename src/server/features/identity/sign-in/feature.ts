@@ -1,7 +1,3 @@
-import { z } from "zod";
-import { TwoStepCode } from "../../../../model/api/identity/sign-in.ts";
-import { Password } from "../../../../model/api/identity/users.ts";
-import { Me } from "../../../../model/api/platform/workspace.ts";
 import { audit } from "../../../core/audit.ts";
 import { actorFor, inTransaction } from "../../../core/context.ts";
 import { anyone, signedIn } from "../../../core/requirements.ts";
@@ -17,13 +13,8 @@ import { hashNewPassword } from "./passwords.ts";
 import { checkCredentials, hasRunOut, startSession } from "./sign-in.ts";
 import { twoStepRoutes } from "./two-step-routes.ts";
 
-const signIn = route({
-  method: "POST",
-  path: "/session",
-  summary: "Sign in and get the cookie",
+const signIn = route("POST /session", {
   takes: anyone("it is how one signs in"),
-  body: z.object({ email: z.string().trim().min(1).max(254), password: Password, code: TwoStepCode.optional() }),
-  response: Me,
   async handle(context, { body, http }) {
     const { actor, second } = await checkCredentials(context, body);
     await startSession(context, actor.id, http, second);
@@ -31,10 +22,7 @@ const signIn = route({
   },
 });
 
-const signOut = route({
-  method: "DELETE",
-  path: "/session",
-  summary: "Sign out",
+const signOut = route("DELETE /session", {
   takes: signedIn("it ends the caller's own sign-in"),
   callers: "people",
   beforeTwoStep: true,
@@ -51,23 +39,14 @@ const signOut = route({
   },
 });
 
-const me = route({
-  method: "GET",
-  path: "/me",
-  summary: "The caller and their permissions",
+const me = route("GET /me", {
   takes: signedIn("it describes the caller"),
   beforeTwoStep: true,
-  response: Me,
   handle: ({ workspace, actor }) => describeActor(workspace, actor),
 });
 
-const usePasswordLink = route({
-  method: "POST",
-  path: "/password",
-  summary: "Choose a password with the token of an invitation or a reset link",
+const usePasswordLink = route("POST /password", {
   takes: anyone("the token is the proof"),
-  body: z.strictObject({ token: z.string().max(200), password: Password }),
-  response: z.object({ email: z.string() }),
   handle: (context, { body }) =>
     inTransaction(context, async (open) => {
       const actor = actorFor(open.workspace, (await redeemLink(open.db, body.token)) ?? "");

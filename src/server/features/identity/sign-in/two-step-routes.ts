@@ -1,6 +1,4 @@
-import { z } from "zod";
-import { RecoveryCodes, TwoStepCode, TwoStepSecret, TwoStepStatus } from "../../../../model/api/identity/sign-in.ts";
-import { Password } from "../../../../model/api/identity/users.ts";
+import type { BothSteps } from "../../../../model/api/identity/sign-in.ts";
 import { audit } from "../../../core/audit.ts";
 import { type Context, inTransaction } from "../../../core/context.ts";
 import { badInput, Problem } from "../../../core/problem.ts";
@@ -12,7 +10,6 @@ import { endSessions } from "./sign-in.ts";
 import { beginTwoStep, dropTwoStep, findTwoStep, issueRecoveryCodes, spendCode } from "./two-step.ts";
 
 const takes = signedIn("it concerns the caller's own account");
-const BothSteps = z.strictObject({ password: Password, code: TwoStepCode });
 
 async function confirmCode(context: Context, code: string, action: string, confirmed = true): Promise<void> {
   const enrolment = await findTwoStep(context.db, context.actor.id, confirmed);
@@ -25,7 +22,7 @@ async function confirmCode(context: Context, code: string, action: string, confi
 /** Does and audits a change that takes both the password and a code. */
 async function withBothSteps<Result>(
   context: Context,
-  { password, code }: z.infer<typeof BothSteps>,
+  { password, code }: BothSteps,
   action: string,
   change: (context: Context) => Promise<Result>,
 ): Promise<Result> {
@@ -37,13 +34,9 @@ async function withBothSteps<Result>(
   });
 }
 
-const status = route({
-  method: "GET",
-  path: "/me/two-step",
-  summary: "Whether one has two-step sign-in, and whether one must",
+const status = route("GET /me/two-step", {
   takes,
   beforeTwoStep: true,
-  response: TwoStepStatus,
   async handle({ db, workspace, actor }) {
     const enrolment = await findTwoStep(db, actor.id);
     const recoveryCodesLeft = enrolment?.recoveryHashes.length ?? 0;
@@ -51,29 +44,18 @@ const status = route({
   },
 });
 
-const begin = route({
-  method: "POST",
-  path: "/me/two-step",
-  summary: "Get a secret for an authenticator app",
+const begin = route("POST /me/two-step", {
   takes,
   beforeTwoStep: true,
-  body: z.strictObject({ password: Password }),
-  response: TwoStepSecret,
-  status: 201,
   async handle(context, { body }) {
     await confirmPassword(context, body.password, { action: "two-step.turn-on" });
     return beginTwoStep(context);
   },
 });
 
-const turnOn = route({
-  method: "POST",
-  path: "/me/two-step/turn-on",
-  summary: "Turn two-step sign-in on with a first code, which ends every other sign-in",
+const turnOn = route("POST /me/two-step/turn-on", {
   takes,
   beforeTwoStep: true,
-  body: z.strictObject({ code: TwoStepCode }),
-  response: RecoveryCodes,
   async handle(context, { body }) {
     await confirmCode(context, body.code, "two-step.turn-on", false);
     return inTransaction(context, async (open) => {
@@ -91,23 +73,14 @@ const turnOn = route({
   },
 });
 
-const turnOff = route({
-  method: "POST",
-  path: "/me/two-step/turn-off",
-  summary: "Turn two-step sign-in off. Whoever must use it has to set it up again at once",
+const turnOff = route("POST /me/two-step/turn-off", {
   takes,
-  body: BothSteps,
   handle: (context, { body }) =>
     withBothSteps(context, body, "two-step.turn-off", ({ db, actor }) => dropTwoStep(db, actor.id)),
 });
 
-const renewRecoveryCodes = route({
-  method: "POST",
-  path: "/me/two-step/recovery-codes",
-  summary: "Replace one's recovery codes",
+const renewRecoveryCodes = route("POST /me/two-step/recovery-codes", {
   takes,
-  body: BothSteps,
-  response: RecoveryCodes,
   handle: (context, { body }) =>
     withBothSteps(context, body, "two-step.recovery-codes", async ({ db, actor }) => ({
       recoveryCodes: await issueRecoveryCodes(db, actor.id),

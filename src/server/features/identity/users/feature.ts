@@ -1,6 +1,3 @@
-import { Noted } from "../../../../model/api/access/groups.ts";
-import { ById, collection, ignoring } from "../../../../model/api/common.ts";
-import { NewUser, PasswordLink, User, UserChange } from "../../../../model/api/identity/users.ts";
 import { audit } from "../../../core/audit.ts";
 import { changeSettings } from "../../../core/change-settings.ts";
 import { inTransaction } from "../../../core/context.ts";
@@ -15,51 +12,29 @@ import { linkHours } from "./link-life.ts";
 
 const takes = adminOnly("settings.user");
 
-const list = route({
-  method: "GET",
-  path: "/users",
-  summary: "List the users",
+const list = route("GET /users", {
   takes,
-  response: collection(User),
   async handle({ db }) {
     const items = await listUsers(db);
     return { items, total: items.length };
   },
 });
 
-const read = route({
-  method: "GET",
-  path: "/users/:id",
-  summary: "Read a user",
+const read = route("GET /users/:id", {
   takes,
-  params: ById,
-  response: User,
   handle: ({ db }, { params }) => findUser(db, params.id),
 });
 
-const add = route({
-  method: "POST",
-  path: "/users",
-  summary: "Add a user, who joins the Users group",
+const add = route("POST /users", {
   takes,
-  body: NewUser,
-  response: User,
-  status: 201,
   async handle(context, { body }) {
     const { result: id } = await changeSettings(context, (open) => addUser(open, body));
     return findUser(context.db, id);
   },
 });
 
-const change = route({
-  method: "PATCH",
-  path: "/users/:id",
-  summary: "Change or deactivate a user",
+const change = route("PATCH /users/:id", {
   takes,
-  params: ById,
-  query: Noted,
-  body: UserChange.extend(ignoring("id", "hasPassword", "lastSignInAt")),
-  response: User,
   async handle(context, { params, query, body }) {
     const { id: _id, hasPassword: _hasPassword, lastSignInAt: _lastSignInAt, ...change } = body;
     await changeSettings(context, (open) => changeUser(open, params.id, change), query);
@@ -67,14 +42,8 @@ const change = route({
   },
 });
 
-const makePasswordLink = route({
-  method: "POST",
-  path: "/users/:id/password-link",
-  summary: "Make a one-time invitation or reset link",
+const makePasswordLink = route("POST /users/:id/password-link", {
   takes,
-  params: ById,
-  response: PasswordLink,
-  status: 201,
   handle: (context, { params, http: { request } }) =>
     inTransaction(context, async (open) => {
       const user = await findUser(open.db, params.id);
@@ -84,12 +53,8 @@ const makePasswordLink = route({
     }),
 });
 
-const signOutEverywhere = route({
-  method: "DELETE",
-  path: "/users/:id/sessions",
-  summary: "Sign a user out everywhere",
+const signOutEverywhere = route("DELETE /users/:id/sessions", {
   takes,
-  params: ById,
   handle: (context, { params }) =>
     inTransaction(context, async (open) => {
       const { id } = await findUser(open.db, params.id);

@@ -1,7 +1,3 @@
-import { Id } from "../../../../model/api/common.ts";
-import { DocumentPreview, TagWarning } from "../../../../model/api/messaging/templates.ts";
-import { Attachment } from "../../../../model/api/records/attachments.ts";
-import { ByRecord } from "../../../../model/api/records/records.ts";
 import { audit } from "../../../core/audit.ts";
 import { type Context, inTransaction } from "../../../core/context.ts";
 import { menuAction } from "../../../core/requirements.ts";
@@ -12,7 +8,6 @@ import { disclosed, warningsOf } from "../tags/write.ts";
 import { type Merged, mergeDocument, previewOf } from "./merge.ts";
 
 const takes = menuAction("document");
-const ByTemplate = ByRecord.extend({ template: Id });
 const MAX_IN_HEADER = 50;
 
 function note(context: Context, { record, template, filling }: Merged, as: string): Promise<void> {
@@ -20,13 +15,8 @@ function note(context: Context, { record, template, filling }: Merged, as: strin
   return audit(context, { action: `${record.menu}.document`, ...disclosed([record], [filling]), detail });
 }
 
-const preview = route({
-  method: "GET",
-  path: "/records/:menu/:id/documents/:template/preview",
-  summary: "The text of a document, and the tags that came out empty",
+const preview = route("GET /records/:menu/:id/documents/:template/preview", {
   takes,
-  params: ByTemplate,
-  response: DocumentPreview,
   async handle(context, { params }) {
     const merged = await mergeDocument(context, params.menu, params.id, params.template);
     await note(context, merged, "preview");
@@ -34,13 +24,8 @@ const preview = route({
   },
 });
 
-const download = route({
-  method: "GET",
-  path: "/records/:menu/:id/documents/:template",
-  summary: "Make a PDF or a DOCX; the header Sekisho-Empty-Tags names the tags that were withheld",
+const download = route("GET /records/:menu/:id/documents/:template", {
   takes,
-  params: ByTemplate,
-  response: "file",
   async handle(context, { params, http }) {
     const merged = await mergeDocument(context, params.menu, params.id, params.template);
     const body = await merged.content();
@@ -51,14 +36,8 @@ const download = route({
   },
 });
 
-const attach = route({
-  method: "POST",
-  path: "/records/:menu/:id/documents/:template/attach",
-  summary: "Make a document and attach it to the record, which takes Edit and Detail too",
+const attach = route("POST /records/:menu/:id/documents/:template/attach", {
   takes,
-  params: ByTemplate,
-  response: Attachment.extend({ warnings: TagWarning.array() }),
-  status: 201,
   async handle(context, { params }) {
     const merged = await mergeDocument(context, params.menu, params.id, params.template);
     const file = { name: merged.filename, content: await merged.content() };

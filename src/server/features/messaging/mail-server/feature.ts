@@ -1,4 +1,4 @@
-import { MailStatus, SmtpInput, SmtpSettings, SmtpTest } from "../../../../model/api/messaging/mail.ts";
+import type { SmtpInput, SmtpSettings } from "../../../../model/api/messaging/mail.ts";
 import { label } from "../../../../model/language.ts";
 import { audit } from "../../../core/audit.ts";
 import { changeSettings } from "../../../core/change-settings.ts";
@@ -37,40 +37,23 @@ async function store(context: Context, input: SmtpInput | null): Promise<SmtpSet
   return describe(after);
 }
 
-const read = route({
-  method: "GET",
-  path: "/settings/smtp",
-  summary: "The SMTP server, without its password",
+const read = route("GET /settings/smtp", {
   takes,
-  response: SmtpSettings,
   handle: ({ workspace }) => describe(workspace),
 });
 
-const save = route({
-  method: "PUT",
-  path: "/settings/smtp",
-  summary: "Set the SMTP server",
+const save = route("PUT /settings/smtp", {
   takes,
-  body: SmtpInput,
-  response: SmtpSettings,
   handle: (context, { body }) => store(context, body),
 });
 
-const remove = route({
-  method: "DELETE",
-  path: "/settings/smtp",
-  summary: "Stop sending mail, and forget the SMTP server's password",
+const remove = route("DELETE /settings/smtp", {
   takes,
   handle: (context) => store(context, null),
 });
 
-const test = route({
-  method: "POST",
-  path: "/settings/smtp/test",
-  summary: "Send the caller a message through these settings, without saving them",
+const test = route("POST /settings/smtp/test", {
   takes,
-  body: SmtpInput,
-  response: SmtpTest,
   async handle(context, { body }) {
     const { db, services, workspace, actor } = context;
     const server = await toStored(context, body);
@@ -89,12 +72,8 @@ const test = route({
   },
 });
 
-const status = route({
-  method: "GET",
-  path: "/mail/status",
-  summary: "Whether mail can be sent",
+const status = route("GET /mail/status", {
   takes: signedIn("it tells nothing about the server but that there is one"),
-  response: MailStatus,
   handle: ({ workspace }) => ({ ready: findSmtpServer(workspace) !== null }),
 });
 

@@ -1,15 +1,4 @@
-import { z } from "zod";
-import { ById } from "../../../../model/api/common.ts";
-import {
-  BulkMailDraft,
-  LoggedMail,
-  MailAddresses,
-  MailDraft,
-  MailPreview,
-  MailResults,
-} from "../../../../model/api/messaging/mail.ts";
-import { Queued } from "../../../../model/api/platform/tasks.ts";
-import { ByMenu, ByRecord } from "../../../../model/api/records/records.ts";
+import type { BulkMailDraft } from "../../../../model/api/messaging/mail.ts";
 import { addressTags, MAIL_FILES_LIMIT } from "../../../../model/mail.ts";
 import { writeTag } from "../../../../model/tags.ts";
 import type { Context } from "../../../core/context.ts";
@@ -28,14 +17,6 @@ import { listMailResults, readLoggedMail } from "./reading.ts";
 import type { NewMailing } from "./start.ts";
 
 const bodyLimit = (MAIL_FILES_LIMIT * 4) / 3 + BODY_LIMIT;
-const one = { method: "POST", takes: menuAction("email"), params: ByRecord, body: MailDraft, bodyLimit } as const;
-const bulk = {
-  method: "POST",
-  takes: menuAction("bulk-email"),
-  params: ByMenu,
-  body: BulkMailDraft,
-  bodyLimit,
-} as const;
 
 async function prepareToGo(context: Context, menu: string, draft: BulkMailDraft): Promise<NewMailing> {
   const mailing = await prepareBulkMail(context, menu, draft);
@@ -43,13 +24,8 @@ async function prepareToGo(context: Context, menu: string, draft: BulkMailDraft)
   throw new Problem(409, "no-recipients", "None of these records has an address that you can see.");
 }
 
-const addresses = route({
-  method: "GET",
-  path: "/records/:menu/:id/mail/addresses",
-  summary: "The email addresses of a record and of its parents, with their tags",
+const addresses = route("GET /records/:menu/:id/mail/addresses", {
   takes: menuAction("email"),
-  params: ByRecord,
-  response: MailAddresses,
   async handle(context, { params: { menu, id } }) {
     const record = await readRecord(context, menu, id, "email");
     const filling = await fill(context, record, addressTags(context.workspace.catalog, menu), context.actor);
@@ -57,79 +33,55 @@ const addresses = route({
   },
 });
 
-const preview = route({
-  ...one,
-  path: "/records/:menu/:id/mail/preview",
-  summary: "A mail with its tags filled in; nothing is sent",
+const preview = route("POST /records/:menu/:id/mail/preview", {
+  takes: menuAction("email"),
+  bodyLimit,
   readOnly: true,
-  response: MailPreview,
   handle: async (context, { params, body }) =>
     previewMailing(context, await prepareMail(context, params.menu, params.id, body)),
 });
 
-const send = route({
-  ...one,
-  path: "/records/:menu/:id/mail",
-  summary: "Queue a mail about a record, and log it as an Activity",
-  response: Queued,
-  status: 202,
+const send = route("POST /records/:menu/:id/mail", {
+  takes: menuAction("email"),
+  bodyLimit,
   handle: async (context, { params, body }) =>
     queueMailing(context, await prepareMail(context, params.menu, params.id, body)),
 });
 
-const save = route({
-  ...one,
-  path: "/records/:menu/:id/mail/eml",
-  summary: "A mail as an .eml file, logged as not sent",
-  response: "file",
+const save = route("POST /records/:menu/:id/mail/eml", {
+  takes: menuAction("email"),
+  bodyLimit,
   handle: async (context, { params, body }) =>
     saveAsFiles(context, await prepareMail(context, params.menu, params.id, body)),
 });
 
-const previewBulk = route({
-  ...bulk,
-  path: "/records/:menu/bulk-email/preview",
-  summary: "Who would get a bulk email, and its first messages; nothing is sent",
+const previewBulk = route("POST /records/:menu/bulk-email/preview", {
+  takes: menuAction("bulk-email"),
+  bodyLimit,
   readOnly: true,
-  response: MailPreview,
   handle: async (context, { params, body }) =>
     previewMailing(context, await prepareBulkMail(context, params.menu, body)),
 });
 
-const sendBulk = route({
-  ...bulk,
-  path: "/records/:menu/bulk-email",
-  summary: "Queue one message for each address among the records that a search finds",
-  response: Queued,
-  status: 202,
+const sendBulk = route("POST /records/:menu/bulk-email", {
+  takes: menuAction("bulk-email"),
+  bodyLimit,
   handle: async (context, { params, body }) => queueMailing(context, await prepareToGo(context, params.menu, body)),
 });
 
-const saveBulk = route({
-  ...bulk,
-  path: "/records/:menu/bulk-email/eml",
-  summary: "A bulk email as a ZIP of .eml files, logged as not sent",
-  response: "file",
+const saveBulk = route("POST /records/:menu/bulk-email/eml", {
+  takes: menuAction("bulk-email"),
+  bodyLimit,
   handle: async (context, { params, body }) => saveAsFiles(context, await prepareToGo(context, params.menu, body)),
 });
 
-const results = route({
-  method: "GET",
-  path: "/mail/results/:id",
-  summary: "What became of each message of a mail task",
+const results = route("GET /mail/results/:id", {
   takes: signedIn("only the sender gets it, with the records named as they see them"),
-  params: ById,
-  response: MailResults,
   handle: (context, { params }) => listMailResults(context, params.id),
 });
 
-const logged = route({
-  method: "GET",
-  path: "/mail/log/:id",
-  summary: "The mail behind an Activity, as far as the caller may see what went into it",
+const logged = route("GET /mail/log/:id", {
   takes: menuAction("detail", "activity"),
-  params: ById,
-  response: z.object({ mail: LoggedMail.nullable() }),
   handle: async (context, { params }) => ({ mail: await readLoggedMail(context, params.id) }),
 });
 

@@ -1,7 +1,3 @@
-import { z } from "zod";
-import { ById, collection } from "../../../../model/api/common.ts";
-import { NewTemplate, Template, TemplateChange } from "../../../../model/api/messaging/templates.ts";
-import { ByMenu } from "../../../../model/api/records/records.ts";
 import { signedIn } from "../../../core/requirements.ts";
 import { route } from "../../../http/route.ts";
 import { DOCX_LIMIT, DOCX_TYPE } from "../../../lib/docx/package.ts";
@@ -11,58 +7,29 @@ import { findTemplate, listTemplates, readTemplateFile, requireUse } from "./que
 
 const takes = signedIn("a template holds no record: one's own takes Document or Email, the company's Customize");
 
-const list = route({
-  method: "GET",
-  path: "/templates",
-  summary: "List a menu's document and mail templates: the company's and the caller's own",
+const list = route("GET /templates", {
   takes,
-  query: ByMenu,
-  response: collection(Template),
   handle: async (context, { query }) => ({ items: await listTemplates(context, query.menu) }),
 });
 
-const add = route({
-  method: "POST",
-  path: "/templates",
-  summary: "Add a template for a PDF or for mail",
+const add = route("POST /templates", {
   takes,
-  body: NewTemplate,
-  response: Template,
-  status: 201,
   handle: (context, { body }) => addTemplate(context, body),
 });
 
-const upload = route({
-  method: "POST",
-  path: "/templates/docx",
-  summary: "Add a DOCX template of up to 5 MB",
+const upload = route("POST /templates/docx", {
   takes,
-  query: NewTemplate.pick({ menu: true, name: true, language: true }).extend({ shared: z.stringbool().optional() }),
-  body: "file",
   bodyLimit: DOCX_LIMIT,
-  response: Template,
-  status: 201,
   handle: (context, { query, body }) => addTemplate(context, { ...query, kind: "docx", file: body }),
 });
 
-const change = route({
-  method: "PATCH",
-  path: "/templates/:id",
-  summary: "Change a template",
+const change = route("PATCH /templates/:id", {
   takes,
-  params: ById,
-  body: TemplateChange,
-  response: Template,
   handle: (context, { params, body }) => changeTemplate(context, params.id, body),
 });
 
-const download = route({
-  method: "GET",
-  path: "/templates/:id/file",
-  summary: "Download a DOCX template, with its tags as they are",
+const download = route("GET /templates/:id/file", {
   takes,
-  params: ById,
-  response: "file",
   async handle(context, { params }) {
     const template = await findTemplate(context, params.id);
     if (template.shared) requireUse(context, template.menu, template.kind);
@@ -70,24 +37,14 @@ const download = route({
   },
 });
 
-const replace = route({
-  method: "PUT",
-  path: "/templates/:id/file",
-  summary: "Replace the file of a DOCX template",
+const replace = route("PUT /templates/:id/file", {
   takes,
-  params: ById,
-  body: "file",
   bodyLimit: DOCX_LIMIT,
-  response: Template,
   handle: (context, { params, body }) => changeTemplate(context, params.id, { file: body }),
 });
 
-const remove = route({
-  method: "DELETE",
-  path: "/templates/:id",
-  summary: "Delete a template",
+const remove = route("DELETE /templates/:id", {
   takes,
-  params: ById,
   handle: (context, { params }) => deleteTemplate(context, params.id),
 });
 

@@ -1,6 +1,3 @@
-import { z } from "zod";
-import { collection, SerialCursor, SheetFormat } from "../../../../model/api/common.ts";
-import { AuditFilter, AuditPage } from "../../../../model/api/platform/audit.ts";
 import { adminOnly } from "../../../core/requirements.ts";
 import { keptCurrent } from "../../../http/kept-current.ts";
 import { type AnyRoute, route } from "../../../http/route.ts";
@@ -12,16 +9,8 @@ import { sealEntries } from "./seal.ts";
 
 const takes = adminOnly("settings.audit-log");
 
-const list = route({
-  method: "GET",
-  path: "/audit",
-  summary: "Read the audit log, newest first",
+const list = route("GET /audit", {
   takes,
-  query: AuditFilter.extend({
-    limit: z.coerce.number().int().min(1).max(500).default(50),
-    cursor: SerialCursor.optional(),
-  }),
-  response: AuditPage,
   async handle(context, { query: { limit, cursor, ...filter } }) {
     const found = await readEntries(context, filter, { limit: limit + 1, cursor });
     const items = found.slice(0, limit);
@@ -29,22 +18,13 @@ const list = route({
   },
 });
 
-const actions = route({
-  method: "GET",
-  path: "/audit/actions",
-  summary: "The actions that occur in the audit log",
+const actions = route("GET /audit/actions", {
   takes,
-  response: collection(z.string()),
   handle: async ({ db }) => ({ items: await loggedActions(db) }),
 });
 
-const download: AnyRoute = route({
-  method: "GET",
-  path: "/audit/export",
-  summary: "The matching entries of the audit log, as a file",
+const download: AnyRoute = route("GET /audit/export", {
   takes,
-  query: AuditFilter.extend({ format: SheetFormat }),
-  response: "file",
   handle: (context, { query: { format, ...filter }, http }) =>
     exportEntries(context, keptCurrent(context, download, http), filter, format),
 });

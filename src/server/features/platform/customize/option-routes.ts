@@ -1,74 +1,34 @@
-import { z } from "zod";
-import { collection, Id } from "../../../../model/api/common.ts";
-import {
-  NewOption,
-  NewOptionList,
-  Option,
-  OptionChange,
-  OptionList,
-  OptionListChange,
-} from "../../../../model/api/platform/customize.ts";
 import { adminOnly } from "../../../core/requirements.ts";
 import { route } from "../../../http/route.ts";
 import { changeCatalog } from "./change-catalog.ts";
 import { addChoice, addOptionList, changeChoice, changeOptionList, optionsIn } from "./options.ts";
 
 const takes = adminOnly("settings.customize");
-const ByList = z.object({ list: Id });
 
-const list = route({
-  method: "GET",
-  path: "/option-lists",
-  summary: "List the option lists",
+const list = route("GET /option-lists", {
   takes,
-  response: collection(OptionList),
   handle: ({ workspace: { catalog } }) => ({ items: catalog.optionLists, total: catalog.optionLists.length }),
 });
 
-const add = route({
-  method: "POST",
-  path: "/option-lists",
-  summary: "Add an option list",
+const add = route("POST /option-lists", {
   takes,
-  body: NewOptionList,
-  response: OptionList,
-  status: 201,
   handle: (context, { body }) => changeCatalog(context, (editing) => addOptionList(editing, body)),
 });
 
-const change = route({
-  method: "PATCH",
-  path: "/option-lists/:list",
-  summary: "Rename or move an option list",
+const change = route("PATCH /option-lists/:list", {
   takes,
-  params: ByList,
-  body: OptionListChange,
-  response: OptionList,
   handle: (context, { params, body }) =>
     changeCatalog(context, (editing) => changeOptionList(editing, params.list, body)),
 });
 
-const newOption = route({
-  method: "POST",
-  path: "/option-lists/:list/options",
-  summary: "Add an option",
+const newOption = route("POST /option-lists/:list/options", {
   takes,
-  params: ByList,
-  body: NewOption,
-  response: Option,
-  status: 201,
   handle: (context, { params, body }) =>
     changeCatalog(context, (editing) => addChoice(editing, optionsIn(editing, params.list), body)),
 });
 
-const editOption = route({
-  method: "PATCH",
-  path: "/option-lists/:list/options/:key",
-  summary: "Rename, move, retire or restore an option",
+const editOption = route("PATCH /option-lists/:list/options/:key", {
   takes,
-  params: ByList.extend({ key: Id }),
-  body: OptionChange,
-  response: Option,
   handle: (context, { params, body }) =>
     changeCatalog(context, (editing) => changeChoice(editing, optionsIn(editing, params.list), params.key, body)),
 });

@@ -1,4 +1,3 @@
-import { SetupRequest, SetupResult, SetupStatus } from "../../../../model/api/platform/setup.ts";
 import { inTransaction } from "../../../core/context.ts";
 import { anyone } from "../../../core/requirements.ts";
 import { readSetting, SIGN_IN_POLICY } from "../../../core/settings.ts";
@@ -8,12 +7,8 @@ import { linkExpired, redeemLink, startSession } from "../../identity/index.ts";
 import { isEmpty } from "./first-administrator.ts";
 import { setUpCompany } from "./set-up-company.ts";
 
-const status = route({
-  method: "GET",
-  path: "/setup",
-  summary: "Whether the company has been set up, its language and its shortest password",
+const status = route("GET /setup", {
   takes: anyone("the sign-in page needs it"),
-  response: SetupStatus,
   handle: (context) => ({
     needed: isEmpty(context),
     language: context.workspace.company.language,
@@ -21,14 +16,8 @@ const status = route({
   }),
 });
 
-const setUp = route({
-  method: "POST",
-  path: "/setup",
-  summary: "Create the company and its first administrator with the set-up link's token",
+const setUp = route("POST /setup", {
   takes: anyone("the token is the proof"),
-  body: SetupRequest,
-  response: SetupResult,
-  status: 201,
   async handle(context, { body: { token, sample, company, name, email, password, ...conventions }, http }) {
     if (!isEmpty(context)) throw linkExpired();
     const { administratorId, signIns } = await inTransaction(context, async (open) => {

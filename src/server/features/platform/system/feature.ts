@@ -1,29 +1,17 @@
-import { z } from "zod";
-import { Id } from "../../../../model/api/common.ts";
-import { WorkspaceView } from "../../../../model/api/platform/workspace.ts";
 import type { Menu } from "../../../../model/catalog.ts";
 import type { Context } from "../../../core/context.ts";
 import { anyone, mayDo, menuAction, signedIn } from "../../../core/requirements.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
 
-const health = route({
-  method: "GET",
-  path: "/healthz",
-  atRoot: true,
-  summary: "Whether the server and its database answer",
+const health = route("GET /healthz", {
   takes: anyone("load balancers ask it"),
-  response: z.object({ status: z.literal("ok") }),
   // Admitting the request has already reached the database.
   handle: () => ({ status: "ok" as const }),
 });
 
-const openApi = route({
-  method: "GET",
-  path: "/openapi.json",
-  summary: "This API as an OpenAPI document",
+const openApi = route("GET /openapi.json", {
   takes: anyone("it describes the product and holds none of the company's data"),
-  response: z.looseObject({}),
   handle: (_context, { http }) => ({ ...http.request.server.swagger() }),
 });
 
@@ -35,12 +23,8 @@ function withoutAddresses(context: Context, menu: Menu): Menu {
   return { ...menu, actions: menu.actions.map(({ url: _url, ...action }) => action) };
 }
 
-const workspaceView = route({
-  method: "GET",
-  path: "/workspace",
-  summary: "The menus with their fields, and the names of users and departments",
+const workspaceView = route("GET /workspace", {
   takes: signedIn("every screen is drawn from it, and it holds no record"),
-  response: WorkspaceView,
   handle(context) {
     const { company, catalog, users, departments } = context.workspace;
     return {
@@ -52,13 +36,8 @@ const workspaceView = route({
   },
 });
 
-const mayI = route({
-  method: "GET",
-  path: "/menus/:menu/may/:action",
-  summary: "Whether the caller may do an action on a menu; a refusal gives its reason",
+const mayI = route("GET /menus/:menu/may/:action", {
   takes: menuAction(":action"),
-  params: z.object({ menu: Id, action: Id }),
-  response: z.object({ allowed: z.literal(true) }),
   handle: () => ({ allowed: true as const }),
 });
 

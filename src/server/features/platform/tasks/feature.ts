@@ -1,7 +1,6 @@
 import { type Selectable, sql } from "kysely";
-import { z } from "zod";
-import { ById, collection, ProblemDocument } from "../../../../model/api/common.ts";
-import { TaskResult, TaskSummary, TaskView } from "../../../../model/api/platform/tasks.ts";
+import { ProblemDocument } from "../../../../model/api/common.ts";
+import { TaskResult, type TaskSummary, type TaskView } from "../../../../model/api/platform/tasks.ts";
 import { isUuid } from "../../../../model/ids.ts";
 import { audit } from "../../../core/audit.ts";
 import { type Context, inTransaction, privateOwner } from "../../../core/context.ts";
@@ -51,13 +50,8 @@ async function readTask(context: Context, id: string): Promise<TaskView> {
   return { ...result, ...summarise(task), problem, errors: [...result.errors, { row: null, message: problem.detail }] };
 }
 
-const list = route({
-  method: "GET",
-  path: "/tasks",
-  summary: "The caller's latest tasks; for an administrator with everyone=true, those of all users",
+const list = route("GET /tasks", {
   takes: signedIn("it lists the caller's own tasks"),
-  query: z.object({ everyone: z.stringbool().default(false) }),
-  response: collection(TaskSummary),
   async handle({ db, actor }, { query }) {
     const latest = selectTasks(db).orderBy("createdAt", "desc").limit(HISTORY_LENGTH);
     const tasks = query.everyone && actor.type === "admin" ? latest : latest.where("userId", "=", actor.id);
@@ -65,22 +59,13 @@ const list = route({
   },
 });
 
-const read = route({
-  method: "GET",
-  path: "/tasks/:id",
-  summary: "A task's progress and result",
+const read = route("GET /tasks/:id", {
   takes: signedIn("only its asker gets its result"),
-  params: ById,
-  response: TaskView,
   handle: (context, { params }) => readTask(context, params.id),
 });
 
-const cancel = route({
-  method: "POST",
-  path: "/tasks/:id/cancel",
-  summary: "Ask a task to stop before its next batch",
+const cancel = route("POST /tasks/:id/cancel", {
   takes: signedIn("its asker or an administrator may stop it"),
-  params: ById,
   handle: (context, { params }) =>
     inTransaction(context, async (open) => {
       const { id, finishedAt } = await readTask(open, params.id);

@@ -1,6 +1,3 @@
-import { z } from "zod";
-import { BinPage } from "../../../../model/api/records/bin.ts";
-import { ByMenu, ByRecord } from "../../../../model/api/records/records.ts";
 import { menuAction } from "../../../core/requirements.ts";
 import { emptyBin, eraseRecord, listBin, restoreRecord } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
@@ -8,42 +5,23 @@ import type { Feature } from "../../feature.ts";
 
 const takes = menuAction("delete");
 
-const list = route({
-  method: "GET",
-  path: "/records/:menu/bin",
-  summary: "The deleted records that the caller sees and may delete",
+const list = route("GET /records/:menu/bin", {
   takes,
-  params: ByMenu,
-  query: z.object({ cursor: z.string().max(400).optional() }),
-  response: BinPage,
   handle: (context, { params, query }) => listBin(context, params.menu, query.cursor),
 });
 
-const restore = route({
-  method: "POST",
-  path: "/records/:menu/bin/:id/restore",
-  summary: "Restore a deleted record",
+const restore = route("POST /records/:menu/bin/:id/restore", {
   takes,
-  params: ByRecord,
   handle: (context, { params }) => restoreRecord(context, params.menu, params.id),
 });
 
-const erase = route({
-  method: "DELETE",
-  path: "/records/:menu/bin/:id",
-  summary: "Erase a deleted record with its history and files, for good",
+const erase = route("DELETE /records/:menu/bin/:id", {
   takes,
-  params: ByRecord,
   handle: (context, { params }) => eraseRecord(context, params.menu, params.id),
 });
 
-const empty = route({
-  method: "DELETE",
-  path: "/records/:menu/bin",
-  summary: "Erase everything in the caller's bin of a menu, for good",
+const empty = route("DELETE /records/:menu/bin", {
   takes,
-  params: ByMenu,
-  response: z.object({ erased: z.int() }),
   handle: async (context, { params }) => ({ erased: await emptyBin(context, params.menu) }),
 });
 

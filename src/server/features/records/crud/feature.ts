@@ -1,11 +1,3 @@
-import {
-  ByMenu,
-  ByRecord,
-  ListQuery,
-  RecordInput,
-  RecordPage,
-  RecordView,
-} from "../../../../model/api/records/records.ts";
 import { menuAction } from "../../../core/requirements.ts";
 import {
   copyRecord,
@@ -19,68 +11,33 @@ import {
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
 
-const list = route({
-  method: "GET",
-  path: "/records/:menu",
-  summary: "Search or list a menu's records",
+const list = route("GET /records/:menu", {
   takes: menuAction("list"),
-  params: ByMenu,
-  query: ListQuery,
-  response: RecordPage,
   handle: (context, { params, query }) => listRecords(context, params.menu, query),
 });
 
-const create = route({
-  method: "POST",
-  path: "/records/:menu",
-  summary: "Create a record",
+const create = route("POST /records/:menu", {
   takes: menuAction("new"),
-  params: ByMenu,
-  body: RecordInput,
-  response: RecordView,
-  status: 201,
   handle: (context, { params, body }) => createRecord(context, params.menu, body),
 });
 
-const open = route({
-  method: "GET",
-  path: "/records/:menu/:id",
-  summary: "Open a record",
+const open = route("GET /records/:menu/:id", {
   takes: menuAction("detail"),
-  params: ByRecord,
-  response: RecordView,
   handle: (context, { params }) => openRecord(context, params.menu, params.id),
 });
 
-const edit = route({
-  method: "PATCH",
-  path: "/records/:menu/:id",
-  summary: "Change what the body names; null empties a field",
+const edit = route("PATCH /records/:menu/:id", {
   takes: menuAction("edit"),
-  params: ByRecord,
-  body: RecordInput,
-  response: RecordView,
   handle: (context, { params, body }) => updateRecord(context, params.menu, params.id, body),
 });
 
-const copy = route({
-  method: "POST",
-  path: "/records/:menu/:id/copy",
-  summary: "Copy a record, with any changes that the body names",
+const copy = route("POST /records/:menu/:id/copy", {
   takes: menuAction("copy"),
-  params: ByRecord,
-  body: RecordInput,
-  response: RecordView,
-  status: 201,
   handle: (context, { params, body }) => copyRecord(context, params.menu, params.id, body),
 });
 
-const remove = route({
-  method: "DELETE",
-  path: "/records/:menu/:id",
-  summary: "Move a record to the bin",
+const remove = route("DELETE /records/:menu/:id", {
   takes: menuAction("delete"),
-  params: ByRecord,
   handle: (context, { params }) => deleteRecord(context, params.menu, params.id),
 });
 

@@ -1,7 +1,4 @@
-import { z } from "zod";
-import { Id } from "../../../../model/api/common.ts";
-import { Queued } from "../../../../model/api/platform/tasks.ts";
-import { type DuplicateRule, DuplicateSettings } from "../../../../model/api/records/duplicates.ts";
+import type { DuplicateRule } from "../../../../model/api/records/duplicates.ts";
 import { type Catalog, findRecordMenu } from "../../../../model/catalog.ts";
 import { isComparable } from "../../../../model/duplicates.ts";
 import { type Fault, fault } from "../../../../model/faults.ts";
@@ -33,22 +30,13 @@ function faultsOf(catalog: Catalog, rules: DuplicateRule[]): Fault[] {
   });
 }
 
-const read = route({
-  method: "GET",
-  path: "/settings/duplicate-check",
-  summary: "The rules of the duplicate check",
+const read = route("GET /settings/duplicate-check", {
   takes,
-  response: DuplicateSettings,
   handle: ({ workspace }) => readSetting(workspace, DUPLICATE_CHECK),
 });
 
-const replace = route({
-  method: "PUT",
-  path: "/settings/duplicate-check",
-  summary: "Replace the rules, and scan the menus that this affects",
+const replace = route("PUT /settings/duplicate-check", {
   takes,
-  body: DuplicateSettings,
-  response: DuplicateSettings,
   async handle(context, { body }) {
     const { result } = await changeSettings(context, async (open) => {
       const { version } = readSetting(open.workspace, DUPLICATE_CHECK);
@@ -65,14 +53,8 @@ const replace = route({
   },
 });
 
-const scan = route({
-  method: "POST",
-  path: "/settings/duplicate-check/scan",
-  summary: "Compare a menu's records afresh, as after a scan that was stopped",
+const scan = route("POST /settings/duplicate-check/scan", {
   takes,
-  body: z.strictObject({ menu: Id }),
-  response: Queued,
-  status: 202,
   async handle(context, { body }) {
     const menu = findRecordMenu(context.workspace.catalog, body.menu);
     if (!menu) throw notFound("menu");

@@ -1,5 +1,4 @@
-import { Id } from "../../../../model/api/common.ts";
-import { ByRecord, type RecordView } from "../../../../model/api/records/records.ts";
+import type { RecordView } from "../../../../model/api/records/records.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
 import { type Label, label } from "../../../../model/language.ts";
 import { replaceTags, tagNames } from "../../../../model/tags.ts";
@@ -37,13 +36,8 @@ function fillAddress(address: string, filling: Filling): string {
   throw new Problem(409, "unusable-address", "This record's values do not make an address that can be opened.");
 }
 
-const open = route({
-  method: "GET",
-  path: "/records/:menu/:id/actions/:action",
-  summary: "Go to a web search for the record's title, or to the address of one of the menu's own actions",
+const open = route("GET /records/:menu/:id/actions/:action", {
   takes: menuAction(":action"),
-  params: ByRecord.extend({ action: Id.describe("google-search, yahoo-search, or the key of a custom action.") }),
-  response: "redirect",
   async handle(context, { params: { menu, id, action } }) {
     const record = await readRecord(context, menu, id, action);
     const address = addressOf(context, record, action);

@@ -1,8 +1,4 @@
-import { z } from "zod";
-import { ById, SheetFormat } from "../../../../model/api/common.ts";
-import { ListQuery } from "../../../../model/api/records/records.ts";
-import { Definition, ReportResult, type ResultRow, RowRecords } from "../../../../model/api/recruiting/reports.ts";
-import { ROW } from "../../../../model/reports.ts";
+import type { Definition, ResultRow } from "../../../../model/api/recruiting/reports.ts";
 import { audit } from "../../../core/audit.ts";
 import type { Context } from "../../../core/context.ts";
 import { Problem } from "../../../core/problem.ts";
@@ -24,13 +20,8 @@ function auditRun(
   return audit(context, { action, subject, fields: [...new Set(fields)], detail: { menu, ...more } });
 }
 
-const result = route({
-  method: "GET",
-  path: "/reports/:id/result",
-  summary: "Run a report with the caller's rights on its menu",
+const result = route("GET /reports/:id/result", {
   takes: menuAction("detail", "report"),
-  params: ById,
-  response: ReportResult,
   async handle(context, { params }) {
     const { id, definition } = await loadReport(context, params.id, "detail");
     const answer = await runReport(context, definition, "list");
@@ -39,14 +30,9 @@ const result = route({
   },
 });
 
-const preview = route({
-  method: "POST",
-  path: "/reports/preview",
-  summary: "Run a definition without saving it; takes Report's New or Edit as well",
+const preview = route("POST /reports/preview", {
   takes: menuAction("detail", "report"),
   readOnly: true,
-  body: Definition,
-  response: ReportResult,
   async handle(context, { body }) {
     if (!mayDo(context, "report", "edit")) requireAction(context, "report", "new");
     const answer = await runReport(context, body, "list");
@@ -55,14 +41,8 @@ const preview = route({
   },
 });
 
-const records = route({
-  method: "GET",
-  path: "/reports/:id/records",
-  summary: "The records behind a row of a report",
+const records = route("GET /reports/:id/records", {
   takes: menuAction("detail", "report"),
-  params: ById,
-  query: ListQuery.pick({ limit: true, cursor: true }).extend({ row: z.string().max(2100).default(ROW.all) }),
-  response: RowRecords,
   handle: async (context, { params, query }) =>
     listRowRecords(context, (await loadReport(context, params.id, "detail")).definition, query),
 });
@@ -71,14 +51,8 @@ function toCells({ label, values }: ResultRow): Cell[] {
   return [label, ...values.map((value) => (value === null ? null : { decimal: value }))];
 }
 
-const download = route({
-  method: "GET",
-  path: "/reports/:id/export",
-  summary: "A report's table as a file; takes Report's Detail and its menu's Export as well",
+const download = route("GET /reports/:id/export", {
   takes: menuAction("export", "report"),
-  params: ById,
-  query: z.object({ format: SheetFormat }),
-  response: "file",
   async handle(context, { params, query: { format } }) {
     const { id, name, definition } = await loadReport(context, params.id, "export", "detail");
     const { heading, columns, rows, total, truncated } = await runReport(context, definition, "export");

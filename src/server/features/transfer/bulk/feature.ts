@@ -1,13 +1,5 @@
 import { sql } from "kysely";
-import { Queued } from "../../../../model/api/platform/tasks.ts";
-import { ByMenu } from "../../../../model/api/records/records.ts";
-import {
-  type BulkChange,
-  BulkCount,
-  BulkCountRequest,
-  BulkSelection,
-  BulkUpdate,
-} from "../../../../model/api/transfer/bulk.ts";
+import type { BulkChange } from "../../../../model/api/transfer/bulk.ts";
 import { menuAction } from "../../../core/requirements.ts";
 import type { Database } from "../../../db/database.ts";
 import { checkChange, countListed, deleteRecords, updateRecords } from "../../../guard/index.ts";
@@ -50,15 +42,8 @@ const deleteTask: Task<{ menu: string }> = {
     }),
 };
 
-const count = route({
-  method: "POST",
-  path: "/records/:menu/bulk-count",
-  summary: "How many records a bulk action would reach",
+const count = route("POST /records/:menu/bulk-count", {
   takes: menuAction("list"),
-  params: ByMenu,
-  body: BulkCountRequest,
-  response: BulkCount,
-  status: 200,
   readOnly: true,
   handle: async (context, { params, body }) => ({
     reached: await countListed(context, params.menu, body.search, body.action),
@@ -66,15 +51,8 @@ const count = route({
   }),
 });
 
-const update = route({
-  method: "POST",
-  path: "/records/:menu/bulk-update",
-  summary: "Set fields, owner, department or phase on what a search finds",
+const update = route("POST /records/:menu/bulk-update", {
   takes: menuAction("update"),
-  params: ByMenu,
-  body: BulkUpdate,
-  response: Queued,
-  status: 202,
   async handle(context, { params: { menu }, body }) {
     const { change } = body;
     await checkChange(context, menu, change);
@@ -82,15 +60,8 @@ const update = route({
   },
 });
 
-const remove = route({
-  method: "POST",
-  path: "/records/:menu/bulk-delete",
-  summary: "Move what a search finds to the bin",
+const remove = route("POST /records/:menu/bulk-delete", {
   takes: menuAction("bulk-delete"),
-  params: ByMenu,
-  body: BulkSelection,
-  response: Queued,
-  status: 202,
   handle: async (context, { params: { menu }, body }) => ({
     id: await startBulk(context, { task: deleteTask, action: "bulk-delete", input: { menu } }, body),
   }),

@@ -1,12 +1,9 @@
-import { z } from "zod";
-import { ById } from "../../../../model/api/common.ts";
-import { Queued } from "../../../../model/api/platform/tasks.ts";
-import { ByMenu } from "../../../../model/api/records/records.ts";
-import { FileLayout, type ImportMode, ImportOptions, ReadOptions } from "../../../../model/api/transfer/imports.ts";
+import type { FileLayout } from "../../../../model/api/transfer/imports.ts";
 import { IMPORT_LIMITS } from "../../../../model/import/reading.ts";
+import type { Context } from "../../../core/context.ts";
 import { menuAction, signedIn } from "../../../core/requirements.ts";
 import { viewableFields } from "../../../guard/index.ts";
-import { type AnyRoute, route } from "../../../http/route.ts";
+import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
 import { layOutRecords, queueFile, TASKS } from "./import-task.ts";
 import { describeLayout } from "./layout.ts";
@@ -16,62 +13,56 @@ import { downloadRejectedRows } from "./rejected-rows.ts";
 import { dropOldTaskFiles } from "./task-files.ts";
 import { userRoutes } from "./users.ts";
 
-function fileRoutes(mode: ImportMode, path: string, summary: string): AnyRoute[] {
-  const shared = {
-    method: "POST",
-    takes: menuAction(mode),
-    params: ByMenu,
-    body: "file",
-    bodyLimit: IMPORT_LIMITS.fileBytes,
-  } as const;
-  return [
-    route({
-      ...shared,
-      path,
-      summary,
-      query: ImportOptions,
-      response: Queued,
-      status: 202,
-      handle: async (context, { params: { menu }, query: options, body }) => ({
-        id: await queueFile(context, { menu, mode, options }, body),
-      }),
-    }),
-    route({
-      ...shared,
-      path: `${path}/layout`,
-      summary: `How a file for an ${mode} would be read; nothing is stored`,
-      query: ReadOptions,
-      response: FileLayout,
-      async handle(context, { params: { menu }, query: options, body }) {
-        const keys = viewableFields(context, menu)
-          .filter(canMatchBy)
-          .map(({ key }) => key);
-        const layout = await layOutRecords(context, { menu, mode, options }, body);
-        return describeLayout(layout, ({ key }) => keys.includes(key));
-      },
-    }),
-  ];
+const bodyLimit = IMPORT_LIMITS.fileBytes;
+
+async function previewLayout(
+  context: Context,
+  job: Parameters<typeof layOutRecords>[1],
+  file: Buffer,
+): Promise<FileLayout> {
+  const keys = viewableFields(context, job.menu)
+    .filter(canMatchBy)
+    .map(({ key }) => key);
+  return describeLayout(await layOutRecords(context, job, file), ({ key }) => keys.includes(key));
 }
 
-const rejectedRows = route({
-  method: "GET",
-  path: "/tasks/:id/rejected-rows",
-  summary: "The rows that an import or an update refused, with the reasons",
+const importFile = route("POST /records/:menu/import", {
+  takes: menuAction("import"),
+  bodyLimit,
+  handle: async (context, { params: { menu }, query: options, body }) => ({
+    id: await queueFile(context, { menu, mode: "import", options }, body),
+  }),
+});
+
+const importLayout = route("POST /records/:menu/import/layout", {
+  takes: menuAction("import"),
+  bodyLimit,
+  handle: (context, { params: { menu }, query: options, body }) =>
+    previewLayout(context, { menu, mode: "import", options }, body),
+});
+
+const updateFile = route("POST /records/:menu/update-from-file", {
+  takes: menuAction("update"),
+  bodyLimit,
+  handle: async (context, { params: { menu }, query: options, body }) => ({
+    id: await queueFile(context, { menu, mode: "update", options }, body),
+  }),
+});
+
+const updateLayout = route("POST /records/:menu/update-from-file/layout", {
+  takes: menuAction("update"),
+  bodyLimit,
+  handle: (context, { params: { menu }, query: options, body }) =>
+    previewLayout(context, { menu, mode: "update", options }, body),
+});
+
+const rejectedRows = route("GET /tasks/:id/rejected-rows", {
   takes: signedIn("they are rows of the caller's own file"),
-  params: ById,
-  query: z.object({ format: z.enum(["csv", "xlsx"]).default("csv") }),
-  response: "file",
   handle: (context, { params, query }) => downloadRejectedRows(context, params.id, query.format),
 });
 
 export const feature: Feature = {
-  routes: [
-    ...fileRoutes("import", "/records/:menu/import", "Import a CSV, TSV or XLSX file"),
-    ...fileRoutes("update", "/records/:menu/update-from-file", "Update records from a file, by id or by a match key"),
-    rejectedRows,
-    ...mappingRoutes,
-    ...userRoutes,
-  ],
+  routes: [importFile, importLayout, updateFile, updateLayout, rejectedRows, ...mappingRoutes, ...userRoutes],
   tasks: Object.values(TASKS),
   chores: [{ name: "drop old task files", everySeconds: 600, run: dropOldTaskFiles }],
 };

@@ -1,6 +1,4 @@
-import { z } from "zod";
-import { ById, collection, Id } from "../../../../model/api/common.ts";
-import { Mapping, NewMapping } from "../../../../model/api/transfer/imports.ts";
+import type { Mapping } from "../../../../model/api/transfer/imports.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
 import { isUuid } from "../../../../model/ids.ts";
 import { audit } from "../../../core/audit.ts";
@@ -25,27 +23,16 @@ export async function findMapping(context: Context, id: string | undefined): Pro
   return mapping;
 }
 
-const list = route({
-  method: "GET",
-  path: "/import-mappings",
-  summary: "The caller's saved mappings of headers to fields",
+const list = route("GET /import-mappings", {
   takes,
-  query: z.object({ menu: Id.optional() }),
-  response: collection(Mapping),
   async handle(context, { query: { menu } }) {
     const all = ownMappings(context).orderBy("name");
     return { items: await (menu ? all.where("menu", "=", menu) : all).execute() };
   },
 });
 
-const save = route({
-  method: "POST",
-  path: "/import-mappings",
-  summary: "Save a mapping, in place of the caller's one of that menu and name",
+const save = route("POST /import-mappings", {
   takes,
-  body: NewMapping,
-  response: Mapping,
-  status: 201,
   handle: (context, { body }) =>
     inTransaction(context, async (open) => {
       const { name, menu, match } = body;
@@ -66,12 +53,8 @@ const save = route({
     }),
 });
 
-const remove = route({
-  method: "DELETE",
-  path: "/import-mappings/:id",
-  summary: "Delete one of the caller's saved mappings",
+const remove = route("DELETE /import-mappings/:id", {
   takes,
-  params: ById,
   handle: (context, { params: { id } }) =>
     inTransaction(context, async (open) => {
       await findMapping(open, id);

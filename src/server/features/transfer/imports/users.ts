@@ -1,4 +1,4 @@
-import { FileLayout, UserImportOptions, UserImportResult } from "../../../../model/api/transfer/imports.ts";
+import type { UserImportOptions } from "../../../../model/api/transfer/imports.ts";
 import type { Option } from "../../../../model/catalog.ts";
 import { USER_IMPORT_LIMITS } from "../../../../model/import/reading.ts";
 import { label } from "../../../../model/language.ts";
@@ -40,27 +40,18 @@ async function layOutUsers(bytes: Buffer, options: UserImportOptions): Promise<L
   return layout;
 }
 
-const shared = {
-  method: "POST",
-  takes: adminOnly("settings.user"),
-  query: UserImportOptions,
-  body: "file",
-  bodyLimit: USER_IMPORT_LIMITS.fileBytes,
-} as const;
+const takes = adminOnly("settings.user");
+const bodyLimit = USER_IMPORT_LIMITS.fileBytes;
 
-const describe = route({
-  ...shared,
-  path: "/users/import/layout",
-  summary: "How a file of users would be read; nothing is stored",
-  response: FileLayout,
+const describe = route("POST /users/import/layout", {
+  takes,
+  bodyLimit,
   handle: async (_, { query, body }) => describeLayout(await layOutUsers(body, query), () => false),
 });
 
-const add = route({
-  ...shared,
-  path: "/users/import",
-  summary: "Add users with their departments and groups from a file, all of them or none",
-  response: UserImportResult,
+const add = route("POST /users/import", {
+  takes,
+  bodyLimit,
   async handle(context, { query, body }) {
     const layout = await layOutUsers(body, query);
     requireSettled(layout);

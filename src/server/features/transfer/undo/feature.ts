@@ -1,7 +1,5 @@
 import { sql } from "kysely";
-import { ById } from "../../../../model/api/common.ts";
-import { Queued } from "../../../../model/api/platform/tasks.ts";
-import { Undoable, type UndoResult } from "../../../../model/api/transfer/undo.ts";
+import type { UndoResult } from "../../../../model/api/transfer/undo.ts";
 import { isUuid } from "../../../../model/ids.ts";
 import { audit } from "../../../core/audit.ts";
 import { type Context, inTransaction, privateOwner } from "../../../core/context.ts";
@@ -44,27 +42,16 @@ async function menuOfTask(context: Context, id: string): Promise<string> {
   return task.menu;
 }
 
-const read = route({
-  method: "GET",
-  path: "/tasks/:id/undo",
-  summary: "Whether a finished task can be undone",
+const read = route("GET /tasks/:id/undo", {
   takes: signedIn("it answers for the caller's own tasks"),
-  params: ById,
-  response: Undoable,
   async handle(context, { params }) {
     await menuOfTask(context, params.id);
     return findUndoable(context, params.id);
   },
 });
 
-const undo = route({
-  method: "POST",
-  path: "/tasks/:id/undo",
-  summary: "Undo an import or an update, sparing the records edited since",
+const undo = route("POST /tasks/:id/undo", {
   takes: signedIn("it takes what the task took, and Delete as well for an import"),
-  params: ById,
-  response: Queued,
-  status: 202,
   async handle(context, { params }) {
     const menu = await menuOfTask(context, params.id);
     const { action } = await findUndoable(context, params.id);
