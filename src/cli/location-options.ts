@@ -9,6 +9,7 @@ export interface LocationFlags {
   publicUrl?: string;
 }
 
+/** Adds `--data` and `--database-url`, which say where the company's data is. */
 export function withLocationOptions(command: Command): Command {
   return command
     .addOption(new Option("--data <dir>", "the data folder").env("SEKISHO_DATA").default("sekisho-data"))

@@ -8,7 +8,7 @@ const program = new Command("sekisho").description(
   "A workspace for recruitment agencies, built around its access control.",
 );
 
-// Each file in `commands` adds one. They load the server only when run, so that `--help` is quick.
+// Each file in `commands` registers one command. They import the server only when run, so that `--help` is quick.
 const folder = new URL("./commands/", import.meta.url);
 for (const file of (await readdir(folder)).sort()) {
   const { register }: { register(program: Command): void } = await import(new URL(file, folder).href);

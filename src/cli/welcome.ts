@@ -8,7 +8,7 @@ import type { Services } from "../server/core/services.ts";
 import { StartupError } from "../server/db/startup-error.ts";
 import { isEmpty, issueSetupLink, setUpCompany } from "../server/features/platform/index.ts";
 
-const ALREADY_FILLED =
+const SAMPLE_NOT_LOADED =
   "This database already holds data, so no sample was loaded. `sekisho admin reset EMAIL --data DIR` gives a new password.";
 
 function administratorFromEnvironment(): NewUser | undefined {
@@ -18,7 +18,7 @@ function administratorFromEnvironment(): NewUser | undefined {
   return { name: "Administrator", email, password };
 }
 
-/** An empty or unusual `TZ` gives no name, or one that nothing can be formatted in. */
+/** Falls back to UTC, because an empty or unusual `TZ` gives no zone name, or one that `Intl` rejects. */
 function machineTimeZone(): string {
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   return timeZone && isTimeZone(timeZone) ? timeZone : "UTC";
@@ -31,10 +31,13 @@ function describeSignIns(signIns: SampleSignIn[]): string[] {
   return rows.length > 0 ? ["The sample company's sign-ins, shown this once:", ...rows] : [];
 }
 
-/** Gives an empty database its way in, and returns what to tell the person at the terminal. */
+/**
+ * On an empty database, creates the first administrator, the sample company or a set-up link. Returns the lines to
+ * print.
+ */
 export async function welcome(services: Services, sample: boolean): Promise<string[]> {
   const context = await publicContext(services);
-  if (!isEmpty(context)) return sample ? [ALREADY_FILLED] : [];
+  if (!isEmpty(context)) return sample ? [SAMPLE_NOT_LOADED] : [];
   const administrator = administratorFromEnvironment();
   if (!administrator && !sample)
     return [`Set up your company with this one-time link: ${await issueSetupLink(context)}`];
@@ -43,7 +46,7 @@ export async function welcome(services: Services, sample: boolean): Promise<stri
     return describeSignIns((await setUpCompany(context, { company, administrator, sample })).signIns);
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    // Another server that started at the same moment was quicker.
+    // Another server, started at the same moment, has already set the company up.
     if (error.code === "link-expired") return [];
     throw new StartupError(`The first administrator could not be created: ${error.message}`);
   }

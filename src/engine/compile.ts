@@ -67,6 +67,7 @@ export function compile(policy: Policy, options?: CompileOptions): Access {
   };
 }
 
+/** Validates a policy and builds its decision tables for the instant `now`. */
 export function checkedTables(policy: Policy, now: Date): Tables {
   // An invalid date would end every timed Deny.
   if (!(now instanceof Date) || Number.isNaN(now.getTime())) throw new TypeError("now must be a valid Date");

@@ -37,7 +37,10 @@ export function findGroups(tables: Tables, row: number): { group: CompiledGroup;
     .sort((a, b) => (a.group.id < b.group.id ? -1 : 1));
 }
 
-/** Direct membership first, and no trace of the order that the policy was written in. */
+/**
+ * Removes repeats and sorts, direct membership first, so that the order of the policy's lists does not affect the
+ * answer.
+ */
 function inFixedOrder(via: Via[]): Via[] {
   if (via.length === 1) return via;
   const unique = new Map(via.map((way) => [`${way.kind === "user" ? 0 : 1}${JSON.stringify(way)}`, way]));

@@ -1,6 +1,9 @@
-/** A short list for each row, threaded through flat arrays: an array apiece would be most of the cost of compiling. */
+/**
+ * A short list for each row, stored as linked lists in shared arrays. Allocating one array per row would take most of
+ * the time of compiling.
+ */
 export class RowLists<Item> {
-  /** Places count from 1, so that 0 ends a list. */
+  /** The position of each row's newest item. Positions count from 1, so that 0 can mark the end of a list. */
   readonly #last: Int32Array;
   readonly #before: number[] = [0];
   readonly #items: Item[] = [];

@@ -1,9 +1,11 @@
 import { PolicyError } from "./policy.ts";
 
+/** The path to a value in a policy, such as `["groups", 2, "deny"]`. */
 export type Place = readonly (string | number)[];
 
 const INSTANT = /^(\d{4}-\d{2}-\d{2})T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)$/;
 
+/** A short description of a value, for an error message. */
 export function describe(value: unknown): string {
   if (value === undefined) return "nothing";
   if (Array.isArray(value)) return "a list";
@@ -51,7 +53,10 @@ export function checkInstant(value: unknown, place: Place): void {
   }
 }
 
-/** Visits a list's entries. Faults are placed only once thrown, which keeps large policies quick to check. */
+/**
+ * Visits a list's entries, and prefixes the path of any `PolicyError` with the entry's key and index. Building paths
+ * only on failure keeps large policies quick to check.
+ */
 export function eachEntry(list: unknown, key: string, visit: (entry: unknown) => void): void {
   const entries = readList(list, [key]);
   let index = 0;

@@ -10,13 +10,16 @@ export interface CompiledGroup {
   cells: Int32Array;
 }
 
-/** A place in a group's list of members that holds at the time of compiling. */
+/** An entry in a group's list of members that is in force at the time of compiling. */
 export interface Listing {
   group: CompiledGroup;
   period?: Period;
 }
 
-/** A policy at one instant. It shares nothing with its source, which may be changed afterwards. */
+/**
+ * A policy compiled for one instant. It keeps no reference to the source policy, so the caller may change that
+ * afterwards.
+ */
 export interface Tables {
   /** A user's cells are the `width` words from `row * width`. */
   cells: Int32Array;
@@ -65,8 +68,8 @@ function compileGroup({ columns, width }: Tables, group: Group): CompiledGroup {
   return { id: group.id, cells };
 }
 
-/** Whether a period holds now. Its next start or end is when the tables go stale. */
-function judgePeriod(tables: Tables, { from, until }: Period, now: number): boolean {
+/** Whether a period includes `now`. Also brings `tables.validUntil` forward to the period's next start or end. */
+function applyPeriod(tables: Tables, { from, until }: Period, now: number): boolean {
   const start = from === undefined ? Number.NEGATIVE_INFINITY : Date.parse(from);
   const end = until === undefined ? Number.POSITIVE_INFINITY : Date.parse(until);
   for (const time of [start, end]) {
@@ -78,13 +81,13 @@ function judgePeriod(tables: Tables, { from, until }: Period, now: number): bool
 
 function listMembers(tables: Tables, source: Group, memberRows: number[], now: number): void {
   const { listingsByRow, listingsByDepartment } = tables;
-  const lasting: Listing = { group: compileGroup(tables, source) };
+  const permanent: Listing = { group: compileGroup(tables, source) };
   source.members.forEach((member, index) => {
     const { from, until } = member;
-    let listing = lasting;
+    let listing = permanent;
     if (from !== undefined || until !== undefined) {
-      if (!judgePeriod(tables, member, now)) return;
-      listing = { group: lasting.group, period: { ...(from && { from }), ...(until && { until }) } };
+      if (!applyPeriod(tables, member, now)) return;
+      listing = { group: permanent.group, period: { ...(from && { from }), ...(until && { until }) } };
     }
     if ("user" in member) {
       const row = memberRows[index];
@@ -97,7 +100,7 @@ function listMembers(tables: Tables, source: Group, memberRows: number[], now: n
   });
 }
 
-/** What being in each department brings: the groups that list it, and whatever its parent brings. */
+/** The combined boxes that each department's users get: from the groups that list it or any department above it. */
 function boxesByDepartment({ tree, listingsByDepartment, width }: Tables): Map<string | null, Int32Array> {
   const boxes = new Map<string | null, Int32Array>();
   for (const id of tree.topDown) {
@@ -111,12 +114,13 @@ function boxesByDepartment({ tree, listingsByDepartment, width }: Tables): Map<s
   return boxes;
 }
 
-/** One row after another, so that each is written while it is in the processor's cache. */
+/**
+ * Fills in each user's cells. Rows are completed one at a time, so that each stays in the processor's cache meanwhile.
+ */
 function fillRows(tables: Tables, { users }: Policy): void {
   const { cells, width, columns, firstAdminColumn, inactiveRows, departmentsByRow, listingsByRow } = tables;
-  const ofAdministrators = new Int32Array(width);
-  for (let column = firstAdminColumn; column < columns.size; column++)
-    setBits(ofAdministrators, column, ALLOW_BITS.all);
+  const adminBoxes = new Int32Array(width);
+  for (let column = firstAdminColumn; column < columns.size; column++) setBits(adminBoxes, column, ALLOW_BITS.all);
   const byDepartment = boxesByDepartment(tables);
   const mergeListing = ({ group }: Listing, row: number): void => merge(cells, row * width, group.cells);
 
@@ -131,6 +135,6 @@ function fillRows(tables: Tables, { users }: Policy): void {
       return;
     }
     listingsByRow.each(row, mergeListing);
-    if (type === "admin") merge(cells, row * width, ofAdministrators);
+    if (type === "admin") merge(cells, row * width, adminBoxes);
   });
 }

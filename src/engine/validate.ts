@@ -8,44 +8,45 @@ const GROUP_KEYS = ["id", "name", "members", "allow", "deny"];
 const MEMBER_KEYS = ["user", "department", "from", "until"];
 const HERE: Place = [];
 
-/** The ids of one list, each with its place there. */
+/** Maps each id in a list to its index. */
 type Ids = Map<string, number>;
-type Listed = Record<"permissions" | "adminOnly" | "departments" | "users" | "groups", Ids>;
+type KnownIds = Record<"permissions" | "adminOnly" | "departments" | "users" | "groups", Ids>;
 
 /** Throws a {@link PolicyError} naming the place of the first fault, unless `input` is a valid policy. */
 export function validate(input: unknown): asserts input is Policy {
   checkPolicy(input);
 }
 
-/** What validating finds out on its way. Looking users up is the dearest part of compiling, so it is done once. */
+/** Indexes that validation builds and compiling reuses, because looking users up is the slowest part of compiling. */
 export interface UserRows {
-  /** Each user's place in the policy. */
+  /** Each user's index in `policy.users`. */
   rows: Map<string, number>;
-  /** By group and member: the place of the user or department that it names. */
+  /** For each member of each group, the index of the user or department that it names. */
   memberRows: number[][];
 }
 
+/** Validates like {@link validate}, and also returns the indexes that compiling needs. */
 export function checkPolicy(input: unknown): UserRows {
   const policy = readObject(input, HERE, POLICY_KEYS);
   if (policy.version !== 1) throw new PolicyError(["version"], `expected 1, found ${describe(policy.version)}`);
-  const listed: Listed = {
+  const known: KnownIds = {
     permissions: new Map(),
     adminOnly: new Map(),
     departments: new Map(),
     users: new Map(),
     groups: new Map(),
   };
-  eachEntry(policy.permissions, "permissions", (key) => addOnce(listed.permissions, key, HERE));
+  eachEntry(policy.permissions, "permissions", (key) => addOnce(known.permissions, key, HERE));
   eachEntry(policy.adminOnly, "adminOnly", (key) => {
-    if (listed.permissions.has(addOnce(listed.adminOnly, key, HERE))) {
+    if (known.permissions.has(addOnce(known.adminOnly, key, HERE))) {
       throw new PolicyError(HERE, `duplicate id ${describe(key)}: it is also in permissions`);
     }
   });
-  checkDepartments(policy.departments, listed);
-  eachEntry(policy.users, "users", (user) => checkUser(user, listed));
+  checkDepartments(policy.departments, known);
+  eachEntry(policy.users, "users", (user) => checkUser(user, known));
   const memberRows: number[][] = [];
-  eachEntry(policy.groups, "groups", (group) => memberRows.push(checkGroup(group, listed)));
-  return { rows: listed.users, memberRows };
+  eachEntry(policy.groups, "groups", (group) => memberRows.push(checkGroup(group, known)));
+  return { rows: known.users, memberRows };
 }
 
 function addOnce(ids: Ids, value: unknown, place: Place): string {
@@ -55,21 +56,21 @@ function addOnce(ids: Ids, value: unknown, place: Place): string {
   return id;
 }
 
-function checkListed(ids: Ids, kind: string, value: unknown, place: Place): number {
+function checkKnown(ids: Ids, kind: string, value: unknown, place: Place): number {
   const row = ids.get(readId(value, place));
   if (row === undefined) throw new PolicyError(place, `unknown ${kind} ${describe(value)}`);
   return row;
 }
 
-function checkDepartments(list: unknown, listed: Listed): void {
+function checkDepartments(list: unknown, known: KnownIds): void {
   eachEntry(list, "departments", (entry) => {
-    addOnce(listed.departments, readObject(entry, HERE, DEPARTMENT_KEYS).id, ["id"]);
+    addOnce(known.departments, readObject(entry, HERE, DEPARTMENT_KEYS).id, ["id"]);
   });
   const parents = new Map((list as Department[]).map(({ id, parent }) => [id, parent]));
   const rooted = new Set<string>();
   eachEntry(list, "departments", (entry) => {
     const { parent } = entry as Department;
-    if (parent !== null) checkListed(listed.departments, "department", parent, ["parent"]);
+    if (parent !== null) checkKnown(known.departments, "department", parent, ["parent"]);
   });
   eachEntry(list, "departments", (entry) => {
     const chain = new Set<string>();
@@ -85,28 +86,28 @@ function checkDepartments(list: unknown, listed: Listed): void {
   });
 }
 
-function checkUser(entry: unknown, listed: Listed): void {
+function checkUser(entry: unknown, known: KnownIds): void {
   const user = readObject(entry, HERE, USER_KEYS);
-  addOnce(listed.users, user.id, ["id"]);
+  addOnce(known.users, user.id, ["id"]);
   if (user.type !== "admin" && user.type !== "standard") {
     throw new PolicyError(["type"], `expected "admin" or "standard", found ${describe(user.type)}`);
   }
   if (typeof user.active !== "boolean") {
     throw new PolicyError(["active"], `expected true or false, found ${describe(user.active)}`);
   }
-  eachEntry(user.departments, "departments", (id) => checkListed(listed.departments, "department", id, HERE));
+  eachEntry(user.departments, "departments", (id) => checkKnown(known.departments, "department", id, HERE));
 }
 
-function checkGroup(entry: unknown, listed: Listed): number[] {
+function checkGroup(entry: unknown, known: KnownIds): number[] {
   const group = readObject(entry, HERE, GROUP_KEYS);
-  addOnce(listed.groups, group.id, ["id"]);
+  addOnce(known.groups, group.id, ["id"]);
   readId(group.name, ["name"]);
   const memberRows: number[] = [];
-  eachEntry(group.members, "members", (member) => memberRows.push(checkMember(member, listed)));
+  eachEntry(group.members, "members", (member) => memberRows.push(checkMember(member, known)));
   const allow = readObject(group.allow, ["allow"]);
   for (const permission of Object.keys(allow)) {
     const scope = allow[permission];
-    if (!listed.permissions.has(permission)) throw unlistedPermission(permission, ["allow", permission], listed);
+    if (!known.permissions.has(permission)) throw unlistedPermission(permission, ["allow", permission], known);
     if (scope !== "all" && scope !== "department" && scope !== "own") {
       throw new PolicyError(
         ["allow", permission],
@@ -116,19 +117,19 @@ function checkGroup(entry: unknown, listed: Listed): number[] {
   }
   eachEntry(group.deny, "deny", (value) => {
     const permission = readId(value, HERE);
-    if (!listed.permissions.has(permission)) throw unlistedPermission(permission, HERE, listed);
+    if (!known.permissions.has(permission)) throw unlistedPermission(permission, HERE, known);
   });
   return memberRows;
 }
 
-function unlistedPermission(permission: string, place: Place, listed: Listed): PolicyError {
-  const fault = listed.adminOnly.has(permission)
+function unlistedPermission(permission: string, place: Place, known: KnownIds): PolicyError {
+  const fault = known.adminOnly.has(permission)
     ? `${describe(permission)} is adminOnly, so no group can allow or deny it`
     : `unknown permission ${describe(permission)}`;
   return new PolicyError(place, fault);
 }
 
-function checkMember(entry: unknown, listed: Listed): number {
+function checkMember(entry: unknown, known: KnownIds): number {
   const member = readObject(entry, HERE, MEMBER_KEYS);
   if ("user" in member === "department" in member) {
     throw new PolicyError(HERE, "a member has either a user or a department");
@@ -136,6 +137,6 @@ function checkMember(entry: unknown, listed: Listed): number {
   if (member.from !== undefined) checkInstant(member.from, ["from"]);
   if (member.until !== undefined) checkInstant(member.until, ["until"]);
   return "user" in member
-    ? checkListed(listed.users, "user", member.user, ["user"])
-    : checkListed(listed.departments, "department", member.department, ["department"]);
+    ? checkKnown(known.users, "user", member.user, ["user"])
+    : checkKnown(known.departments, "department", member.department, ["department"]);
 }

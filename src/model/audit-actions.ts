@@ -83,7 +83,9 @@ const EVENTS: Record<string, readonly [en: string, ja: string]> = {
   "view-as.stop": ["Stop viewing as a user", "ユーザーとしての表示を終了"],
 };
 
-/** An action as people read it. The log outlives menus and versions, so one that is not known is shown by its key. */
+/**
+ * The label of an audited action. The log can hold actions of earlier versions, so an unknown one is shown by its key.
+ */
 export function actionLabel(catalog: Catalog, action: string): Label {
   const event = Object.hasOwn(EVENTS, action) ? EVENTS[action] : undefined;
   if (event) return label(...event);

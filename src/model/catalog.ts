@@ -39,7 +39,7 @@ export interface Field {
   /** Unique across all menus and never reused: it marks this field's words in the search index. */
   slot: number;
   required?: boolean;
-  /** A list field: Search/List shows it. The rest take Detail. */
+  /** A list field is visible with Search/List. Other fields require Detail. */
   list?: boolean;
   /** Has view and edit permissions of its own. */
   protected?: boolean;
@@ -81,7 +81,9 @@ export interface RecordMenu extends MenuBase {
   sublistOf?: { menu: string; field: string };
 }
 
-/** A fixed search over a record menu. Acting through it takes its own row and that menu's. */
+/**
+ * A fixed search over a record menu. An action through it requires the permission on both the preset and the base menu.
+ */
 export interface PresetMenu extends MenuBase {
   kind: "preset";
   base: string;

@@ -49,7 +49,10 @@ function blocksOf(line: string): Block[] {
   return /^\{\{[^{}]*\}\}$/.test(text.trim()) ? [logo] : [logo, block];
 }
 
-/** The marks are read before `write` fills the tags in, so that no value can change the layout. */
+/**
+ * Parses a template into blocks. Layout marks are read before `write` fills in the tags, so that a record's value
+ * cannot change the layout.
+ */
 export function layOut(template: string, write: (text: string) => string): Block[] {
   return template
     .trimEnd()

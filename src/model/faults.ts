@@ -48,6 +48,7 @@ export const FAULT_TEXT = {
 } as const satisfies Record<string, readonly [en: string, ja: string]>;
 export type FaultCode = keyof typeof FAULT_TEXT;
 
+/** Replaces each `{{name}}` in a message with that parameter. */
 export function fillIn(template: string, params: Params = {}): string {
   return template.replace(/\{\{(\w+)\}\}/g, (_, name: string) => String(params[name] ?? ""));
 }

@@ -1,7 +1,7 @@
 import { builtInCatalog } from "./built-in/index.ts";
 import { type Field, findField, findRecordMenu, type RecordMenu } from "./catalog.ts";
 
-// What Customize may not change, because the product stands on it.
+// The parts of the catalog that Customize may not change, because the product's own code depends on them.
 
 export const FIELD_TRAITS = ["required", "list", "protected", "retired"] as const;
 export type FieldTrait = (typeof FIELD_TRAITS)[number];
@@ -17,12 +17,12 @@ const USED_PHASES = new Map([
 ]);
 const USED_OPTIONS = new Map([["activity-kind", ["task", "mail"]]]);
 
-/** Why a field must keep one of its traits as it is, if it must. */
+/** The reason that this trait of a field cannot be changed, or undefined if it can. */
 export function whyFixed(menu: RecordMenu, field: Field, trait: FieldTrait): FixedReason | undefined {
   const described = findRecordMenu(BUILT_IN, menu.key);
   const isTitle = menu.titleFields.includes(field.key);
   const beganRequired = described ? findField(described, field.key)?.required : isTitle;
-  // Protected, it could be left out by those who may not edit it.
+  // A required link cannot be protected either, because a user who may not edit it would have to leave it empty.
   if (beganRequired && field.type === "link" && trait !== "list") return "required-link";
   if (isTitle && (trait === "required" ? beganRequired : trait !== "protected")) return "names-records";
   return trait === "retired" && USED_FIELDS.get(menu.key)?.includes(field.key) ? "used-by-product" : undefined;

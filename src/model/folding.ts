@@ -22,7 +22,7 @@ const PLAIN_LETTERS: Record<string, string> = {
 const KATAKANA_TO_HIRAGANA = 0x60;
 const FOLDABLE = new RegExp(`[ァ-ヶ${[...VARIANTS.keys(), ...Object.keys(PLAIN_LETTERS)].join("")}]`, "gu");
 const NOT_ASCII = /[^ -~]/;
-/** Most Japanese text has none of these, and is spared the normalising, which would give it back as it is. */
+/** Characters that Unicode normalisation might change. Most Japanese text has none, and so can skip that slow step. */
 const MAY_DECOMPOSE = /[^ -~\n、。ぁ-ゖァ-ー一-\u9fff]/;
 const ACCENTS_AND_SELECTORS = /[\u0300-\u036f]|[\ufe00-\ufe0f]|[\u{e0100}-\u{e01ef}]/gu;
 

@@ -8,6 +8,7 @@ export function label(en: string, ja: string): Label {
   return { en, ja };
 }
 
+/** Joins items with the language's own comma. */
 export function listIn(language: Language, items: readonly string[]): string {
   return items.join(language === "ja" ? "、" : ", ");
 }

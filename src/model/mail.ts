@@ -12,6 +12,7 @@ export interface Wording {
   body: string;
 }
 
+/** The names of all the tags that a mail uses. */
 export function namesIn({ to, cc, subject, body }: Wording): string[] {
   return [...to, ...cc, subject, body].flatMap(tagNames);
 }

@@ -5,7 +5,10 @@ export function memberId(member: Member): string {
   return "user" in member ? member.user : member.department;
 }
 
-/** The same for two entries that say the same. Someone may be in a group for several periods. */
+/**
+ * A key that is equal for identical entries. It includes the period, because a member can be listed for several
+ * periods.
+ */
 export function memberKey(member: Member): string {
   return `${memberId(member)} ${member.from ?? ""} ${member.until ?? ""}`;
 }

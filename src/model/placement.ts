@@ -1,5 +1,5 @@
-// Administrators rename, reorder, add and retire phases, but a key never changes. These few keys
-// carry a meaning, and nothing else is assumed of the list.
+// Administrators can rename, reorder, add and retire phases, but a phase's key never changes. The code relies on the
+// keys below, and assumes nothing else about a menu's phases.
 
 /** The phase in which a Process makes its Sales record. */
 export const ACCEPTED = "accepted";

@@ -9,7 +9,7 @@ export type Period = (typeof PERIODS)[number];
 
 export const MAX_MEASURES = 6;
 
-/** The keys of the rows that stand for no one value. Any other row's key is `is:` and its value. */
+/** The keys of a report's special rows. An ordinary row's key is `is:` followed by its value. */
 export const ROW = { all: "all", empty: "empty", restricted: "restricted" } as const;
 
 export function canGroupBy(type: FieldTypeName): boolean {
@@ -20,7 +20,7 @@ export function canMeasure(type: FieldTypeName): boolean {
   return type === "number" || type === "currency";
 }
 
-/** The words of a result, which reads the same on the screen and in a file. */
+/** Labels in a report's result, shared so that the screen and an exported file use the same words. */
 export const REPORT_WORDS = {
   count: label("Count", "件数"),
   sum: label("Sum of {{field}}", "{{field}}の合計"),

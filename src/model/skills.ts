@@ -6,7 +6,7 @@ const BETWEEN_ITEMS = /[\n,;:、。・•()「」【】|/]|\.(?=\s|$)|\s(?:and|o
 const AROUND_AN_ITEM = /^[\s*●■◆-]+|\s+$/g;
 const NAMES_IN_JAPANESE = /[A-Za-z][\w+#.]*|[ァ-ヶー]{3,}|\p{sc=Han}{2,}/gu;
 const NAMES_IN_ENGLISH = /(?<!\S)[A-Z][\w+#.]*/g;
-/** Words that any account of skills has, whatever the skills are. */
+/** Words that are common in descriptions of skills but are not skills themselves. */
 const FILLER = new Set(
   "a an i the must strong good basic experience experienced knowledge skills required preferred 経験 実務経験 知識 必須 歓迎 尚可 以上 年以上 程度 使用 業務 すきる".split(
     " ",
@@ -32,7 +32,10 @@ export function skillsIn(text: string): string[] {
   return [...new Map(found.map((skill) => [fold(skill), skill])).values()].slice(0, MAX_SKILLS);
 }
 
-/** Gives the test for which of these skills a text names. "Java" is not in "JavaScript", nor "C" in "C++". */
+/**
+ * Returns a function that lists which of these skills a text mentions. "Java" does not match "JavaScript", nor "C"
+ * "C++".
+ */
 export function skillFinder(skills: string[]): (text: string) => string[] {
   const patterns = skills.map((skill) => {
     const folded = fold(skill);

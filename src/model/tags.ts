@@ -2,7 +2,10 @@ import { activeFields, type Catalog, type Field, findField, findRecordMenu, type
 import { type Label, label } from "./language.ts";
 import { isSystemField, SYSTEM_FIELDS, type SystemField } from "./system-fields.ts";
 
-/** The tags that are about no record. They win over a field of the same name, which `this.` still reaches. */
+/**
+ * Tags that do not read from the record. If a field has the same name, the general tag wins and the field is written
+ * `this.NAME`.
+ */
 const GENERAL_TAGS = {
   today: label("Today", "今日の日付"),
   "user.name": label("My name", "自分の氏名"),
@@ -32,7 +35,7 @@ export interface RecordTag {
 /** A tag only ever names something to read, so a template can run no code. */
 export type Tag = GeneralTag | RecordTag;
 
-/** Plain text at the even places, and what stands inside each tag at the odd ones. */
+/** Splits text so that plain text is at the even indexes and tag names are at the odd ones. */
 export function splitAtTags(text: string): string[] {
   return text.split(TAG).map((part, index) => (index % 2 === 1 ? part.trim() : part));
 }
@@ -120,7 +123,10 @@ function groupOf(menu: RecordMenu, links: Field[]): TagGroup {
     : { label: menu.label, tags: [{ name: "this", label: TITLE_LABEL }, ...tags] };
 }
 
-/** The tags worth offering: the menu's own, its parents', and those of further menus by the shortest way there. */
+/**
+ * The tags that the tag picker lists: the menu's own, those of directly linked menus, and those of further menus by the
+ * shortest chain of links.
+ */
 export function offeredTags(catalog: Catalog, menuKey: string): TagGroup[] {
   const start = findRecordMenu(catalog, menuKey);
   const reached: { menu: RecordMenu; links: Field[] }[] = start ? [{ menu: start, links: [] }] : [];

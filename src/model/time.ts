@@ -3,11 +3,11 @@ const clocks = new Map<string, Intl.DateTimeFormat>();
 
 export function isCalendarDate(text: string): boolean {
   if (!/^[1-9]\d{3}-\d{2}-\d{2}$/.test(text)) return false;
-  // A day past the end of its month runs on into the next.
+  // `Date` rolls February 30th over into March, which changes the day of the month.
   return new Date(text).getUTCDate() === Number(text.slice(8));
 }
 
-/** Names only: PostgreSQL reads the sign of a bare offset the other way round. */
+/** Accepts zone names but not offsets such as +09:00, because PostgreSQL reads their sign the other way round. */
 export function isTimeZone(name: string): boolean {
   try {
     return /^[A-Za-z]/.test(name) && Boolean(new Intl.DateTimeFormat("en", { timeZone: name }));
@@ -20,7 +20,10 @@ export function canonicalZone(timeZone: string): string {
   return new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
 }
 
-/** PostgreSQL reads a short name as a fixed offset of its own choosing: IST as Israel's, and CET without summer time. */
+/**
+ * Expands a short zone name for PostgreSQL, which would treat it as a fixed offset: IST as Israel's, and CET without
+ * summer time.
+ */
 export function fullZoneName(timeZone: string): string {
   return timeZone.includes("/") ? timeZone : canonicalZone(timeZone);
 }
@@ -44,7 +47,10 @@ export function today(timeZone: string): string {
   return wallClock(Date.now(), timeZone).slice(0, 10);
 }
 
-/** The instant at which a clock in the zone shows a date or a time. A skipped time moves forward. */
+/**
+ * The instant at which a clock in the zone shows this date or time. A time that is skipped when summer time begins is
+ * moved forward.
+ */
 export function instantOf(shown: string, timeZone: string): Date {
   const asUtc = Date.parse(shown.includes("T") ? `${shown}Z` : shown);
   const offsetAt = (time: number): number =>

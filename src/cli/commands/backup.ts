@@ -4,7 +4,7 @@ import { type LocationFlags, locationOf, withLocationOptions } from "../location
 import { tableProgress } from "../table-progress.ts";
 
 async function backup(file: string, flags: LocationFlags): Promise<void> {
-  // An interrupted backup still has its unfinished file to remove.
+  // Signals abort the backup instead of ending the process, so that it can remove its unfinished file.
   const interruption = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => interruption.abort());
   const [{ backUp }, { reachPostgres }] = await Promise.all([

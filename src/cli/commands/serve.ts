@@ -27,7 +27,7 @@ function parseProxies(text: string): string[] {
 }
 
 async function serve(flags: Flags): Promise<void> {
-  // Heard from the start, so that an early signal still stops the database in good order.
+  // Listen before starting the server, so that a signal during start-up still shuts the database down cleanly.
   const signalled = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
   const [{ startServer }, { createLog }, { welcome }] = await Promise.all([
     import("../../server/server.ts"),

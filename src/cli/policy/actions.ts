@@ -27,11 +27,13 @@ const BECAUSE: Record<Reason, string> = {
   allowed: "no group denies it, and the widest Allow counts",
 };
 
-function counted(count: number, noun: string): string {
+function pluralise(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** Prints what the work reports, or the fault in a file that stopped it. */
+/**
+ * Prints the report that `work` returns. If a file is invalid, prints the fault instead and sets the exit code to 1.
+ */
 function print({ json }: Flags, work: () => Report): void {
   try {
     const { data, lines, failed } = work();
@@ -55,13 +57,13 @@ export function check(files: string[], flags: Flags): void {
         groups: groups.length,
         permissions: permissions.length + adminOnly.length,
       };
-      const summary = Object.entries(counts).map(([plural, count]) => counted(count, plural.slice(0, -1)));
+      const summary = Object.entries(counts).map(([plural, count]) => pluralise(count, plural.slice(0, -1)));
       return { data: { file, valid: true, ...counts }, lines: [`${file} is valid: ${summary.join(", ")}.`] };
     });
   }
 }
 
-function wayIn(way: Via): string {
+function describeVia(way: Via): string {
   const how = way.kind === "user" ? "directly" : `through ${way.path.toReversed().join(" > ")}`;
   return way.until ? `${how} until ${way.until}` : how;
 }
@@ -70,8 +72,8 @@ function reasonLines({ groups }: Policy, question: string, why: Explanation): st
   const verdict = why.allowed ? `allowed, with scope ${why.scope}` : "denied";
   const nameOf = (id: string): string => groups.find((group) => group.id === id)?.name ?? id;
   const rows = [
-    ...why.deniedBy.map(({ group, via }) => [nameOf(group), "Deny", via.map(wayIn).join("; ")]),
-    ...why.allowedBy.map(({ group, scope, via }) => [nameOf(group), `Allow ${scope}`, via.map(wayIn).join("; ")]),
+    ...why.deniedBy.map(({ group, via }) => [nameOf(group), "Deny", via.map(describeVia).join("; ")]),
+    ...why.allowedBy.map(({ group, scope, via }) => [nameOf(group), `Allow ${scope}`, via.map(describeVia).join("; ")]),
   ];
   const sentence = `${question}: ${verdict}, because ${BECAUSE[why.reason]}.`;
   return rows.length === 0 ? [sentence] : [sentence, "", ...table(["GROUP", "BOX", "MEMBER"], rows)];
@@ -105,7 +107,7 @@ export function compare(before: string, after: string, flags: Flags): void {
     if (changes.length === 0) return { data: changes, lines: ["No decision differs."] };
     const rows = changes.map((change) => [change.user, change.permission, change.before, change.after]);
     const users = new Set(changes.map(({ user }) => user));
-    const summary = `${counted(changes.length, "change")} for ${counted(users.size, "user")}.`;
+    const summary = `${pluralise(changes.length, "change")} for ${pluralise(users.size, "user")}.`;
     const lines = [...table(["USER", "PERMISSION", "BEFORE", "AFTER"], rows), "", summary];
     return { data: changes, lines, failed: flags.exitCode };
   });
@@ -117,7 +119,7 @@ export function test(file: string, expectedFile: string, flags: Flags): void {
     const expectations = readDataFile(expectedFile, toExpectations);
     const failures = failuresOf(policy, expectations, flags.now ?? new Date());
     const passed = expectations.length - failures.length;
-    const worded = (answers: object): string =>
+    const formatAnswers = (answers: object): string =>
       Object.entries(answers)
         .map((pair) => pair.join(": "))
         .join(", ");
@@ -125,8 +127,8 @@ export function test(file: string, expectedFile: string, flags: Flags): void {
       `${each.index + 1}`,
       each.user,
       each.permission,
-      worded(each.expected),
-      worded(each.actual),
+      formatAnswers(each.expected),
+      formatAnswers(each.actual),
     ]);
     const failed = failures.length > 0;
     const details = failed ? [...table(["NO.", "USER", "PERMISSION", "EXPECTED", "ACTUAL"], rows), ""] : [];

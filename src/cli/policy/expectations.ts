@@ -28,6 +28,7 @@ export interface Failure {
   actual: Answers;
 }
 
+/** Validates the contents of a file of expected decisions. Throws a `PolicyError` that names the first fault. */
 export function toExpectations(data: unknown): Expectation[] {
   const parsed = z.array(Expectation).min(1, "expected at least one decision").safeParse(data);
   const issue = parsed.error?.issues[0];
@@ -37,6 +38,7 @@ export function toExpectations(data: unknown): Expectation[] {
   throw new PolicyError(segments, issue.message.replace(/^Invalid input: /, ""));
 }
 
+/** The expectations that the policy does not meet. `now` applies to those that give no time of their own. */
 export function failuresOf(policy: Policy, expectations: Expectation[], now: Date): Failure[] {
   const compiled = new Map<string | undefined, Access>();
   return expectations.flatMap(({ user, permission, record, now: then, ...expected }, index) => {

@@ -4,7 +4,7 @@ import { Problem } from "../../server/core/problem.ts";
 import { errorCode } from "../../server/db/startup-error.ts";
 import { decodePolicyBytes, type Position, positionOf, readPolicyText } from "../../server/lib/policy-file/read.ts";
 
-const MAX_SIZE = 64 * 1024 * 1024;
+const MAX_FILE_BYTES = 64 * 1024 * 1024;
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "this is a folder",
@@ -38,7 +38,7 @@ export class FileFault extends Error {
 
 function readBytes(file: string): Buffer {
   try {
-    if (statSync(file).size <= MAX_SIZE) return readFileSync(file);
+    if (statSync(file).size <= MAX_FILE_BYTES) return readFileSync(file);
   } catch (error) {
     const code = errorCode(error) ?? "";
     throw new FileFault({ file }, CAUSES[code] ?? `it cannot be read (${code})`);

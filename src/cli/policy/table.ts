@@ -1,6 +1,6 @@
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/g;
 
-/** Ids are any text, and must not be able to move the cursor or forge a line. */
+/** Escapes control characters. An id can be any text, and must not be able to move the cursor or forge a line. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`);
 }

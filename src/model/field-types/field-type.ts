@@ -3,7 +3,7 @@ import type { FaultCode, Params } from "../faults.ts";
 import type { Operator } from "../filters.ts";
 import type { Language } from "../language.ts";
 
-/** A stored value. An empty one is never stored. */
+/** A field's stored value. An empty field is left out of the record instead of being stored as null. */
 export type Value = string | number | boolean | string[];
 export type Values = Record<string, Value>;
 

@@ -2,7 +2,7 @@ import type { FaultCode } from "../faults.ts";
 import { isUuid } from "../ids.ts";
 import { EQUALITY, type FieldType } from "./field-type.ts";
 
-// Only the form of the id is known here. The guard checks that it names something.
+// Only the format of the id is checked here. The guard checks that the user or record exists.
 function referenceType(unknown: FaultCode): FieldType {
   return {
     parse: (input) => (isUuid(input) ? { value: input } : { fault: unknown }),

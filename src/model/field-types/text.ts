@@ -2,8 +2,8 @@ import { isStorable } from "../storable.ts";
 import { EQUALITY, type FieldType, type Parsed, PRESENCE } from "./field-type.ts";
 
 export const TEXT_LIMIT = 500;
-const LONG_TEXT_LIMIT = 20_000;
-const URL_LIMIT = 2000;
+const MAX_LONG_TEXT_LENGTH = 20_000;
+const MAX_URL_LENGTH = 2000;
 const EMAIL = /^[^\s@<>(),;:"\\[\]]+@[^\s@<>(),;:"\\[\].]+(\.[^\s@<>(),;:"\\[\].]+)+$/;
 
 function textType(
@@ -33,7 +33,7 @@ export function isEmailAddress(text: string): boolean {
 export const text = textType(TEXT_LIMIT, (value) => ({ value }));
 
 export const longText: FieldType = {
-  ...textType(LONG_TEXT_LIMIT, (value) => ({ value })),
+  ...textType(MAX_LONG_TEXT_LENGTH, (value) => ({ value })),
   operators: ["contains", ...PRESENCE],
 };
 
@@ -45,7 +45,7 @@ export const email = textType(254, (typed) => {
 // Kept as typed: people write extensions and notes, and a leading zero matters.
 export const phone = textType(100, (value) => (/\p{Nd}/u.test(value) ? { value } : { fault: "not-a-phone" }), "phone");
 
-export const url = textType(URL_LIMIT, (typed) => {
+export const url = textType(MAX_URL_LENGTH, (typed) => {
   const value = /^[\w-]+(\.[\w-]+)+(:\d+)?([/?#]|$)/.test(typed) ? `https://${typed}` : typed;
   return /^https?:\/\/\S+$/i.test(value) && URL.canParse(value) ? { value } : { fault: "not-a-url" };
 });

@@ -12,7 +12,7 @@ export interface NamedColumn {
   label: Label;
 }
 
-/** A header or a choice without the differences of case, width, spaces and punctuation. */
+/** Normalises a header or an option's name for comparison, ignoring case, width, spaces and punctuation. */
 export function loosely(text: string): string {
   return fold(text).replace(/[^\p{L}\p{N}]/gu, "") || text.trim();
 }
@@ -23,11 +23,15 @@ export function columnsOf(menu: RecordMenu): NamedColumn[] {
   return [{ key: "id", label: label("ID", "ID") }, ...activeFields(menu), ...system];
 }
 
+/** The normalised headers that mean this column: its key, and its label in each language. */
 export function namesOf(column: NamedColumn): string[] {
   return [column.key, ...Object.values(column.label)].map(loosely);
 }
 
-/** The header that leads back to a column and to no other: its label, with its key where the label is shared. */
+/**
+ * The header to export a column under, so that an import recognises it: its label, followed by `[key]` if the label
+ * alone is ambiguous.
+ */
 export function columnHeader(menu: RecordMenu, key: string, language: Language): string {
   const columns = columnsOf(menu);
   const text = columns.find((column) => column.key === key)?.label[language] ?? key;

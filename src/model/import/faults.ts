@@ -36,7 +36,7 @@ const ROW_FAULT_TEXT = {
 const ALL = { ...FAULT_TEXT, ...ROW_FAULT_TEXT };
 export type RowFaultCode = keyof typeof ALL;
 
-/** A fault without its place. Nothing for a code that has no wording here. */
+/** A fault's message without the row or column. Undefined for a code that has no message here. */
 export function rowFaultText(
   { code, params }: Pick<RowFault, "code" | "params">,
   language: Language,

@@ -2,14 +2,14 @@ const MEGABYTE = 1024 * 1024;
 
 export const IMPORT_LIMITS = {
   fileBytes: 64 * MEGABYTE,
-  /** Of the parts of an XLSX file that are read. */
+  /** The total uncompressed size of the parts that are read from an XLSX file. */
   unpackedBytes: 256 * MEGABYTE,
   rows: 250_000,
   columns: 256,
   cells: 5_000_000,
 } as const;
 
-/** Every other change of settings waits while users are added. */
+/** Much lower than for records, because importing users holds the settings lock and other changes wait for it. */
 export const USER_IMPORT_LIMITS = { fileBytes: 4 * MEGABYTE, rows: 2000 } as const;
 
 /** The encodings that a text file can be read in, with the names that people know them by. */
@@ -29,7 +29,9 @@ export const ENCODINGS = {
 } as const;
 export type Encoding = keyof typeof ENCODINGS;
 
-/** In the order that settles a tie: the rarer a character is in text, the likelier it separates. */
+/**
+ * When detection ties, the earlier one wins: a character that is rare in ordinary text is more likely the separator.
+ */
 export const SEPARATORS = { tab: "\t", semicolon: ";", comma: ",", bar: "|" } as const;
 export type Separator = keyof typeof SEPARATORS;
 

@@ -6,7 +6,7 @@ import { Problem } from "./problem.ts";
 import { defineSetting, readSetting } from "./settings.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** By app id. As a setting, it is at hand on every request without a query. */
+/** What each app is granted, by app id. It is stored as a setting so that a request can read it without a query. */
 export const APP_GRANTS = defineSetting("apps", z.record(z.string(), AppGrant));
 
 const DEFAULT_GRANT: AppGrant = { description: "", requestsPerMinute: 600, decisions: "none" };

@@ -3,7 +3,7 @@ import { json } from "../db/database.ts";
 import type { Actor, PublicContext } from "./context.ts";
 import type { Denial } from "./problem.ts";
 
-/** Names of fields belong here. The values of records never do: the log outlives their erasure. */
+/** An entry may name fields but must never hold a record's values, because the log is kept after records are erased. */
 export interface AuditEntry {
   /** A permission such as `client.edit`, or an event such as `session.sign-in`. */
   action: string;
@@ -16,7 +16,7 @@ export interface AuditEntry {
 
 type Author = Pick<PublicContext, "db" | "address"> & { actor?: Pick<Actor, "id" | "viewer"> };
 
-/** Written on the caller's connection, so that a change and its entry commit together. */
+/** Writes an audit entry on the caller's connection, so that a change and its entry commit together. */
 export async function audit({ db, address, actor }: Author, entry: AuditEntry): Promise<void> {
   await db
     .insertInto("audit")
@@ -43,7 +43,7 @@ export function auditDenial(author: Author, { action, reason, record }: Denial, 
   });
 }
 
-/** For a batch: one entry for each permission that fell short, with the records that it held back. */
+/** Audits a batch's refusals: one entry for each permission that was denied, listing the records it was denied on. */
 export async function auditDenials(
   author: Author,
   refused: { id: string; denial?: Denial }[],

@@ -14,13 +14,13 @@ interface Options {
   note?: string;
 }
 
-function hasLastingAdministrator({ users }: Workspace): boolean {
+function hasPermanentAdministrator({ users }: Workspace): boolean {
   return [...users.values()].some((user) => user.type === "admin" && user.hasAccess && user.endDate === null);
 }
 
 /**
- * The one way to change users, departments, groups, menus or settings. Such changes take turns, and
- * each is given the workspace as it stands once its turn has come. Inside `dryRun`, it is a preview.
+ * The only way to change users, departments, groups, menus or settings. Changes run one at a time under a lock, and
+ * each receives the workspace that is current once it holds the lock. Call it inside `dryRun` to preview a change.
  */
 export async function changeSettings<Given extends PublicContext & Partial<Context>, Result>(
   context: Given,
@@ -33,7 +33,7 @@ export async function changeSettings<Given extends PublicContext & Partial<Conte
     const { revision } = await db.selectFrom("state").select("revision").forUpdate().executeTakeFirstOrThrow();
     const before = await workspaces.within(db, revision);
     const current = actor && before.users.get(actor.id);
-    // The request was let in before it had to wait, perhaps behind its own demotion.
+    // The actor may have been deactivated or demoted while this request waited for the lock, so check again.
     if (actor && !current?.hasAccess) throw denied("settings.user", "inactive-user");
     if (actor?.type === "admin" && current?.type !== "admin") throw denied("settings.user", "admin-only");
 
@@ -41,7 +41,7 @@ export async function changeSettings<Given extends PublicContext & Partial<Conte
 
     await db.updateTable("state").set({ revision: sql`revision + 1` }).execute();
     const after = await loadWorkspace(db);
-    if (hasLastingAdministrator(before) && !hasLastingAdministrator(after)) {
+    if (hasPermanentAdministrator(before) && !hasPermanentAdministrator(after)) {
       throw new Problem(
         409,
         "last-administrator",

@@ -20,7 +20,7 @@ export interface Actor {
   language: Language;
   /** The first is the primary one. */
   departments: readonly string[];
-  /** The administrator who is viewing as this user. Nothing beyond their own reach is shown. */
+  /** During "View as", the administrator who is viewing as this user. Only what both of them may see is visible. */
   viewer?: { id: string; name: string };
   sessionId?: string;
 }
@@ -30,7 +30,7 @@ export interface Context extends PublicContext {
   actor: Actor;
 }
 
-/** The actor for a user, or nothing if they have no access at present. */
+/** The actor for a user, or undefined if they have no access at present. */
 export function actorFor(workspace: Workspace, userId: string): Actor | undefined {
   const user = workspace.users.get(userId);
   if (!user?.hasAccess) return undefined;
@@ -46,7 +46,7 @@ export function privateOwner({ actor }: Context): string | null {
   return actor.viewer ? null : actor.id;
 }
 
-/** A context under the policy as it stands now, for work that no request has loaded one for. */
+/** Builds a context with the current workspace, for work outside a request. */
 export async function publicContext(services: Services, address: string | null = null): Promise<PublicContext> {
   return { db: services.db, services, address, workspace: await services.workspaces.latest() };
 }
@@ -60,7 +60,9 @@ export function inTransaction<Given extends PublicContext, Result>(
   return context.db.transaction().execute((db) => work({ ...context, db }));
 }
 
-/** Runs the work for real in a transaction of its own and then takes it back: a dry run of the same code. */
+/**
+ * Runs the work in a new transaction and then rolls it back, so that a preview uses the same code as the real change.
+ */
 export async function dryRun<Given extends PublicContext, Result>(
   context: Given,
   work: (context: Given) => Promise<Result>,

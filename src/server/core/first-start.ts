@@ -11,7 +11,7 @@ export async function seedFirstStart(services: Services): Promise<void> {
   const context = await publicContext(services);
   if (context.workspace.catalog.menus.length > 0) return;
   await changeSettings(context, async ({ db, workspace }) => {
-    // Another server may have been quicker.
+    // Another server may have seeded the database while this one waited for the lock.
     if (workspace.catalog.menus.length > 0) return;
     const catalog = builtInCatalog();
     const allow = Object.fromEntries(permissionRows(catalog).map(({ key }) => [key, "all" as const]));

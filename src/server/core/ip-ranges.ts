@@ -1,7 +1,10 @@
 import { isIP } from "node:net";
 import ipaddr from "ipaddr.js";
 
-/** Both ends are included. IPv4 addresses are numbered as their IPv4-mapped forms, so the two cannot differ. */
+/**
+ * Both ends are included. An IPv4 address is stored as its IPv4-mapped IPv6 number, so that both spellings compare
+ * equal.
+ */
 export interface IpRange {
   first: bigint;
   last: bigint;
@@ -9,7 +12,7 @@ export interface IpRange {
 
 const MAPPED = 0xffffn;
 
-/** Only the usual spellings: other readers would take `010.1` or `0x7f.1` for different addresses. */
+/** Accepts standard notation only. Programs disagree about which address `010.1` or `0x7f.1` means. */
 function numberOf(address: string): bigint | undefined {
   if (!isIP(address) || address.includes("%")) return undefined;
   const bytes = ipaddr.parse(address).toByteArray();
@@ -36,7 +39,7 @@ export function parseRanges(texts: readonly string[]): IpRange[] {
   return texts.flatMap((text) => parseRange(text) ?? []);
 }
 
-/** An IPv6 range never takes in IPv4 addresses, however wide it is. */
+/** Whether any range contains the address. An IPv6 range never matches an IPv4 address, however wide it is. */
 export function isInRanges(ranges: readonly IpRange[], address: string | null): boolean {
   const number = numberOf(address ?? "");
   if (number === undefined) return false;
@@ -45,7 +48,10 @@ export function isInRanges(ranges: readonly IpRange[], address: string | null): 
   );
 }
 
-/** An address as a socket or a proxy gives it, without port, brackets, zone or IPv4 mapping. Null if it is none. */
+/**
+ * Strips the port, brackets, zone and IPv4 mapping from an address given by a socket or proxy. Null if it is not an IP
+ * address.
+ */
 export function plainAddress(given: string): string | null {
   const text = given.trim();
   const [, inBrackets, beforePort] = /^(?:\[(.+)\](?::\d+)?|([\d.]+):\d+)$/.exec(text) ?? [];
@@ -53,7 +59,10 @@ export function plainAddress(given: string): string | null {
   return isIP(address) ? ipaddr.process(address).toString() : null;
 }
 
-/** What to count a visitor by. One IPv6 subscriber has a whole /64 to pick addresses from. */
+/**
+ * The key to throttle a client by: its IPv4 address, or its IPv6 /64, because one subscriber can use any address in
+ * that.
+ */
 export function networkOf(address: string | null): string {
   const number = numberOf(address ?? "");
   return number === undefined || isV4(number) ? String(address) : (number >> 64n).toString(16);

@@ -13,7 +13,7 @@ function describeError(error: unknown): object {
   return { type: error.name, message: error.message, at };
 }
 
-/** JSON lines on standard error, which leaves standard output to what a person needs to read. */
+/** Logs JSON lines to standard error. Standard output is kept for messages to the person at the terminal. */
 export function createLog(level: string, stream: DestinationStream = destination(2)): Logger {
   return pino(
     { level, base: undefined, timestamp: pino.stdTimeFunctions.isoTime, serializers: { err: describeError } },

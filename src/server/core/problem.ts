@@ -2,14 +2,20 @@ import { STATUS_CODES } from "node:http";
 import type { ProblemDocument } from "../../model/api/common.ts";
 import { type Fault, type FaultCode, fault, type Params } from "../../model/faults.ts";
 
-/** A refusal for the audit log. It never reaches the caller, to whom a hidden record is a missing one. */
+/**
+ * The real reason for a refusal, for the audit log only. The caller never sees it, because a hidden record must look
+ * like a missing one.
+ */
 export interface Denial {
   action: string;
   reason: string;
   record?: string;
 }
 
-/** An expected failure, answered as an RFC 9457 document. The browser words it by `code`, filling in `members`. */
+/**
+ * An expected failure, sent as an RFC 9457 problem document. The browser picks its message by `code` and fills in
+ * `members`.
+ */
 export class Problem extends Error {
   readonly status: number;
   readonly code: string;
@@ -23,7 +29,10 @@ export class Problem extends Error {
     this.members = members;
   }
 
-  /** Has the refusal written to the audit log once its transaction has rolled back. */
+  /**
+   * Marks this refusal for the audit log. The entry is written after the transaction has rolled back, so that it is
+   * kept.
+   */
   audited(denial: Denial): this {
     this.denial = denial;
     return this;
@@ -46,6 +55,7 @@ export function badField(field: string, code: FaultCode, params?: Params): Probl
   return badInput([fault(field, code, params)]);
 }
 
+/** A 409 for a value that must be unique and is already in use. */
 export function taken(field: string): Problem {
   return new Problem(409, "taken", `That ${field} is already in use.`, { errors: [fault(field, "taken")] });
 }

@@ -35,6 +35,7 @@ function keyOf(config: Config): Promise<Buffer> {
   return key;
 }
 
+/** Encrypts a secret, such as an SMTP password, for storing in the database. */
 export async function sealSecret(config: Config, secret: string): Promise<string> {
   const nonce = randomBytes(12);
   const cipher = createCipheriv(CIPHER, await keyOf(config), nonce, TAG);
@@ -42,6 +43,7 @@ export async function sealSecret(config: Config, secret: string): Promise<string
   return ["v1", ...[nonce, body, cipher.getAuthTag()].map((part) => part.toString("base64url"))].join(".");
 }
 
+/** Decrypts the result of `sealSecret`. Fails with a 503 if this server has a different key. */
 export async function openSecret(config: Config, sealed: string): Promise<string> {
   const key = await keyOf(config);
   const part = (index: number): Buffer => Buffer.from(sealed.split(".")[index] ?? "", "base64url");

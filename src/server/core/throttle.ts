@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import type { Database } from "../db/database.ts";
 import { tooFast } from "./problem.ts";
 
+/** At most `limit` attempts under `key` within `seconds`. */
 export interface Throttle {
   key: string;
   limit: number;
@@ -9,10 +10,10 @@ export interface Throttle {
 }
 
 /**
- * Counts an attempt, and refuses it past the limit, for the whole period from the attempt that reached
- * it. It counts before the outcome is known, so that guesses sent together gain nothing. The count lives
- * in the database, which every server shares; call it outside a transaction that may roll back.
- * A refusal is audited as `action`, but only the first of a period, so that a flood cannot fill the log.
+ * Counts an attempt, and throws a 429 once past the limit. The lock lasts a full period from the attempt that reached
+ * the limit. Attempts are counted before their outcome is known, so that parallel guesses cannot exceed the limit. The
+ * count is in the database, which all servers share, so call this outside any transaction that may roll back. Only the
+ * first refusal in a period is audited (as `action`), so that a flood cannot fill the log.
  */
 export async function countAttempt(db: Database, { key, limit, seconds }: Throttle, action?: string): Promise<void> {
   const until = sql<Date>`now() + make_interval(secs => ${seconds})`;
@@ -31,13 +32,14 @@ export async function countAttempt(db: Database, { key, limit, seconds }: Thrott
   refusePastLimit({ attempts, wait }, limit, action);
 }
 
+/** Throws a 429 if the count is over the limit. Only the first such refusal is audited. */
 export function refusePastLimit(count: { attempts: number; wait: number }, limit: number, action?: string): void {
   if (count.attempts <= limit) return;
   const refusal = tooFast(Math.max(count.wait, 1));
   throw action && count.attempts === limit + 1 ? refusal.audited({ action, reason: "too-fast" }) : refusal;
 }
 
-/** When the last of these throttles will take attempts again, or null if all do now. */
+/** The time at which all of these throttles accept attempts again, or null if none is locked. */
 export async function lockedUntil(db: Database, throttles: Throttle[]): Promise<Date | null> {
   const lock = await db
     .selectFrom("throttles")
@@ -49,7 +51,7 @@ export async function lockedUntil(db: Database, throttles: Throttle[]): Promise<
   return lock?.until ?? null;
 }
 
-/** Takes back one attempt that turned out well. */
+/** Removes one attempt from the count, after it has succeeded. */
 export async function forgiveAttempt(db: Database, key: string): Promise<void> {
   await db.updateTable("throttles").set({ attempts: sql`greatest(attempts - 1, 0)` }).where("key", "=", key).execute();
 }

@@ -1,7 +1,10 @@
 import { databaseTrouble } from "../db/errors.ts";
 import { Problem } from "./problem.ts";
 
-/** What to tell the user of any error. An unexpected one says nothing of itself, since it may quote stored data. */
+/**
+ * Turns any error into a problem for the user. An unexpected error's message is withheld, because it may quote stored
+ * data.
+ */
 export function toProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;
   switch (databaseTrouble(error)) {

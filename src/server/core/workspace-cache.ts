@@ -2,12 +2,12 @@ import type { Database } from "../db/database.ts";
 import { loadWorkspace, type Workspace } from "./workspace.ts";
 
 /**
- * Keeps the compiled workspace. It is handed out only against a revision just read from the database,
- * which is all the invalidation there is, on one server or on ten.
+ * Caches the compiled workspace. Callers pass the revision that they have just read from the database, and an outdated
+ * copy is reloaded. No other invalidation is needed, however many servers there are.
  */
 export class WorkspaceCache {
   readonly #db: Database;
-  #kept: Workspace | undefined;
+  #cached: Workspace | undefined;
   #loading: Promise<Workspace> | undefined;
 
   constructor(db: Database) {
@@ -15,15 +15,15 @@ export class WorkspaceCache {
   }
 
   async at(revision: number): Promise<Workspace> {
-    if (this.#kept?.revision === revision && Date.now() < this.#kept.validUntil) return this.#kept;
+    if (this.#cached?.revision === revision && Date.now() < this.#cached.validUntil) return this.#cached;
     // A load already under way may have begun before this revision was saved.
     const shared = await this.#loading;
     if (shared && shared.revision >= revision && Date.now() < shared.validUntil) return shared;
     this.#loading ??= loadWorkspace(this.#db).finally(() => {
       this.#loading = undefined;
     });
-    this.#kept = await this.#loading;
-    return this.#kept;
+    this.#cached = await this.#loading;
+    return this.#cached;
   }
 
   async latest(): Promise<Workspace> {
@@ -31,14 +31,17 @@ export class WorkspaceCache {
     return this.at(revision);
   }
 
-  /** For a transaction that holds the settings lock, and so must not wait for another connection. */
+  /**
+   * Like `at`, but loads on the caller's transaction. It holds the settings lock, so waiting for a second connection
+   * could deadlock.
+   */
   async within(transaction: Database, revision: number): Promise<Workspace> {
-    const kept = this.#kept;
-    return kept?.revision === revision && Date.now() < kept.validUntil ? kept : loadWorkspace(transaction);
+    const cached = this.#cached;
+    return cached?.revision === revision && Date.now() < cached.validUntil ? cached : loadWorkspace(transaction);
   }
 
-  /** Spares the next request a load. Only for a workspace whose transaction has committed. */
+  /** Stores a workspace so that the next request need not load it. Call it only after its transaction has committed. */
   keep(workspace: Workspace): void {
-    this.#kept = workspace;
+    this.#cached = workspace;
   }
 }

@@ -45,13 +45,13 @@ export interface Workspace {
   settings: StoredSettings;
   users: ReadonlyMap<string, WorkspaceUser>;
   departments: ReadonlyMap<string, Department>;
-  /** With only the boxes of permissions that exist at present. */
+  /** The groups, without their boxes for retired menus and fields. */
   groups: readonly Group[];
   policy: Policy;
   access: Access;
 }
 
-/** One statement, so that all of it is from the same moment. */
+/** Loads everything in one SQL statement, so that it all comes from one consistent snapshot. */
 export async function loadWorkspace(db: Database): Promise<Workspace> {
   const { rows } = await sql<Stored>`
     select revision,
@@ -81,7 +81,7 @@ function buildWorkspace(stored: Stored, now: number): Workspace {
     allow: Object.fromEntries(Object.entries(group.allow).filter(([key]) => permissions.has(key))),
     deny: group.deny.filter((key) => permissions.has(key)),
   }));
-  const { users, nextChange } = judgeDates(stored.users, company.timeZone, now);
+  const { users, nextChange } = applyAccessDates(stored.users, company.timeZone, now);
   const policy: Policy = {
     version: 1,
     permissions: [...permissions],
@@ -106,7 +106,7 @@ function buildWorkspace(stored: Stored, now: number): Workspace {
 }
 
 /** A user has access from the start of their first day to the end of their last, by the company's clock. */
-function judgeDates(
+function applyAccessDates(
   stored: StoredUser[],
   timeZone: string,
   now: number,

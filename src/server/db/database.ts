@@ -9,9 +9,9 @@ const POOL_SIZE = 16;
 const CONNECT_TIMEOUT = 10_000;
 
 /**
- * What the queries assume, whatever the database's own defaults are. They are set after connecting: as start-up
- * parameters a pooler would refuse them, and an `options` in the URL would replace them. With less `work_mem`,
- * a search for a common word forgets which rows matched and checks them all again.
+ * Settings that the queries rely on, whatever the database's defaults are. They are set after connecting, because a
+ * pooler would refuse them as start-up parameters and an `options` in the URL would replace them. With less `work_mem`,
+ * the bitmap scan for a common keyword becomes lossy and has to recheck its rows.
  */
 export const SESSION_SETTINGS = `
   set default_transaction_isolation = 'read committed'; set statement_timeout = '30s';
@@ -22,7 +22,8 @@ const types = new pg.TypeOverrides();
 types.setTypeParser(pg.types.builtins.DATE, (text) => text);
 
 export function createPool(url: string): pg.Pool {
-  // A lost connection fails its own query and leaves the pool. Unheard, it would end the process.
+  // A lost connection fails its own query and leaves the pool. Without a listener, its error event would end the
+  // process.
   const ignore = (): void => undefined;
   const pool = new pg.Pool({
     connectionString: url,

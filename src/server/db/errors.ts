@@ -3,6 +3,7 @@ import { errorCode } from "./startup-error.ts";
 
 const SQLSTATES = { unique: "23505", "foreign-key": "23503" } as const;
 
+/** Whether the error is a violation of this kind of constraint and, if one is named, of that constraint. */
 export function violates(error: unknown, kind: keyof typeof SQLSTATES, constraint?: string): boolean {
   if (!(error instanceof pg.DatabaseError) || error.code !== SQLSTATES[kind]) return false;
   return constraint === undefined || error.constraint === constraint;

@@ -22,7 +22,7 @@ async function prepareDataFolder(dataDir: string): Promise<void> {
   }
 }
 
-/** Its message never quotes the URL, which may hold a password. */
+/** Validates `--database-url`. The error never quotes the URL, which may hold a password. */
 function checkUrl(url: string): void {
   if (!/^postgres(ql)?:\/\//.test(url)) throw new StartupError("--database-url must begin with postgresql://.");
   try {
@@ -40,7 +40,10 @@ function runningElsewhere(url: string): Postgres {
   return { url, stop: () => Promise.resolve() };
 }
 
-/** For a server, which must have an embedded database to itself. */
+/**
+ * Starts the embedded PostgreSQL, unless an external one is configured. Fails if another process is using the data
+ * folder.
+ */
 export async function startPostgres({ dataDir, databaseUrl }: Location): Promise<Postgres> {
   if (databaseUrl) {
     checkUrl(databaseUrl);
@@ -50,7 +53,9 @@ export async function startPostgres({ dataDir, databaseUrl }: Location): Promise
   return startEmbedded(dataDir);
 }
 
-/** For a command that works on existing data, whether or not its server is running. */
+/**
+ * For a command that works on existing data: uses the running server's database, or starts it if no server is running.
+ */
 export async function reachPostgres(location: Location): Promise<Postgres> {
   if (location.databaseUrl) return startPostgres(location);
   if (!existsSync(clusterFolder(location.dataDir))) {

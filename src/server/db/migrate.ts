@@ -11,7 +11,7 @@ export async function migrationNames(): Promise<string[]> {
   return (await readdir(FOLDER)).filter((name) => name.endsWith(".sql")).sort();
 }
 
-/** Servers that start together, and a restore, take turns until the end of their transactions. */
+/** Takes a lock until the end of the transaction, so that starting servers and a restore migrate one at a time. */
 export async function lockMigrations(client: pg.ClientBase): Promise<void> {
   await client.query("set local statement_timeout = 0");
   await client.query("select pg_advisory_xact_lock($1)", [MIGRATION_LOCK]);
@@ -38,7 +38,7 @@ export async function applyMigrations(client: pg.ClientBase, only?: readonly str
   }
 }
 
-/** A connection to a PostgreSQL that Sekisho can run on, or one line on why not. */
+/** Connects, and throws a `StartupError` if that fails or the database's version or encoding is unsupported. */
 export async function connectChecked(pool: pg.Pool): Promise<pg.PoolClient> {
   const client = await pool.connect().catch((error: unknown) => {
     throw new StartupError(`Cannot connect to the database: ${errorMessage(error)}`);

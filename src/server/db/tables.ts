@@ -85,7 +85,7 @@ export interface TasksTable {
   problem: Record<string, unknown> | null;
   done: Generated<number>;
   total: number | null;
-  /** Counts the claims. A worker that lost its lease is told apart by it. */
+  /** How often the task has been claimed. A worker whose number is out of date knows that it has lost its lease. */
   attempt: Generated<number>;
   /** While queued, the earliest start. While running, the end of the lease. */
   dueAt: Generated<Date>;

@@ -8,7 +8,7 @@ export interface Chore {
   run(services: Services, stopping: AbortSignal): Promise<void>;
 }
 
-/** Begun together, each would open a connection of its own just as the first requests arrive. */
+/** Chores start this far apart. Otherwise each would open its own connection just as the first requests arrive. */
 const SECONDS_APART = 2;
 
 export function startChores(services: Services, chores: readonly Chore[]): () => Promise<void> {

@@ -11,9 +11,10 @@ import { RetryLater, type Run, type Task } from "./task.ts";
 
 export const LEASE_SECONDS = 20;
 const HEARTBEAT = 4000;
-/** A task that keeps taking its server down with it must not go round for ever. */
+/** Stops a task that crashes its server from being retried for ever. */
 const MAX_ATTEMPTS = 25;
 
+/** A task's row as it was when this worker claimed it. */
 export type Claim = Selectable<TasksTable>;
 
 class Cancelled extends Error {}
@@ -64,7 +65,7 @@ function createRun(services: Services, task: Task, claim: Claim, stopping: Abort
   };
 }
 
-async function settle(services: Services, task: Task, claim: Claim, error: unknown): Promise<void> {
+async function handleFailure(services: Services, task: Task, claim: Claim, error: unknown): Promise<void> {
   const { db, log } = services;
   if (error instanceof LeaseLost) return;
   if (error instanceof RetryLater) return update(db, claim, { state: "queued", dueAt: secondsFromNow(error.seconds) });
@@ -87,9 +88,10 @@ async function settle(services: Services, task: Task, claim: Claim, error: unkno
   await update(db, claim, { ...ending, finishedAt: new Date() });
 }
 
+/** Runs a claimed task, renewing its lease meanwhile, and records how it ended. */
 export async function runTask(services: Services, task: Task, claim: Claim, stopping: AbortSignal): Promise<void> {
   const { db, log } = services;
-  // A missed beat only shortens the lease, and the next use of the task notices if it was lost.
+  // A failed heartbeat can be ignored: if the lease is lost as a result, the task's next check or update notices.
   const beat = (): unknown => update(db, claim, { dueAt: secondsFromNow(LEASE_SECONDS) }).catch(() => undefined);
   const heartbeat = setInterval(beat, HEARTBEAT);
   try {
@@ -101,7 +103,7 @@ export async function runTask(services: Services, task: Task, claim: Claim, stop
     await update(db, claim, { state: "done", finishedAt: new Date() });
   } catch (error) {
     clearInterval(heartbeat);
-    await settle(services, task, claim, error).catch((err: unknown) => {
+    await handleFailure(services, task, claim, error).catch((err: unknown) => {
       if (!(err instanceof LeaseLost)) log.warn({ err, task: claim.id }, "task left to its lease");
     });
   } finally {

@@ -1,10 +1,10 @@
-import { setImmediate as letOthersIn } from "node:timers/promises";
+import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 
 const SLICE = 1000;
 
 /**
- * A long list a slice at a time, with other people's requests answered in between. An item can
- * weigh more than 1, which makes its slice shorter.
+ * Yields a long list in slices, and lets the event loop serve other requests between them. `weigh` can count an item as
+ * several, which makes its slice shorter.
  */
 export async function* slices<Item>(
   items: readonly Item[],
@@ -18,7 +18,7 @@ export async function* slices<Item>(
     if (weight < SLICE) continue;
     yield slice;
     [slice, weight] = [[], 0];
-    await letOthersIn();
+    await yieldToEventLoop();
   }
   if (slice.length > 0) yield slice;
 }

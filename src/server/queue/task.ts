@@ -9,11 +9,12 @@ export interface Run<Input> {
   /** 1 on the first claim. */
   attempt: number;
   /**
-   * The asker's rights as they are now: call it for every batch. Throws once they have lost the
-   * permission, the task is cancelled or the server is stopping. To stay in an open transaction, pass its context.
+   * A context with the current rights of the user who queued the task. Call it for every batch. It throws if they have
+   * lost the permission, the task is cancelled or the server is stopping. To stay in an open transaction, pass that
+   * transaction's context.
    */
   context(open?: Context): Promise<Context>;
-  /** Shown at once, whatever becomes of the task's own transaction. */
+  /** Saves progress outside the task's own transaction, so that the user sees it at once. */
   progress(done: number, total?: number): Promise<void>;
   /**
    * Ends the task. Inside the transaction that does the work, the two commit together, so the work is
@@ -26,7 +27,7 @@ export interface Task<Input = unknown> {
   kind: string;
   requires(input: Input): Requirement;
   run(run: Run<Input>): Promise<void>;
-  /** Called when the task has ended by an error or by being cancelled, to put the user's view right. */
+  /** Called when the task ends by an error or a cancellation, to clean up what it leaves unfinished. */
   abandoned?(services: Context["services"], task: { id: string; userId: string; input: Input }): Promise<void>;
 }
 

@@ -7,10 +7,16 @@ import { type Claim, LEASE_SECONDS, runTask, secondsFromNow } from "./run-task.t
 import type { Task } from "./task.ts";
 
 const POLL = 250;
-/** Few, so that tasks leave most of the connections to requests. */
-const MAX_AT_ONCE = 3;
-/** Fewer, so that one person's imports never keep everyone else's tasks waiting. */
-const MAX_PER_USER = 2;
+/**
+ * The maximum number of tasks running on one server. It is low so that most database connections stay free for
+ * requests.
+ */
+const MAX_RUNNING = 3;
+/**
+ * The maximum number of one user's tasks running at once, so that their imports cannot keep everyone else's tasks
+ * waiting.
+ */
+const MAX_RUNNING_PER_USER = 2;
 
 /** Takes a task that is due: a queued one, or a running one whose server has stopped renewing its lease. */
 function claimNext(db: Database, kinds: string[]): Promise<Claim | undefined> {
@@ -20,7 +26,7 @@ function claimNext(db: Database, kinds: string[]): Promise<Claim | undefined> {
     .where(sql<boolean>`state in ('queued', 'running') and due_at <= now() and kind = any(${kinds})`)
     .where(
       sql<boolean>`user_id not in (select user_id from tasks where state = 'running' and due_at > now()
-        group by user_id having count(*) >= ${MAX_PER_USER})`,
+        group by user_id having count(*) >= ${MAX_RUNNING_PER_USER})`,
     )
     .orderBy("dueAt")
     .limit(1)
@@ -36,7 +42,7 @@ function claimNext(db: Database, kinds: string[]): Promise<Claim | undefined> {
 
 /** Runs queued tasks until the returned function is called. Tasks under way then go back to the queue. */
 export function startWorker(services: Services, tasks: readonly Task[]): () => Promise<void> {
-  // Left alone, V8 lets the heap grow to four times what is in use, and an import has a whole file in use.
+  // By default V8 lets the heap grow to four times the live data, which is too much when an import holds a whole file.
   setFlagsFromString("--heap-growing-percent=50");
   const byKind = new Map(tasks.map((task) => [task.kind, task]));
   const stopping = new AbortController();
@@ -44,11 +50,11 @@ export function startWorker(services: Services, tasks: readonly Task[]): () => P
 
   const loop = (async () => {
     while (!stopping.signal.aborted) {
-      if (running.size >= MAX_AT_ONCE) {
+      if (running.size >= MAX_RUNNING) {
         await Promise.race(running);
         continue;
       }
-      // While the database is away there is nothing to do but ask again.
+      // If the database is unreachable, wait and poll again.
       const claim = await claimNext(services.db, [...byKind.keys()]).catch(() => undefined);
       const task = claim && byKind.get(claim.kind);
       if (claim && task) {

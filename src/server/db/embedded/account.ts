@@ -7,7 +7,7 @@ const NOBODY = 65534;
 export const account: { uid: number; gid: number } | undefined =
   process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
 
-/** Whether PostgreSQL's account can follow the path. It cannot enter root's home, for one. */
+/** Whether PostgreSQL's account may enter every folder on the path. For example, it cannot enter root's home. */
 export async function isReachable(path: string): Promise<boolean> {
   if (!account) return true;
   for (let at = await realpath(path); ; at = dirname(at)) {
@@ -16,8 +16,8 @@ export async function isReachable(path: string): Promise<boolean> {
   }
 }
 
-/** Gives a folder to PostgreSQL's account, with its contents when it came from someone else. */
-export async function handOver(folder: string): Promise<void> {
+/** Makes PostgreSQL's account the owner of a folder and its contents, unless it already owns the folder. */
+export async function chownToPostgres(folder: string): Promise<void> {
   if (!account || (await stat(folder)).uid === account.uid) return;
   for (const entry of await readdir(folder, { recursive: true })) await lchown(join(folder, entry), NOBODY, NOBODY);
   await chown(folder, NOBODY, NOBODY);

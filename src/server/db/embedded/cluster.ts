@@ -6,7 +6,7 @@ import { totalmem } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { StartupError } from "../startup-error.ts";
-import { account, handOver } from "./account.ts";
+import { account, chownToPostgres } from "./account.ts";
 import { LOCK_SOCKET, socketAnswers } from "./folder-lock.ts";
 
 export const SUPERUSER = "sekisho";
@@ -26,19 +26,25 @@ kill "$watcher" 2>/dev/null
 exit "$status"`;
 
 export interface Cluster {
-  /** The last thing that PostgreSQL complained of. */
-  lastWords(): string;
+  /** The last error that PostgreSQL printed. */
+  lastError(): string;
   /** How often PostgreSQL has ended by itself. */
   exits(): number;
   stop(): Promise<void>;
 }
 
-/** Its account may be unable to follow the path, yet it can use a working directory that it was started in. */
+/**
+ * The path by which PostgreSQL finds the folder that it is started in. Its account may be barred from the parent
+ * folders, and /proc/self/cwd bypasses them.
+ */
 function pathFromInside(folder: string): string {
   return account && process.platform === "linux" ? "/proc/self/cwd" : folder;
 }
 
-/** An eighth of the machine's or the container's memory, within bounds. Only the part in use is ever taken. */
+/**
+ * The size of `shared_buffers`: an eighth of the machine's or container's memory, from 128 MB to 2 GB. Pages are
+ * allocated only when used.
+ */
 function sharedMegabytes(): number {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
   return Math.min(Math.max(Math.floor(memory / 2 ** 23), 128), 2048);
@@ -58,25 +64,28 @@ function launch(command: string, args: string[], cwd: string, onOutput: (text: s
   return child;
 }
 
-function lastComplaint(output: string): string {
+function lastErrorIn(output: string): string {
   const lines = output.trim().split("\n");
   return lines.findLast((line) => /FATAL|PANIC|error/.test(line)) ?? lines.at(-1) ?? "";
 }
 
-/** Made beside its place and then renamed, so that an interrupted first start leaves nothing half made. */
+/**
+ * Creates the cluster if it is missing. It is built in a temporary folder and then renamed, so that an interrupted
+ * first start leaves no broken cluster.
+ */
 export async function ensureCluster(bin: string, folder: string): Promise<void> {
-  if (existsSync(folder)) return handOver(folder);
+  if (existsSync(folder)) return chownToPostgres(folder);
   const unfinished = `${folder}.new`;
   await rm(unfinished, { recursive: true, force: true });
   await mkdir(unfinished, { mode: 0o700 });
-  await handOver(unfinished);
+  await chownToPostgres(unfinished);
   let output = "";
   const args = ["-D", pathFromInside(unfinished), "-E", "UTF8", "--locale=C", "-U", SUPERUSER, "--auth=trust"];
   const initdb = launch(join(bin, "initdb"), args, unfinished, (text) => {
     output += text;
   });
   const [code] = await once(initdb, "close");
-  if (code !== 0) throw new StartupError(`The database could not be created in ${folder}: ${lastComplaint(output)}`);
+  if (code !== 0) throw new StartupError(`The database could not be created in ${folder}: ${lastErrorIn(output)}`);
   await rename(unfinished, folder);
 }
 
@@ -112,7 +121,7 @@ export function runCluster(bin: string, folder: string, socketDir: string, setti
   })();
 
   return {
-    lastWords: () => lastComplaint(output),
+    lastError: () => lastErrorIn(output),
     exits: () => exits,
     stop() {
       stopping = true;
@@ -122,11 +131,15 @@ export function runCluster(bin: string, folder: string, socketDir: string, setti
   };
 }
 
-/** Stops a PostgreSQL that outlived both its server and its watchdog. Its socket proves that the process id is its own. */
+/**
+ * Stops a PostgreSQL that outlived both its server and its watchdog. Process ids are reused, so the one in
+ * postmaster.pid is trusted only if the socket still answers.
+ */
 export async function stopOrphan(folder: string): Promise<void> {
   const [pid, , , , socketDir] = (await readFile(join(folder, "postmaster.pid"), "utf8").catch(() => "")).split("\n");
   if (!socketDir || !(Number(pid) > 1) || !(await socketAnswers(join(socketDir, SOCKET)))) return;
-  // A copy of a data folder names the socket of the original, which is someone else's to stop.
+  // A copied data folder still names the original's socket. If the original's server is running, leave its database
+  // alone.
   if (await socketAnswers(join(socketDir, LOCK_SOCKET))) return;
   try {
     process.kill(Number(pid), "SIGINT");

@@ -24,7 +24,7 @@ export async function socketAnswers(path: string): Promise<boolean> {
     await once(socket, "connect");
     return true;
   } catch (error) {
-    // Another account's socket cannot be tried, and so must count as alive.
+    // We may not connect to another account's socket, so assume that its process is alive.
     return errorCode(error) === "EACCES";
   } finally {
     socket.destroy();
@@ -37,7 +37,10 @@ export async function findHolder(dataDir: string): Promise<string | null> {
   return runtimeDir !== null && (await socketAnswers(join(runtimeDir, LOCK_SOCKET))) ? runtimeDir : null;
 }
 
-/** The holder's second socket, in the data folder, for a process that has another /tmp: a container on the same volume, say. */
+/**
+ * The lock holder's second socket, inside the data folder. It is for processes with a different /tmp, such as another
+ * container on the same volume.
+ */
 function sharedSocket(folder: string, runtimeDir: string): string {
   return join(folder, `${basename(runtimeDir).slice(-6)}.sock`);
 }
@@ -49,10 +52,10 @@ async function listenAt(path: string): Promise<Server> {
 }
 
 /**
- * Takes the data folder, or gives null when a living process holds it. The holder listens on a
- * socket, which dies with it: unlike a process id, that never mistakes a stranger for the holder.
+ * Locks the data folder, or returns null if a running process holds it. The holder proves that it is alive by listening
+ * on a socket, which is safer than a process id because ids are reused.
  */
-export async function lockFolder(dataDir: string, clearUp: () => Promise<void>): Promise<FolderLock | null> {
+export async function lockFolder(dataDir: string, cleanUp: () => Promise<void>): Promise<FolderLock | null> {
   const link = join(dataDir, LOCK_LINK);
   const base = tmpdir().length <= MAX_TMPDIR_LENGTH && (await isReachable(tmpdir())) ? tmpdir() : "/tmp";
   const runtimeDir = await mkdtemp(join(base, RUNTIME_PREFIX));
@@ -67,7 +70,7 @@ export async function lockFolder(dataDir: string, clearUp: () => Promise<void>):
     // The data folder's own path may be too long for a socket.
     const shortcut = join(runtimeDir, "data");
     await symlink(resolve(dataDir), shortcut);
-    // A file system that holds no sockets is left with the first one.
+    // Some file systems do not support sockets. There the lock relies on the socket in the runtime folder alone.
     servers.push(
       ...(await listenAt(sharedSocket(shortcut, runtimeDir)).then(
         (server) => [server],
@@ -84,7 +87,7 @@ export async function lockFolder(dataDir: string, clearUp: () => Promise<void>):
     }
     await rm(shortcut);
     await symlink(runtimeDir, link);
-    await clearUp();
+    await cleanUp();
     if (previous && basename(previous).startsWith(RUNTIME_PREFIX)) await rm(previous, { recursive: true, force: true });
   } catch (error) {
     await discard();

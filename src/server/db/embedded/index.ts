@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { errorCode, StartupError } from "../startup-error.ts";
-import { handOver } from "./account.ts";
+import { chownToPostgres } from "./account.ts";
 import { usableBinaries } from "./binaries.ts";
 import { type Cluster, ensureCluster, runCluster, SUPERUSER, stopOrphan } from "./cluster.ts";
 import { findHolder, lockFolder } from "./folder-lock.ts";
@@ -45,11 +45,11 @@ export async function startEmbedded(dataDir: string, settings: Record<string, st
   };
   try {
     const bin = await usableBinaries(lock.runtimeDir);
-    await handOver(lock.runtimeDir);
+    await chownToPostgres(lock.runtimeDir);
     await ensureCluster(bin, folder);
     cluster = runCluster(bin, folder, lock.runtimeDir, settings);
     const url = socketUrl(lock.runtimeDir);
-    await untilReady(url, cluster);
+    await waitUntilReady(url, cluster);
     return { url, stop };
   } catch (error) {
     await stop();
@@ -58,7 +58,7 @@ export async function startEmbedded(dataDir: string, settings: Record<string, st
 }
 
 /** Waits without a time limit while PostgreSQL runs, since recovery after a crash takes as long as it takes. */
-async function untilReady(url: string, cluster: Cluster): Promise<void> {
+async function waitUntilReady(url: string, cluster: Cluster): Promise<void> {
   while (cluster.exits() < MAX_FAILED_STARTS) {
     const client = new pg.Client(url);
     try {
@@ -69,5 +69,5 @@ async function untilReady(url: string, cluster: Cluster): Promise<void> {
       await sleep(25);
     }
   }
-  throw new StartupError(`The embedded database did not start: ${cluster.lastWords()}`);
+  throw new StartupError(`The embedded database did not start: ${cluster.lastError()}`);
 }

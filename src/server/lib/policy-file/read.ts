@@ -5,7 +5,7 @@ import { Problem } from "../../core/problem.ts";
 const MAX_YAML_LENGTH = 4 * 1024 * 1024;
 const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"\s*(:)?/g;
 
-/** What pasting leaves behind, for which the parser's own words would name no cause. */
+/** Common mistakes in pasted text, with messages that are clearer than the parser's own. */
 const PASTED: [RegExp, string][] = [
   [/^ *```/, "remove the ``` lines around the policy"],
   [/^\s*\/[/*]/, "JSON has no comments; remove this one, or write YAML, where they begin with #"],
@@ -27,7 +27,10 @@ function unreadable({ line, column }: Position, cause: string): Problem {
   return new Problem(400, "unreadable-policy", `line ${line}, column ${column}: ${cause}`, { line, column, cause });
 }
 
-/** Without a byte-order mark, UTF-16 shows by the zero half of its first, ASCII, character. */
+/**
+ * A policy starts with an ASCII character, so a zero in the first two bytes shows UTF-16 even without a byte-order
+ * mark.
+ */
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
   return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";
@@ -44,13 +47,16 @@ export function decodePolicyBytes(bytes: Uint8Array): string {
   }
 }
 
-/** Without the marks that editors leave at either end, and with one kind of line end. */
+/** Removes a leading byte-order mark and a trailing Ctrl-Z, and normalises line ends. */
 function tidy(text: string): string {
   const marked = text.replace(/^\uFEFF+/, "").replace(/\r+\n?/g, "\n");
   return marked.endsWith("\x1a") ? marked.slice(0, -1) : marked;
 }
 
-/** `JSON.parse` keeps the last of two equal keys, which shows as fewer keys than were written. */
+/**
+ * Parses JSON. Undefined if it is invalid or has a duplicate key, which `JSON.parse` would silently drop. Duplicates
+ * are found by comparing the numbers of keys written and parsed.
+ */
 function readJson(text: string): { value: unknown } | undefined {
   try {
     let keys = 0;
@@ -111,7 +117,9 @@ export function readPolicyText(given: string): unknown {
   }
 }
 
-/** Where a place such as a `PolicyError`'s `segments` is written, or the nearest place above it that is. */
+/**
+ * The line and column of a path such as a `PolicyError`'s `segments`, or of its nearest ancestor that is in the file.
+ */
 export function positionOf(given: string, segments: readonly PropertyKey[]): Position | undefined {
   const text = tidy(given);
   if (text.length > MAX_YAML_LENGTH) return undefined;

@@ -1,6 +1,9 @@
 import Big from "big.js";
 
-/** Text is always text. An exact amount, a `YYYY-MM-DD` date and a `YYYY-MM-DDTHH:mm:ss` clock time are tagged. */
+/**
+ * A cell to write. A string is always written as text. Exact amounts, dates (`YYYY-MM-DD`) and clock times
+ * (`YYYY-MM-DDTHH:mm:ss`) are wrapped in an object that names their type.
+ */
 export type Cell = string | number | null | { decimal: string } | { date: string } | { dateTime: string };
 
 export type Rows = Iterable<Cell[]> | AsyncIterable<Cell[]>;
@@ -9,13 +12,14 @@ export type Rows = Iterable<Cell[]> | AsyncIterable<Cell[]>;
 const EXACT_DIGITS = 15;
 const PIECE_LENGTH = 64 * 1024;
 
-/** Never with an exponent, which not every reader takes. */
+/** A number as plain digits, because not every program can read an exponent. */
 export function plainNumber(cell: number | { decimal: string }): string {
   if (typeof cell !== "number") return cell.decimal;
   const text = String(cell);
   return text.includes("e") ? new Big(cell).toFixed() : text;
 }
 
+/** Whether a spreadsheet can hold this number without rounding it. */
 export function fitsSpreadsheet(number: string): boolean {
   return number.length <= EXACT_DIGITS || number.replace(/^[-0.]+|\./g, "").length <= EXACT_DIGITS;
 }

@@ -19,7 +19,7 @@ function count(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
 }
 
-/** Without a mark, UTF-16 shows in the zero byte that comes with each separator and line end. */
+/** Detects UTF-16 that has no byte-order mark, from the zero byte beside each separator and line end. */
 function unmarkedUtf16(start: Buffer): Encoding | undefined {
   if (!start.includes(0)) return undefined;
   const even = Buffer.from(start.subarray(0, start.length - (start.length % 2)));
@@ -28,7 +28,7 @@ function unmarkedUtf16(start: Buffer): Encoding | undefined {
   const big = count(even.swap16().toString("utf16le"), /[\t\n\r,;]/g);
   const zeros = narrow.split("\0").length - 1;
   if (Math.max(little, big) * 4 > count(narrow, /[\t\n\r,;]/g)) return little >= big ? "utf-16le" : "utf-16be";
-  // A stray NUL is the fault of its cell alone.
+  // Many NULs mean a binary file. A few are reported later, as faults of their own cells.
   if (zeros > 8 && zeros * 500 > start.length) throw notASpreadsheet();
   return undefined;
 }
@@ -47,7 +47,10 @@ function japaneseScore(text: string): number {
   return score;
 }
 
-/** The byte-order mark, then strict UTF-8, then the code pages weighed against each other. */
+/**
+ * Detects a text file's encoding: by its byte-order mark, then as valid UTF-8, then by which code page gives plausible
+ * text.
+ */
 export function detectEncoding(bytes: Buffer): Encoding {
   const marked = MARKS.find(([start]) => bytes.toString("hex", 0, 3).startsWith(start))?.[1];
   const wide = marked ?? unmarkedUtf16(bytes.subarray(0, SAMPLE_BYTES));
@@ -65,7 +68,8 @@ export function detectEncoding(bytes: Buffer): Encoding {
   const [asShiftJis, asEuc] = [read("cp932"), read("euc-jp")];
   // Read as CP932, EUC-JP is a jumble of half-width kana.
   if (/[ぁ-ヶ]{2}/.test(asEuc) && count(asEuc, NOT_TEXT) === 0) return "euc-jp";
-  // So are Chinese and Korean, which nothing here can tell apart.
+  // Chinese and Korean encodings also look like that. They cannot be told apart here, so the user has to name the
+  // encoding.
   const runs = sample.toString("latin1").match(/\P{ASCII}+/gu) ?? [];
   const isPaired = runs.join("").length >= 8 && runs.every((run) => /^([¡-þ]{2})+$/.test(run));
   const isJumble = isPaired || count(asShiftJis, NOT_TEXT) * 20 > count(asShiftJis, /\P{ASCII}/gu);

@@ -14,7 +14,10 @@ export function notASpreadsheet(): Problem {
   );
 }
 
-/** Judged by the first bytes, since names lie. A file that cannot be read is refused with what to do about it. */
+/**
+ * Detects a file's kind from its first bytes, because its extension may be wrong. An unsupported kind is refused with
+ * advice.
+ */
 export function kindOf(bytes: Buffer): "xlsx" | "text" {
   const start = bytes.toString("latin1", 0, 256);
   if (bytes.length === 0) throw new Problem(400, "empty-file", "The file is empty.");

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { setImmediate as letOthersIn } from "node:timers/promises";
+import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { CsvError, type Options, parse } from "csv-parse";
 import { parse as parseAtOnce } from "csv-parse/sync";
 import iconv from "iconv-lite";
@@ -11,8 +11,8 @@ import { unshield } from "./shield.ts";
 
 const PIECE_BYTES = 32 * 1024;
 const MAX_ROW_BYTES = 4 * 1024 * 1024;
-/** Excel's own hint, which it does not show as a row. */
-const HINT = /^"?sep=(.)"?[,;\t]*(\r\n|\n|\r)/i;
+/** A first line such as `sep=;`, which tells Excel the separator and is not a row. */
+const SEPARATOR_HINT = /^"?sep=(.)"?[,;\t]*(\r\n|\n|\r)/i;
 /** `="0600001"` is how many systems keep Excel from dropping a zero. */
 const QUOTED_FORMULA = /^="([^"]*)"$/;
 
@@ -59,7 +59,7 @@ async function readRows(bytes: Buffer, encoding: Encoding, options: Options): Pr
   const rows: Row[] = [];
   const collect = rowCollector((row) => rows.push(row));
   const decoder = iconv.getDecoder(encoding);
-  const isSound = encoding === "utf-8" && isUtf8(bytes);
+  const isValidUtf8 = encoding === "utf-8" && isUtf8(bytes);
   let [number, bytesInRow] = [0, 0];
   const parser = parse({
     ...LENIENT,
@@ -67,7 +67,7 @@ async function readRows(bytes: Buffer, encoding: Encoding, options: Options): Pr
     onRecord(cells: string[]) {
       number++;
       bytesInRow = 0;
-      if (!isSound && cells.some((cell) => cell.includes("\ufffd"))) {
+      if (!isValidUtf8 && cells.some((cell) => cell.includes("\ufffd"))) {
         const name = ENCODINGS[encoding];
         const detail = `Row ${number} is not valid ${name}. Name another encoding, or save the file as CSV UTF-8.`;
         throw new Problem(400, "wrong-encoding", detail, { row: number, encoding: name });
@@ -81,20 +81,21 @@ async function readRows(bytes: Buffer, encoding: Encoding, options: Options): Pr
   for (let at = 0; at < bytes.length && !parser.errored; at += PIECE_BYTES) {
     const isLast = at + PIECE_BYTES >= bytes.length;
     let text = decoder.write(bytes.subarray(at, at + PIECE_BYTES));
-    if (at === 0) text = text.replace(/^\ufeff+/, "").replace(HINT, "");
+    if (at === 0) text = text.replace(/^\ufeff+/, "").replace(SEPARATOR_HINT, "");
     // Old Windows programs end a file with Ctrl-Z.
     if (isLast) text = (text + (decoder.end() ?? "")).replace(/\cZ$/, "");
     parser.write(text);
     bytesInRow += PIECE_BYTES;
     if (bytesInRow > MAX_ROW_BYTES) throw /[\r\n]/.test(text) ? unclosedQuote(number + 1) : tooManyColumns();
-    await letOthersIn();
+    await yieldToEventLoop();
   }
   parser.end();
   const error = await ended;
   if (!error) return rows;
   if (!(error instanceof CsvError)) throw error;
   if (error.code === "CSV_QUOTE_NOT_CLOSED" || !options.trim) throw unclosedQuote(number + 1);
-  // Text after a closing quote, as in `"Bob" Smith`, cannot be read together with padding there.
+  // With `trim`, the parser rejects text after a closing quote, as in `"Bob" Smith`. Retry with trimming on the left
+  // only.
   return readRows(bytes, encoding, { delimiter: options.delimiter, ltrim: true });
 }
 
@@ -108,7 +109,9 @@ function withoutFence(rows: Row[]): Row[] {
 export async function readCsv(bytes: Buffer, options: CsvOptions): Promise<CsvSheet> {
   const encoding = options.encoding ?? detectEncoding(bytes);
   const start = iconv.decode(bytes.subarray(0, PIECE_BYTES), encoding).replace(/^\ufeff+/, "");
-  const hinted = (Object.keys(SEPARATORS) as Separator[]).find((name) => SEPARATORS[name] === HINT.exec(start)?.[1]);
+  const hinted = (Object.keys(SEPARATORS) as Separator[]).find(
+    (name) => SEPARATORS[name] === SEPARATOR_HINT.exec(start)?.[1],
+  );
   const separator = options.separator ?? hinted ?? detectSeparator(start, options.isHeader);
   return {
     rows: withoutFence(await readRows(bytes, encoding, { delimiter: SEPARATORS[separator], trim: true })),

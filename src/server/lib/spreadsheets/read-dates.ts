@@ -26,7 +26,7 @@ const WEEKDAY =
   /\([月火水木金土日](曜日?)?\)|[月火水木金土日]曜日?|\(?\b(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?\b\)?/g;
 const TIME =
   /(?:t|\s|(?<=日))(午前|午後)?\s*(\d{1,2})(?:[:時](\d{1,2})(?:分|[:分](\d{1,2})(\.\d{1,9})?秒?)?|時|(?=\s*[ap]\.?m))\s*(?:([ap])\.?m\.?)?\s*(z|utc|gmt|jst)?\s*(?:([+-]\d{2}):?(\d{2})?)?$/;
-const MAX_LENGTH = 80;
+const MAX_DATE_LENGTH = 80;
 
 let monthNames: Map<string, number> | undefined;
 
@@ -98,8 +98,8 @@ export function readMoment(cell: ReadCell, order: DateOrder, lastYear: number): 
     return fromClock(cell.moment) ?? (/^\d{8}$/.test(cell.text) ? readMoment(cell.text, order, lastYear) : undefined);
   }
   if (isCalendarDate(cell)) return { date: cell };
-  if (cell.length > MAX_LENGTH) return undefined;
-  // A date that lost its format before the sheet was saved as text.
+  if (cell.length > MAX_DATE_LENGTH) return undefined;
+  // Five digits are an Excel date serial, from a cell that lost its date format before the sheet was saved as text.
   if (/^[1-9]\d{4}([.,]\d+)?$/.test(cell)) return fromClock(momentOf(Number(cell.replace(",", ".")), 1900));
   const text = cell
     .normalize("NFKC")
@@ -120,7 +120,7 @@ export function readMoment(cell: ReadCell, order: DateOrder, lastYear: number): 
   return { date, time: `${padded(hour)}:${padded(minutes)}:${padded(seconds)}${fraction}`, zone };
 }
 
-/** What the cells of a column say about its order of day and month. A cell that no order can read has no say. */
+/** Works out a column's date order from its cells. A cell that is not a date in any order is ignored. */
 export class DateEvidence {
   readonly #lastYear: number;
   readonly #fitting = new Set(DATE_ORDERS);
@@ -143,7 +143,9 @@ export class DateEvidence {
     });
   }
 
-  /** The orders that are left. With an `example`, which they read differently, the column has not settled it. */
+  /**
+   * The orders that remain possible. If they give different dates for some cell, that cell is returned as `example`.
+   */
   verdict(): { orders: DateOrder[]; example?: string } {
     const orders = DATE_ORDERS.filter((order) => (this.#fitting.size > 0 ? this.#fitting : this.#used).has(order));
     for (const [example, dates] of orders.length > 1 ? this.#doubts : []) {

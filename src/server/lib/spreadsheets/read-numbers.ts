@@ -2,7 +2,7 @@ import Big from "big.js";
 import type { DecimalMark } from "../../../model/import/reading.ts";
 import type { ReadCell } from "./sheet.ts";
 
-const MAX_LENGTH = 60;
+const MAX_NUMBER_LENGTH = 60;
 /** CP932 has the yen sign where others have the backslash. */
 const CURRENCY =
   /(?:\b(?:US|CA|AU|NZ|HK|JP|CN|[ACSR]))?[\p{Sc}\\]|円也?|(?<![A-Z])(?:JPY|USD|EUR|GBP|CHF|CNY|AUD|CAD|SGD|HKD|KRW|INR|YEN|KR\.?)(?![A-Z])|%/giu;
@@ -25,7 +25,7 @@ function unsigned(text: string, mark: DecimalMark): Big | undefined {
 export function readNumber(cell: ReadCell, mark: DecimalMark): string | undefined {
   if (typeof cell !== "string") return cell.number;
   if (/^\d{1,20}$/.test(cell)) return cell;
-  if (cell.length > MAX_LENGTH) return undefined;
+  if (cell.length > MAX_NUMBER_LENGTH) return undefined;
   // "¥5,000-" and "5.000,-" close an amount with a dash, which is no minus.
   const bare = cell
     .normalize("NFKC")
@@ -46,7 +46,7 @@ export function readNumber(cell: ReadCell, mark: DecimalMark): string | undefine
   return (negative ? sum.neg() : sum).toFixed();
 }
 
-/** What the cells of a column say about its decimal mark. */
+/** Works out a column's decimal mark from its cells. */
 export class DecimalEvidence {
   /** The marks that some cell can only be read with. */
   readonly marks = new Set<DecimalMark>();

@@ -10,7 +10,10 @@ import type { XlsxJob, XlsxMessage } from "./xlsx-worker.ts";
 /** package.json says which file this is, since a thread cannot load TypeScript by itself. */
 const WORKER = createRequire(import.meta.url).resolve("#xlsx-worker");
 const HEAP_MEGABYTES = 512;
-/** A large file is read one at a time. A small one has a queue of its own, so as not to wait behind it. */
+/**
+ * Files are read one at a time to limit memory. Files up to this size have their own queue, so that they do not wait
+ * behind large ones.
+ */
 const SMALL_BYTES = 256 * 1024;
 const queues: Record<"small" | "large", Promise<unknown>> = { small: Promise.resolve(), large: Promise.resolve() };
 

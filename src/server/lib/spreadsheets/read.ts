@@ -34,14 +34,15 @@ function findHeader(rows: Row[], isHeader: IsHeader): Row | undefined {
   const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
   const known = top.map((row, index) => {
     const count = knownHeaders(row, isHeader);
-    // Below a row that is as full, one known word among several others is only a value, such as "Consultant".
+    // A single known word, below a row with at least as many cells, is probably a value such as "Consultant" and not a
+    // header.
     const isValue = count === 1 && filled(row) > 1 && top.slice(0, index).some((above) => filled(above) >= filled(row));
     return isValue ? 0 : count;
   });
   const most = Math.max(...known);
   if (most === 0) return top.toSorted((a, b) => filled(b) - filled(a))[0];
   const best = top.filter((_, index) => known[index] === most);
-  // A title can be a header's word too, as "Client" is above a list of clients.
+  // Prefer a row with several cells, because a one-cell title such as "Client" can also be a known header.
   return best.find((row) => filled(row) > 1) ?? best[0];
 }
 
@@ -82,7 +83,10 @@ async function readWorkbookTable(bytes: Buffer, options: ReadOptions, isHeader: 
   return { ...toTable(chosen.rows, isHeader, options.headerRow), sheet: chosen.sheet, sheets };
 }
 
-/** The one way in for CSV, TSV and XLSX. `isHeader` knows the caller's columns, which tell a header from a title. */
+/**
+ * Reads a CSV, TSV or XLSX file. `isHeader` recognises the caller's column names, so that the header row can be found
+ * below any titles.
+ */
 export async function readTable(bytes: Buffer, options: ReadOptions, isHeader: IsHeader): Promise<Table> {
   if (kindOf(bytes) === "xlsx") return readWorkbookTable(bytes, options, isHeader);
   const { readCsv } = await import("./read-csv.ts");

@@ -14,7 +14,7 @@ export interface TypedCell {
 
 export type ReadCell = string | TypedCell;
 
-/** A row with something in it. `number` is the one that a spreadsheet shows; no empty cell comes last. */
+/** A non-empty row, without its trailing empty cells. `number` is the row number that a spreadsheet shows. */
 export interface Row {
   number: number;
   cells: ReadCell[];
@@ -24,8 +24,8 @@ export interface Row {
 
 /** The header is among this many rows at the top. */
 export const TOP_ROWS = 30;
-/** Even empty rows take time to read. This is as many as a spreadsheet has. */
-const LAST_ROW = 1_048_576;
+/** Excel's maximum row number. It limits empty rows too, since they also take time to read. */
+const MAX_ROW_NUMBER = 1_048_576;
 
 export function textOf(cell: ReadCell | undefined = ""): string {
   return typeof cell === "string" ? cell : cell.text;
@@ -48,7 +48,7 @@ export function tooManyColumns(): Problem {
 export function rowCollector(keep: (row: Row) => void): (row: Row) => void {
   let [rows, cellCount] = [0, 0];
   return ({ number, cells: given, span }) => {
-    if (number > LAST_ROW) throw tooManyRows();
+    if (number > MAX_ROW_NUMBER) throw tooManyRows();
     const width = given.findLastIndex((cell) => typeof cell !== "string" || /\S/.test(cell)) + 1;
     if (width === 0) return;
     if (width > IMPORT_LIMITS.columns) throw tooManyColumns();

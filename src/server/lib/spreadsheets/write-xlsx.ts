@@ -7,9 +7,9 @@ import { FIXED_PARTS, SHEET_END, SHEET_PATH, SHEET_START, STYLES } from "./xlsx-
 
 // The sheet is written here because exceljs does not wait for a slow reader, and so holds the file in memory.
 
-/** What a sheet holds below its header. */
+/** The maximum number of rows in an Excel sheet, not counting the header. */
 export const MAX_XLSX_ROWS = 1_048_575;
-/** The most that a plain zip entry can describe. */
+/** The maximum size of a zip entry without ZIP64. */
 const MAX_SHEET_BYTES = 2 ** 32 - 1;
 const DAY = 86_400_000;
 const DAY_ZERO = Date.UTC(1899, 11, 30);

@@ -42,7 +42,10 @@ function xmlParser({ open, close, text }: XmlHandlers): SaxesParser {
   return parser;
 }
 
-/** A part's bytes as they lie in the file. The library gives a part only whole, and a sheet can be 100 MB. */
+/**
+ * A part's compressed bytes, so that it can be inflated in pieces. fflate's `unzipSync` inflates a part only whole, and
+ * a sheet can be 100 MB.
+ */
 function packedBytes(zip: Buffer, { name, size }: UnzipFileInfo): Buffer {
   const length = Buffer.byteLength(name);
   for (let at = zip.indexOf(name, LOCAL_HEADER.length); at >= 0; at = zip.indexOf(name, at + 1)) {
@@ -54,7 +57,10 @@ function packedBytes(zip: Buffer, { name, size }: UnzipFileInfo): Buffer {
   throw new Error("A part is listed but missing.");
 }
 
-/** The limit is held against what a part declares, so that the refusal is quick, and against what it turns out to be. */
+/**
+ * Opens a workbook's zip file. The size limit is checked against each part's declared size, to refuse quickly, and
+ * again while inflating, because the declared size may be false.
+ */
 export function openArchive(bytes: Uint8Array): ReadPart {
   const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const parts = new Map<string, UnzipFileInfo>();

@@ -6,8 +6,8 @@ const DAY_SECONDS = 86_400;
 const EPOCHS = { 1900: 25_569, 1904: 24_107 } as const;
 export type DateSystem = keyof typeof EPOCHS;
 /** A smaller number without a date's format is more likely a year than a day before 1927. */
-const LEAST_BARE_SERIAL = 10_000;
-const LAST_SERIAL = 2_957_003;
+const MIN_UNFORMATTED_SERIAL = 10_000;
+const MAX_SERIAL = 2_957_003;
 
 /** What a cell's number format says about the meaning of its number. */
 export type NumberFormat = { kind: "plain" | "percent" | "date" | "time" } | { kind: "digits"; pattern: string };
@@ -38,8 +38,8 @@ export function numberFormat(id: number, code?: string): NumberFormat {
 
 /** The clock time that a serial number stands for. No time zone has a part in it. */
 export function momentOf(serial: number, system: DateSystem): string | undefined {
-  if (!(serial >= 0 && serial < LAST_SERIAL)) return undefined;
-  // Excel counts a 29 February in 1900, which never was.
+  if (!(serial >= 0 && serial < MAX_SERIAL)) return undefined;
+  // Excel wrongly treats 1900 as a leap year, so serials before March 1900 are off by a day.
   const days = system === 1900 && serial < 61 ? serial + 1 : serial;
   return new Date(Math.round((days - EPOCHS[system]) * DAY_SECONDS) * 1000).toISOString().slice(0, 19);
 }
@@ -58,7 +58,7 @@ export function numberCell(stored: string, format: NumberFormat, system: DateSys
   const value = Number(stored);
   if (!Number.isFinite(value)) return { text: stored, isError: true };
   const moment =
-    format.kind === "date" || format.kind === "time" || value >= LEAST_BARE_SERIAL
+    format.kind === "date" || format.kind === "time" || value >= MIN_UNFORMATTED_SERIAL
       ? momentOf(value, system)
       : undefined;
   // A spreadsheet shows 15 digits; the rest is the noise of binary fractions.

@@ -12,7 +12,10 @@ export interface Workbook {
   strings: string[];
 }
 
-/** Gathers the runs of one string. The readings that Japanese Excel keeps beside the text are no part of it. */
+/**
+ * Collects the text runs of one string. It skips the phonetic readings (furigana) that Japanese Excel stores beside
+ * them.
+ */
 export class RichText {
   #text = "";
   #isInText = false;

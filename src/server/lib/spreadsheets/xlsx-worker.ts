@@ -6,8 +6,8 @@ import { type Attributes, openArchive, type ReadPart } from "./xlsx-archive.ts";
 import { numberCell } from "./xlsx-numbers.ts";
 import { RichText, readWorkbook, type Workbook } from "./xlsx-workbook.ts";
 
-// The sheet's XML is walked here because the ready-made readers blank a cell that shows an error and drop
-// the number formats, which is where the leading zeros of postcodes and phone numbers are.
+// The sheet's XML is parsed here as a stream, keeping error cells and number formats (which hold the leading zeros of
+// postcodes and phone numbers). exceljs's ordinary reader keeps both too, but loads the whole workbook into memory.
 
 export interface XlsxJob {
   bytes: Uint8Array;

@@ -10,13 +10,16 @@ const JAPANESE_LEGAL_FORM =
   /(株式|有限|合同|合資|合名)会社|(一般|公益)?(社団|財団)法人|(医療|学校|社会福祉|特定非営利活動|npo)法人(社団|財団)?|\((株|有|同|資|名|社|財|医|学|一社)\)|かぶしき[かが]いしゃ/g;
 const LEGAL_FORM_AT_END =
   /(?:[\s,.&]{1,4}(?:inc|incorporated|corp|corporation|co|company|ltd|limited|llc|l\.l\.c|llp|plc|pte|pty|gmbh|ag|kk|k\.k|gk|g\.k|kabushiki ?[kg]aisha)){1,4}[\s.,]*$/;
-/** Kept are + and #, which tell C++ from C#, and one mark between digits, which tells 1-23 from 12-3. */
+/**
+ * Punctuation to ignore. + and # are kept, to tell C++ from C#. Between digits one hyphen is kept, to tell 1-23 from
+ * 12-3.
+ */
 const IGNORED_MARKS = /[^\p{L}\p{N}\p{M}+#]+/gu;
-const NO_TEXT = /^(0*|x{2,}|none|null|unknown|tbd|tba|dummy|なし|無し|不明|未定|未登録|非公開|だみー)$/;
-const NO_EMAIL = /^(none|no[-_.]?e?mail|n\/?a|null|unknown|dummy|nashi|x{3,})@/;
-const NO_PHONE = /^\d{0,4}$|^(\d)\1+$|0{8}$|^1234567890?$/;
-const NO_DATE = /^(1900-01-01|9999-12-31)$/;
-const SHORTEST_WITH_COUNTRY = 11;
+const PLACEHOLDER_TEXT = /^(0*|x{2,}|none|null|unknown|tbd|tba|dummy|なし|無し|不明|未定|未登録|非公開|だみー)$/;
+const PLACEHOLDER_EMAIL = /^(none|no[-_.]?e?mail|n\/?a|null|unknown|dummy|nashi|x{3,})@/;
+const PLACEHOLDER_PHONE = /^\d{0,4}$|^(\d)\1+$|0{8}$|^1234567890?$/;
+const PLACEHOLDER_DATE = /^(1900-01-01|9999-12-31)$/;
+const MIN_DIGITS_WITH_COUNTRY = 11;
 
 function text(value: string): string {
   const folded = fold(value);
@@ -24,24 +27,27 @@ function text(value: string): string {
   const bare = folded.replace(IGNORED_MARKS, (marks, at: number) =>
     /\d\d/.test(`${folded[at - 1]}${folded[at + marks.length]}`) ? "-" : "",
   );
-  return NO_TEXT.test(bare.replaceAll("-", "")) ? "" : bare;
+  return PLACEHOLDER_TEXT.test(bare.replaceAll("-", "")) ? "" : bare;
 }
 
-/** A name that is nothing but a legal form stays as it is. */
+/** Removes legal forms such as "Ltd" and 株式会社, unless the name consists of nothing else. */
 function organisation(value: string): string {
   return text(fold(value).replace(JAPANESE_LEGAL_FORM, "").replace(LEGAL_FORM_AT_END, "") || value);
 }
 
 function email(value: string): string {
   const address = value.normalize("NFKC").toLowerCase();
-  return NO_EMAIL.test(address) ? "" : address;
+  return PLACEHOLDER_EMAIL.test(address) ? "" : address;
 }
 
 function url(value: string): string {
   return value.toLowerCase().replace(/^(https?:\/\/)?(www\.)?|\/$/g, "");
 }
 
-/** The digits as dialled from abroad. Parsing each number in full would take longer than the rest of an import. */
+/**
+ * Normalises a number to its digits with the country code. Parsing each with libphonenumber would take longer than the
+ * rest of an import.
+ */
 function phoneIn(region: string): Normaliser {
   const home = isSupportedCountry(region) ? getCountryCallingCode(region) : "";
   return (value) => {
@@ -49,20 +55,23 @@ function phoneIn(region: string): Normaliser {
     const digits = typed.replace(/\D/g, "");
     const abroad = digits.replace(/^00(?=[1-9])/, "");
     const hasCountry =
-      /^\D*\+/.test(typed) || abroad !== digits || (digits.startsWith(home) && digits.length >= SHORTEST_WITH_COUNTRY);
+      /^\D*\+/.test(typed) ||
+      abroad !== digits ||
+      (digits.startsWith(home) && digits.length >= MIN_DIGITS_WITH_COUNTRY);
     const country = hasCountry && !abroad.startsWith(home) ? "" : home;
     const national = (hasCountry ? abroad.slice(country.length) : digits).replace(/^0/, "");
-    return NO_PHONE.test(national) ? "" : country + national;
+    return PLACEHOLDER_PHONE.test(national) ? "" : country + national;
   };
 }
 
+/** The function that normalises a field's values for finding duplicates. */
 export function normaliserFor(type: FieldTypeName, { isPersonal, region }: { isPersonal: boolean; region: string }) {
   const byType: Partial<Record<FieldTypeName, Normaliser>> = {
     text: isPersonal ? text : organisation,
     email,
     url,
     phone: phoneIn(region),
-    date: (value) => (NO_DATE.test(value) ? "" : value),
+    date: (value) => (PLACEHOLDER_DATE.test(value) ? "" : value),
   };
   return byType[type] ?? String;
 }

@@ -24,7 +24,7 @@ function clip(text: string): string {
   return text.length <= MAX_TOKEN_LENGTH ? text : [...text].slice(0, MAX_TOKEN_LENGTH).join("");
 }
 
-/** Each character with the next, and the last alone. */
+/** Adds the overlapping pairs of characters, and then the last character alone. */
 function pairs(run: string, tokens: string[] = []): string[] {
   let last = "";
   for (const character of run) {
@@ -50,6 +50,7 @@ function suffixes(run: string, tokens: string[]): void {
   if (letters) tokens.push(clip(letters));
 }
 
+/** The tokens under which a text is stored in the keyword index. */
 export function wordTokens(text: string): string[] {
   const tokens: string[] = [];
   for (const run of normalise(text).replace(GAP_IN_NAME, "").match(RUNS) ?? []) {
@@ -60,14 +61,20 @@ export function wordTokens(text: string): string[] {
   return tokens;
 }
 
-/** After a country code of any length, with the 0 that is dialled within the country. */
+/**
+ * The possible domestic forms of a number that starts with +: a country code of one, two or three digits is replaced by
+ * 0.
+ */
 function nationalForms(text: string, digits: string): string[] {
   return text.trimStart().startsWith("+")
     ? [1, 2, 3].map((length) => `0${digits.slice(length).replace(/^0/, "")}`)
     : [];
 }
 
-/** The digits alone, from the start of each group, so that separators never matter. */
+/**
+ * The index tokens of a phone number: its digits from the start of each group onwards, so that separators never affect
+ * a search.
+ */
 export function phoneTokens(value: string): string[] {
   const text = normalise(value);
   const groups = text.match(/\d+/g) ?? [];
@@ -93,7 +100,10 @@ function tokensOfKeyword(keyword: string): Tokens {
   return words.length > 0 ? words : [{ text: clip(keyword), prefix: true }];
 }
 
-/** A query as its readings. It is found when, in some reading, every keyword is. */
+/**
+ * The ways to read a query: as keywords, and also as one phone number if it looks like one. A record matches if it has
+ * every keyword of any one reading.
+ */
 export function readQuery(query: string): Tokens[][] {
   const text = normalise(query).trim();
   if (text === "") return [];

@@ -6,16 +6,16 @@ import { adminOnly } from "../../../core/requirements.ts";
 import { toPolicyGroup } from "../../../core/workspace.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
-import { GROUPS_BODY_LIMIT as bodyLimit, checkGroup, filledIn } from "../groups/check.ts";
+import { GROUPS_BODY_LIMIT as bodyLimit, checkGroup, withDefaults } from "../groups/check.ts";
 import { loadIdleness } from "./idle.ts";
-import { findingsOf, surveyOf } from "./rules.ts";
+import { analysePolicy, findingsOf } from "./rules.ts";
 
 const takes = adminOnly("settings.security-group");
 
 async function inspect(context: Context, policy: Policy, group?: string): Promise<Collection<Finding>> {
   const { catalog, users } = context.workspace;
-  const survey = surveyOf(catalog, policy, await loadIdleness(context));
-  const items = findingsOf(survey, (id) => users.get(id)?.kind === "person", group);
+  const analysis = analysePolicy(catalog, policy, await loadIdleness(context));
+  const items = findingsOf(analysis, (id) => users.get(id)?.kind === "person", group);
   return { items, total: items.length };
 }
 
@@ -31,7 +31,7 @@ const ofDraft = route("POST /findings/preview", {
   handle(context, { body }) {
     const { workspace } = context;
     const saved = workspace.groups.find(({ id }) => id === body.id);
-    const draft = toPolicyGroup(checkGroup(workspace, filledIn({ name: "-", ...saved, ...body })));
+    const draft = toPolicyGroup(checkGroup(workspace, withDefaults({ name: "-", ...saved, ...body })));
     const groups = [draft, ...workspace.policy.groups.filter(({ id }) => id !== draft.id)];
     return inspect(context, { ...workspace.policy, groups }, draft.id);
   },

@@ -4,7 +4,7 @@ import { permissionsFor } from "../../../../model/permissions.ts";
 import type { Context } from "../../../core/context.ts";
 import { policyOf } from "../history/parts.ts";
 import { partsAt, revisionAt } from "../history/read.ts";
-import type { Survey } from "./rules.ts";
+import type { Analysis } from "./rules.ts";
 
 const IDLE_DAYS = 90;
 const DAY = 86_400_000;
@@ -12,8 +12,11 @@ const DAY = 86_400_000;
 /** The actions that use Export, Delete or Bulk email, their own or by way of another. */
 const USES = ["export", "delete", "bulk-delete", "merge", "bulk-email"];
 
-/** Who had a permission 90 days ago, by the history, and has not used it since, by the audit log. */
-export async function loadIdleness({ db, workspace: { catalog, company } }: Context): Promise<Survey["isIdle"]> {
+/**
+ * Returns a test for whether a user had a permission 90 days ago (from the history) and has not used it since (from the
+ * audit log).
+ */
+export async function loadIdleness({ db, workspace: { catalog, company } }: Context): Promise<Analysis["isIdle"]> {
   const since = new Date(Date.now() - IDLE_DAYS * DAY);
   const revision = await revisionAt(db, since);
   if (revision === 0) return () => false;

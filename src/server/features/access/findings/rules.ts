@@ -15,8 +15,8 @@ const SIDE_DOORS = [
   { closed: "edit", open: "update" },
 ];
 
-/** A policy with the engine's answers about it. */
-export interface Survey {
+/** A policy and its compiled decisions, computed once and shared by all the rules below. */
+export interface Analysis {
   catalog: Catalog;
   policy: Policy;
   access: Access;
@@ -27,7 +27,7 @@ export interface Survey {
   isIdle(user: string, permission: string): boolean;
 }
 
-export function surveyOf(catalog: Catalog, policy: Policy, isIdle: Survey["isIdle"]): Survey {
+export function analysePolicy(catalog: Catalog, policy: Policy, isIdle: Analysis["isIdle"]): Analysis {
   const inGroup = membersByGroup(policy);
   const known = new Map<string, string[]>();
   const members = (group: string): string[] => {
@@ -49,7 +49,7 @@ function finding(
   return { kind, group: { id, name }, fix, permissions, people: users.length, users: shown };
 }
 
-function sideDoors({ catalog, policy, access, denials, members }: Survey, group: Group): Finding[] {
+function sideDoors({ catalog, policy, access, denials, members }: Analysis, group: Group): Finding[] {
   const own = members(group.id);
   const allows = (key: string): boolean => Object.hasOwn(group.allow, key) && !group.deny.includes(key);
   return catalog.menus.flatMap(({ key: menu }) =>
@@ -73,7 +73,7 @@ function sideDoors({ catalog, policy, access, denials, members }: Survey, group:
   );
 }
 
-function cancelledAllows({ denials, members }: Survey, group: Group): Finding[] {
+function cancelledAllows({ denials, members }: Analysis, group: Group): Finding[] {
   const own = members(group.id);
   const cancelled = Object.keys(group.allow).filter((key) => own.every((user) => denials.can(user, key)));
   return own.length > 0 && cancelled.length > 0
@@ -81,13 +81,13 @@ function cancelledAllows({ denials, members }: Survey, group: Group): Finding[] 
     : [];
 }
 
-function emptyGroup({ members }: Survey, group: Group): Finding[] {
+function emptyGroup({ members }: Analysis, group: Group): Finding[] {
   const isAwaited = group.members.some((member) => Date.parse(member.from ?? "") > Date.now() && !hasEnded(member));
   const isEmpty = members(group.id).length === 0 && !isAwaited && group.id !== USERS_GROUP;
   return isEmpty ? [finding("empty-group", group, "delete-group", [])] : [];
 }
 
-function unusedAllows({ access, members, isIdle }: Survey, group: Group): Finding[] {
+function unusedAllows({ access, members, isIdle }: Analysis, group: Group): Finding[] {
   return Object.keys(group.allow)
     .filter((key) => /\.(export|delete|bulk-email)$/.test(key))
     .flatMap((key) => {
@@ -98,8 +98,11 @@ function unusedAllows({ access, members, isIdle }: Survey, group: Group): Findin
     });
 }
 
-/** A Deny that holds back someone who is allowed is the first thing to look at; failing that, the Users group. */
-function closedMenus({ catalog, policy, access, members }: Survey, everyone: Group): Finding[] {
+/**
+ * Finds menus that nobody can open. The finding points to a group with members that denies the menu or, if there is
+ * none, to the Users group.
+ */
+function closedMenus({ catalog, policy, access, members }: Analysis, everyone: Group): Finding[] {
   return catalog.menus.flatMap(({ key: menu, kind }) => {
     const key = `${menu}.${kind === "link" ? "open" : "list"}`;
     if (kind === "app" || !policy.permissions.includes(key) || access.whoCan(key).length > 0) return [];
@@ -109,24 +112,28 @@ function closedMenus({ catalog, policy, access, members }: Survey, everyone: Gro
   });
 }
 
-function usersInNoGroup({ policy, members }: Survey, everyone: Group, isPerson: (user: string) => boolean): Finding[] {
+function usersInNoGroup(
+  { policy, members }: Analysis,
+  everyone: Group,
+  isPerson: (user: string) => boolean,
+): Finding[] {
   const grouped = new Set(policy.groups.flatMap(({ id }) => members(id)));
   const users = policy.users.filter(({ id, active }) => active && isPerson(id) && !grouped.has(id)).map(({ id }) => id);
   return users.length > 0 ? [finding("no-group", everyone, "add-users", [], users)] : [];
 }
 
 /** What looks like a mistake, in all groups or in the one given. Apps are never offered the Users group. */
-export function findingsOf(survey: Survey, isPerson: (user: string) => boolean, only?: string): Finding[] {
-  const { groups } = survey.policy;
+export function findingsOf(analysis: Analysis, isPerson: (user: string) => boolean, only?: string): Finding[] {
+  const { groups } = analysis.policy;
   const everyone = groups.find(({ id }) => id === USERS_GROUP);
   const isWanted = (id: string): boolean => only === undefined || id === only;
   return [
     ...groups
       .filter(({ id }) => isWanted(id))
       .flatMap((group) =>
-        [sideDoors, cancelledAllows, emptyGroup, unusedAllows].flatMap((rule) => rule(survey, group)),
+        [sideDoors, cancelledAllows, emptyGroup, unusedAllows].flatMap((rule) => rule(analysis, group)),
       ),
-    ...(everyone ? closedMenus(survey, everyone) : []),
-    ...(everyone && isWanted(USERS_GROUP) ? usersInNoGroup(survey, everyone, isPerson) : []),
+    ...(everyone ? closedMenus(analysis, everyone) : []),
+    ...(everyone && isWanted(USERS_GROUP) ? usersInNoGroup(analysis, everyone, isPerson) : []),
   ].filter(({ group }) => isWanted(group.id));
 }

@@ -5,10 +5,10 @@ import { memberKey } from "../../../../model/members.ts";
 import { badField, badInput } from "../../../core/problem.ts";
 import type { Workspace } from "../../../core/workspace.ts";
 
-/** Room for every user of a large company, each with a period. */
+/** The maximum size of a request that saves groups. It allows for every user of a large company, each with a period. */
 export const GROUPS_BODY_LIMIT = 8 * 1024 * 1024;
 
-export function filledIn(given: NewGroup): Group {
+export function withDefaults(given: NewGroup): Group {
   return { id: randomUUID(), description: "", members: [], allow: {}, deny: [], ...given, version: 1 };
 }
 
@@ -40,12 +40,13 @@ export function checkGroup(workspace: Workspace, group: Group, at = ""): Group {
   return { ...group, members, deny: [...new Set(group.deny)] };
 }
 
+/** Validates a complete list of groups, and fills in the parts that each one leaves out. */
 export function checkAllGroups(workspace: Workspace, given: NewGroup[]): Group[] {
   // A policy file carries no descriptions, and uploading one must not wipe them.
   const descriptions = new Map(workspace.groups.map(({ id, description }) => [id, description]));
   const seen = new Set<string>();
   return given.map((each, index) => {
-    const group = filledIn({ description: descriptions.get(each.id ?? "") ?? "", ...each });
+    const group = withDefaults({ description: descriptions.get(each.id ?? "") ?? "", ...each });
     if (seen.has(group.id)) throw badField(`groups[${index}].id`, "taken");
     seen.add(group.id);
     return checkGroup(workspace, group, `groups[${index}].`);

@@ -6,7 +6,7 @@ import type { PublicContext } from "../../../core/context.ts";
 import { badField, checkVersion, notFound, Problem, taken } from "../../../core/problem.ts";
 import type { Workspace } from "../../../core/workspace.ts";
 import { json } from "../../../db/database.ts";
-import { checkAllGroups, checkGroup, filledIn } from "./check.ts";
+import { checkAllGroups, checkGroup, withDefaults } from "./check.ts";
 
 // The commands that write run inside `changeSettings`.
 
@@ -24,7 +24,7 @@ function changedParts(before: Group, after: Group): string[] {
 
 export async function addGroup(context: PublicContext, given: NewGroup): Promise<string> {
   const { db, workspace } = context;
-  const { id, name, description, members, allow, deny } = checkGroup(workspace, filledIn(given));
+  const { id, name, description, members, allow, deny } = checkGroup(workspace, withDefaults(given));
   if (workspace.groups.some((group) => group.id === id)) throw taken("id");
   await db
     .insertInto("groups")
@@ -68,7 +68,7 @@ export async function deleteGroup(context: PublicContext, id: string): Promise<v
   await audit(context, { action: "group.delete", subject: id, detail: { name } });
 }
 
-/** Makes the groups exactly these. One that is already as it should be keeps its version. */
+/** Adds, changes and deletes groups until they match this list. An unchanged group keeps its version. */
 export async function replaceGroups(context: PublicContext, given: NewGroup[]): Promise<void> {
   const wanted = checkAllGroups(context.workspace, given);
   const remaining = new Map(context.workspace.groups.map((group) => [group.id, group]));

@@ -1,7 +1,8 @@
 import { type Access, compile, type Group, type Policy } from "../../../../engine/index.ts";
 
-// `explain` answers these for one user and one permission. To ask them of everyone at once, the engine
-// is given the same members with other boxes, so that who is in a group is still worked out in one place.
+// `explain` reports groups and Denies for one user at a time. To get them for all users at once, these functions
+// compile a copy of the policy with the same members and substitute boxes. That keeps the rules of membership in the
+// engine alone.
 
 function withBoxes(policy: Policy, permissions: readonly string[], boxes: (group: Group) => readonly string[]): Policy {
   const groups = policy.groups.map((group) => ({

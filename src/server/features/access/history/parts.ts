@@ -6,7 +6,10 @@ import { ADMIN_PERMISSIONS } from "../../../../model/permissions.ts";
 import { wallClock } from "../../../../model/time.ts";
 import type { Workspace } from "../../../core/workspace.ts";
 
-/** A policy taken apart, by kind and id. Adding a user then changes two small parts, however large the company. */
+/**
+ * A policy split into parts, by kind and id. The history stores only the parts that change, so adding a user stores two
+ * small parts however large the company is.
+ */
 export type Parts = { [Kind in PartKind]: Map<string, Part<Kind>> };
 
 export function noParts(): Parts {

@@ -40,8 +40,8 @@ export async function partsAt(db: Database, revision: number): Promise<Parts> {
   return parts;
 }
 
-/** Each revision with its first `most` edits, the most telling kinds first. */
-export async function withEdits(db: Database, revisions: StoredRevision[], most: number): Promise<Revision[]> {
+/** Adds to each revision its first `limit` edits: groups first, then departments, users, members and permissions. */
+export async function withEdits(db: Database, revisions: StoredRevision[], limit: number): Promise<Revision[]> {
   const { rows } = await sql<Edit & { revision: number; total: number }>`
     select part.*, part.value as after,
       (select value from policy_parts old where (old.kind, old.id) = (part.kind, part.id) and old.revision < part.revision
@@ -49,7 +49,7 @@ export async function withEdits(db: Database, revisions: StoredRevision[], most:
     from unnest(${revisions.map(({ number }) => number)}::int[]) as wanted (number)
     cross join lateral (
       select *, count(*) over ()::int as total from policy_parts where revision = wanted.number
-      order by array_position(array['group', 'department', 'user', 'member', 'permission'], kind), id limit ${most}
+      order by array_position(array['group', 'department', 'user', 'member', 'permission'], kind), id limit ${limit}
     ) part`.execute(db);
   return revisions.map(({ number, at, authorId, note, restores }) => {
     const edits = rows.filter(({ revision }) => revision === number);
@@ -57,6 +57,7 @@ export async function withEdits(db: Database, revisions: StoredRevision[], most:
   });
 }
 
+/** The most recent name of every group and department in the history, including deleted ones. */
 export async function lastNames(db: Database): Promise<LastNames> {
   const rows = await db
     .selectFrom("policyParts")

@@ -35,7 +35,10 @@ function changedParts(before: Workspace, after: Workspace): NewVersion[] {
   return differences(partsOf(before, withMembers), partsOf(after, withMembers));
 }
 
-/** The revision that goes with a change of the settings, made now if it has none yet. The settings lock numbers them. */
+/**
+ * Returns the number of the history revision for a settings change, creating the revision if necessary. The caller
+ * holds the settings lock, so two revisions cannot get the same number.
+ */
 export async function openRevision(
   { db, actor }: Author,
   settingsRevision: number,

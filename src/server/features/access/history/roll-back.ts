@@ -10,7 +10,7 @@ import { membersOf, type Parts, partsOf } from "./parts.ts";
 import { findRevision, partsAt } from "./read.ts";
 import { openRevision } from "./record.ts";
 
-/** What is still there keeps its place, so that a group that was the same then counts as unchanged. */
+/** Sorts the items into their present order, so that a group whose contents are the same is not saved as changed. */
 function inPresentOrder<Item>(wanted: Item[], present: Item[], keyOf: (item: Item) => string): Item[] {
   const places = new Map(present.map((item, place) => [keyOf(item), place]));
   const placed = wanted.map((item) => ({ item, place: places.get(keyOf(item)) ?? present.length }));
@@ -18,8 +18,9 @@ function inPresentOrder<Item>(wanted: Item[], present: Item[], keyOf: (item: Ite
 }
 
 /**
- * The groups as they were, less whatever no longer exists. The revision says nothing of users and permissions
- * added since, so those stay as they are: blanking them would lock newcomers out and drop the Deny on a new field.
+ * The groups as they were at the revision, without departments and permissions that no longer exist. Users and
+ * permissions added since then keep their present memberships and boxes: clearing those would lock new users out and
+ * drop the Deny on a new field.
  */
 function groupsToRestore({ groups, departments, policy }: Workspace, then: Parts): NewGroup[] {
   const inForce = new Set(policy.permissions);
@@ -45,6 +46,7 @@ function groupsToRestore({ groups, departments, policy }: Workspace, then: Parts
   });
 }
 
+/** What has changed since the revision that a roll-back does not restore, to show to the administrator. */
 function leftOut(workspace: Workspace, then: Parts): LeftOut {
   const now = partsOf(workspace, () => false);
   const ticked = new Set([...then.group.values()].flatMap(({ allow, deny }) => [...Object.keys(allow), ...deny]));

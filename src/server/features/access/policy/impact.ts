@@ -3,7 +3,10 @@ import type { Impact, Shift } from "../../../../model/api/access/previews.ts";
 import { BREADTH } from "../../../../model/scopes.ts";
 import { denialsOf } from "../groups/questions.ts";
 
-/** Sums up `diff`. A change to one large group may be a million decisions, but is seldom more than a few cohorts. */
+/**
+ * Summarises `diff` by putting users with identical changes into cohorts. A change to one large group may alter a
+ * million decisions, but seldom makes more than a few cohorts.
+ */
 export function impactOf(before: Policy, after: Policy, now: Date): Impact {
   const denials = denialsOf(before, now);
   const shifts: Shift[] = [];

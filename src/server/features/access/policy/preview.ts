@@ -17,7 +17,7 @@ function bodyOf<Whole extends { kind: string; id: string }>(proposal: Whole): Om
   return body;
 }
 
-async function carryOut(context: Context, proposal: Proposal): Promise<LeftOut | undefined> {
+async function applyProposal(context: Context, proposal: Proposal): Promise<LeftOut | undefined> {
   if (proposal.kind === "roll-back") return rollBack(context, proposal.revision);
   if (proposal.kind === "add-group") await addGroup(context, proposal);
   if (proposal.kind === "change-group") await changeGroup(context, proposal.id, bodyOf(proposal));
@@ -41,7 +41,10 @@ function groupsTouched(before: Workspace, after: Workspace): Preview["groups"] {
   };
 }
 
-/** Without these, adding someone from next Monday would look like no change at all. */
+/**
+ * The future times at which changed memberships start or end. The preview offers them because a membership that starts
+ * next Monday changes nothing today.
+ */
 function laterTimes(before: Workspace, after: Workspace): string[] {
   const timed = ({ groups }: Workspace) =>
     new Map(
@@ -60,10 +63,10 @@ function laterTimes(before: Workspace, after: Workspace): string[] {
     .map((time) => new Date(time).toISOString());
 }
 
-/** Makes the change with the code that saves it, and takes it back. Whatever would refuse the save refuses this. */
+/** Runs the real save and then rolls it back, so a preview fails for the same reasons as the save would. */
 export async function preview(context: Context, proposal: Proposal, at?: string): Promise<Preview> {
   const { result, before, after } = await dryRun(context, (trial) =>
-    changeSettings(trial, (open) => carryOut(open, proposal)),
+    changeSettings(trial, (open) => applyProposal(open, proposal)),
   );
   return {
     ...impactOf(before.policy, after.policy, new Date(at ?? Date.now())),

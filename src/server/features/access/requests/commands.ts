@@ -50,7 +50,10 @@ export async function askForAccess(context: Context, { permission, reason }: New
 
 const VERBS = { granted: "grant", declined: "decline", withdrawn: "withdraw" };
 
-/** Ends a pending request. Of two decisions at once, the second finds it decided. */
+/**
+ * Grants, declines or withdraws a pending request. The row is locked, so the second of two simultaneous decisions gets
+ * a 409.
+ */
 export async function decide(
   context: Context,
   id: string,

@@ -16,7 +16,7 @@ function notARange(field: string): Fault {
   return { field, code: "not-an-ip-range", message: `${field} must be an IP address or a range such as 192.0.2.0/24` };
 }
 
-function checked(workspace: Workspace, { enabled, entries, namedUsers }: IpRestriction): IpRules {
+function checkRules(workspace: Workspace, { enabled, entries, namedUsers }: IpRestriction): IpRules {
   const rules = {
     enabled,
     // A Japanese input method gives full-width digits.
@@ -45,7 +45,7 @@ async function store(context: PublicContext, rules: IpRules): Promise<void> {
 
 /** Runs inside `changeSettings`. `twoStep` says whether the caller's sign-in has shown a code. */
 export async function saveIpRestriction(context: Context, given: IpRestriction, twoStep?: boolean): Promise<void> {
-  const rules = checked(context.workspace, given);
+  const rules = checkRules(context.workspace, given);
   if (!letsIn(rules, { caller: context, twoStep })) {
     const address = context.address ?? "?";
     throw new Problem(409, "would-shut-you-out", `This would shut you out: your address is ${address}.`, { address });
@@ -53,7 +53,10 @@ export async function saveIpRestriction(context: Context, given: IpRestriction, 
   await store(context, rules);
 }
 
-/** For `sekisho admin ip-off`. No route leads here: reaching the database is the proof of authority. */
+/**
+ * For `sekisho admin ip-off`. It checks no permission and has no route: whoever can open the database already has full
+ * control.
+ */
 export async function switchOffIpRestriction(context: PublicContext): Promise<void> {
   await changeSettings(context, (open) =>
     store(open, { ...readSetting(open.workspace, IP_RESTRICTION), enabled: false }),

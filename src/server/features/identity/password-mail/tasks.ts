@@ -12,10 +12,10 @@ import { findUser } from "../users/commands.ts";
 import { hoursUntilStart, linkHours } from "../users/link-life.ts";
 import { BODY, type Occasion, OPENINGS, SUBJECTS, WAIT } from "./wording.ts";
 
-const FORGOTTEN_HOURS = 1;
+const FORGOTTEN_LINK_HOURS = 1;
 
-/** The link is made here, at the last moment, so that its token is stored nowhere. */
-async function write(
+/** Builds the mail. The link is issued only now, when it is sent, so that its token is never stored in the task. */
+async function composeMail(
   { db, services, workspace }: Context,
   userId: string,
   from: string,
@@ -25,7 +25,7 @@ async function write(
   const user = await findUser(db, userId);
   const language = user.language ?? company.language;
   const occasion = given ?? (user.hasPassword ? "reset" : "invitation");
-  const hours = occasion === "forgotten" ? FORGOTTEN_HOURS : linkHours(workspace, user);
+  const hours = occasion === "forgotten" ? FORGOTTEN_LINK_HOURS : linkHours(workspace, user);
   const { url, expiresAt } = await issuePasswordLink(db, userId, services.config.publicUrl, hours);
   const conventions = { ...company, language, options: [] };
   const until = dateTime.format(expiresAt, conventions);
@@ -46,7 +46,7 @@ async function mailLink(run: Run<unknown>, userId?: string, occasion?: Occasion)
   const server = requireSmtpServer(context.workspace);
   try {
     await sendOne(context.services.config, server, () =>
-      write(context, userId ?? context.actor.id, server.from, occasion),
+      composeMail(context, userId ?? context.actor.id, server.from, occasion),
     );
   } catch (error) {
     if (!(error instanceof SmtpFailure)) throw error;

@@ -10,14 +10,17 @@ function underPolicy(workspace: Workspace, key: string): Throttle {
 }
 
 /**
- * Kept by the address as typed, so that an unknown one is throttled exactly like a known one. Attempts
- * from outside the IP list are counted apart, so that a stranger cannot lock anyone out of the office.
+ * Counts attempts by email address, so that an unknown address is throttled exactly like a known one. Attempts from
+ * outside the IP list are counted separately, so that a stranger cannot lock out a user who is in the office.
  */
 export function accountThrottle(workspace: Workspace, email: string, isOutside = false): Throttle {
   return underPolicy(workspace, `sign-in${isOutside ? "-outside" : ""}:${hashToken(email.toLowerCase())}`);
 }
 
-/** Apart from the password's, so that choosing a new password buys no more guesses at the code. */
+/**
+ * Counts wrong two-step codes. It is separate from the password's count, so that resetting the password gives no extra
+ * guesses.
+ */
 export function codeThrottle(workspace: Workspace, userId: string): Throttle {
   return underPolicy(workspace, `two-step:${userId}`);
 }

@@ -38,7 +38,7 @@ export async function dropPasswordLinks(db: Database, userId: string): Promise<v
   await db.deleteFrom("passwordLinks").where("userId", "=", userId).execute();
 }
 
-/** Uses a link up, and gives its user: null for the set-up link. */
+/** Deletes a valid link and returns its user's id, or null for the set-up link. Throws if it is used or expired. */
 export async function redeemLink(db: Database, token: string): Promise<string | null> {
   const link = await db
     .deleteFrom("passwordLinks")
@@ -50,7 +50,10 @@ export async function redeemLink(db: Database, token: string): Promise<string | 
   return link.userId;
 }
 
-/** A new password ends whatever the old one opened, and lifts a lock from failed attempts. */
+/**
+ * Stores a new password, ends the user's sessions except `keptSession`, cancels their links and lifts a lock from wrong
+ * passwords.
+ */
 export async function storePassword(
   { db, workspace }: PublicContext,
   userId: string,

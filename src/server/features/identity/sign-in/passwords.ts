@@ -7,10 +7,10 @@ import { newToken } from "../../../core/tokens.ts";
 import type { Workspace } from "../../../core/workspace.ts";
 import { accountThrottle } from "./locks.ts";
 
-/** OWASP's least for Argon2id, which is the library's default algorithm. */
+/** OWASP's minimum cost for Argon2id, which is the library's default algorithm. */
 const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
 
-let decoy: Promise<string> | undefined;
+let dummyHash: Promise<string> | undefined;
 
 /** Normalised, so that a password typed through an input method matches the same one typed without. */
 function normalised(password: string): string {
@@ -23,14 +23,17 @@ export function hashNewPassword(workspace: Workspace, password: string, field = 
   return hash(normalised(password), COST);
 }
 
-/** Takes as long without a hash as with one, so that timing does not reveal which addresses exist. */
+/** Checks against a dummy hash when the user has none, so that timing does not reveal which email addresses exist. */
 export async function verifyPassword(passwordHash: string | null | undefined, password: string): Promise<boolean> {
-  decoy ??= hash(newToken(), COST);
-  const fallback = await decoy;
+  dummyHash ??= hash(newToken(), COST);
+  const fallback = await dummyHash;
   return (await verify(passwordHash ?? fallback, normalised(password))) && Boolean(passwordHash);
 }
 
-/** For a change that an unattended browser must not be able to make. Wrong guesses count towards the lock. */
+/**
+ * Checks the password again before a sensitive change, in case the browser was left unattended. Wrong guesses count
+ * towards the lock.
+ */
 export async function confirmPassword(
   { db, workspace, actor }: Context,
   password: string,

@@ -27,7 +27,7 @@ interface Credentials {
 
 export interface Verified {
   actor: Actor;
-  /** What was shown besides the password. */
+  /** The kind of two-step code that the user gave, if any. */
   second?: CodeKind;
 }
 
@@ -121,7 +121,7 @@ export async function endSessions(db: Database, userId: string, except?: string)
   await (except ? theirs.where("id", "!=", except) : theirs).execute();
 }
 
-/** The sign-ins that have run out, by idleness or by age. */
+/** A SQL condition for sessions that have expired, through being idle or through age. */
 export function hasRunOut(workspace: Workspace) {
   const { idleMinutes } = readSetting(workspace, SIGN_IN_POLICY);
   return sql<boolean>`(last_seen_at < now() - make_interval(mins => ${idleMinutes})

@@ -10,12 +10,14 @@ import { hashToken } from "../../../core/tokens.ts";
 import type { Database } from "../../../db/database.ts";
 import { codeThrottle } from "./locks.ts";
 
-const STEP = 30_000;
+const TOTP_STEP_MS = 30_000;
 const RECOVERY_CODES = 10;
-/** Without the characters that are mistaken for one another. Sixteen of them are too many to guess from a hash. */
+/**
+ * Leaves out look-alikes such as 0 and o. A code has 16 characters, too many to recover from its hash by brute force.
+ */
 const ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789";
 
-/** As typed through an input method, or pasted with its spaces and hyphens. */
+/** Accepts a code that was typed in full-width characters, or pasted with spaces and hyphens. */
 function normalised(code: string): string {
   return code.normalize("NFKC").replace(/[\s-]/g, "").toLowerCase();
 }
@@ -29,7 +31,7 @@ export function findTwoStep(db: Database, userId: string, confirmed = true) {
     .executeTakeFirst();
 }
 
-/** A new secret, which counts for nothing until a first code confirms it. */
+/** Stores a new TOTP secret. Two-step sign-in stays off until the user confirms it with a first code. */
 export async function beginTwoStep({ db, services, workspace, actor }: Context): Promise<TwoStepSecret> {
   const issuer = workspace.company.name.replaceAll(":", " ") || "Sekisho";
   const label = workspace.users.get(actor.id)?.email ?? actor.name;
@@ -58,8 +60,8 @@ export async function issueRecoveryCodes(db: Database, userId: string): Promise<
 
 export type CodeKind = "code" | "recovery-code";
 
-/** Each is spent by a conditional update, so that of two requests with the same code only one succeeds. */
-async function spend(
+/** Marks a code as used with a conditional update, so that only one of two requests with the same code succeeds. */
+async function markUsed(
   { db, services }: PublicContext,
   { userId, secret }: { userId: string; secret: string },
   code: string,
@@ -78,12 +80,14 @@ async function spend(
   // One step either way allows for a phone's clock and for slow typing.
   const drift = TOTP.validate({ token: code, secret: key, timestamp, window: 1 });
   if (drift === null) return undefined;
-  const lastStep = Math.floor(timestamp / STEP) + drift;
+  const lastStep = Math.floor(timestamp / TOTP_STEP_MS) + drift;
   const spent = await theirs.set({ lastStep }).where("lastStep", "<", lastStep).executeTakeFirst();
   return spent && "code";
 }
 
-/** Uses a code up, and says which kind it was, or nothing for a wrong one. Wrong ones count towards a lock. */
+/**
+ * Checks a code and marks it as used. Returns its kind, or undefined if it is wrong. Wrong codes count towards a lock.
+ */
 export async function spendCode(
   context: PublicContext,
   enrolment: { userId: string; secret: string },
@@ -91,12 +95,12 @@ export async function spendCode(
 ): Promise<CodeKind | undefined> {
   const throttle = codeThrottle(context.workspace, enrolment.userId);
   await countAttempt(context.db, throttle, "session.sign-in");
-  const kind = await spend(context, enrolment, normalised(code));
+  const kind = await markUsed(context, enrolment, normalised(code));
   if (kind) await clearAttempts(context.db, throttle.key);
   return kind;
 }
 
-/** Sign-ins that stay open no longer count as having shown a code. */
+/** Turns two-step sign-in off. The user's open sessions no longer count as verified by a code. */
 export async function dropTwoStep(db: Database, userId: string): Promise<void> {
   await db.deleteFrom("twoStep").where("userId", "=", userId).execute();
   await db.updateTable("sessions").set({ twoStep: false }).where("userId", "=", userId).execute();

@@ -56,7 +56,7 @@ export async function addUser(context: PublicContext, { password, ...user }: New
     .returning("id")
     .executeTakeFirstOrThrow()
     .catch(refuseTakenEmail);
-  // The new version keeps an editor that was opened earlier from saving the user out again.
+  // Raise the group's version, so that a save from an editor opened earlier is refused instead of removing this user.
   await db
     .updateTable("groups")
     .set({ members: sql`members || ${json([{ user: id }])}`, version: sql`version + 1` })
@@ -83,7 +83,7 @@ export async function changeUser(
     .catch(refuseTakenEmail);
   if (password !== undefined)
     await storePassword(context, id, await hashNewPassword(workspace, password), actor?.sessionId);
-  // Otherwise activating the user again would bring old sign-ins back to life.
+  // End the sessions now, or they would work again if the user were reactivated.
   if (change.active === false) await endSessions(db, id);
   if (change.active === false || (change.email ?? current.email) !== current.email) await dropPasswordLinks(db, id);
   const fields = Object.entries(change)

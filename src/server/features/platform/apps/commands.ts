@@ -18,7 +18,7 @@ export function findApp({ users }: Workspace, id: string): WorkspaceUser {
   return app;
 }
 
-/** Gives the function that describes an app. */
+/** Loads all apps' tokens once, and returns a function that describes an app by its id. */
 export async function appPresenter(db: Database, workspace: Workspace): Promise<(id: string) => App> {
   const tokens = await listTokens(db);
   return (id) => {

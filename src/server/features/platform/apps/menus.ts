@@ -9,7 +9,7 @@ import { badField, notFound, Problem, taken } from "../../../core/problem.ts";
 import { CATALOG, writeSetting } from "../../../core/settings.ts";
 
 const MAX_MENUS = 20;
-/** With the retired ones, which are kept for the sake of their boxes. */
+/** Includes retired actions, which stay in the catalog so that groups keep their boxes. */
 const MAX_ACTIONS = 200;
 
 export function menusOf({ menus }: Catalog, app: string): AppMenu[] {
@@ -20,8 +20,11 @@ export function presentMenu({ key, label, actions }: AppMenu): AppMenuView {
   return { key, label, actions: actions.filter((action) => !action.retired) };
 }
 
-/** The menu as it would be. An app declares its menu at every start, and must not undo an administrator's changes. */
-function declared({ workspace, actor }: Context, app: string, key: string, given: MenuDeclaration): AppMenu {
+/**
+ * The menu that results from a declaration. An app declares its menu at every start, so it must not undo an
+ * administrator's renaming or retiring of it.
+ */
+function applyDeclaration({ workspace, actor }: Context, app: string, key: string, given: MenuDeclaration): AppMenu {
   const { catalog } = workspace;
   const own = menusOf(catalog, app);
   const current = own.find((menu) => menu.key === key);
@@ -56,10 +59,10 @@ export async function declareMenu(
   key: string,
   given: MenuDeclaration,
 ): Promise<AppMenuView> {
-  const unchanged = declared(context, app, key, given);
+  const unchanged = applyDeclaration(context, app, key, given);
   if (context.workspace.catalog.menus.some((menu) => isDeepStrictEqual(menu, unchanged))) return presentMenu(unchanged);
   const { result } = await changeSettings(context, async (open) => {
-    const menu = declared(open, app, key, given);
+    const menu = applyDeclaration(open, app, key, given);
     await storeMenu(open, menu, "app.declare-menu");
     return menu;
   });

@@ -9,7 +9,7 @@ import type { Database } from "../../../db/database.ts";
 
 /** Lets people and secret scanners recognise a token that has been left lying about. */
 const PREFIX = "sekisho_";
-const DEFAULT_LIFE = 365 * 86_400_000;
+const DEFAULT_LIFETIME = 365 * 86_400_000;
 
 export async function listTokens(db: Database): Promise<(AppToken & { appId: string })[]> {
   const tokens = await db
@@ -26,10 +26,12 @@ export async function listTokens(db: Database): Promise<(AppToken & { appId: str
   }));
 }
 
-/** Gives the app a new token. Its earlier ones end after the overlap, unless they would sooner. */
+/**
+ * Issues a new token. The app's earlier tokens expire after `overlapHours`, or at their own expiry if that is sooner.
+ */
 export async function rotateToken(context: Context, appId: string, rotation: Rotation): Promise<string> {
   const { db } = context;
-  const { overlapHours, expiresAt: given = Date.now() + DEFAULT_LIFE } = rotation;
+  const { overlapHours, expiresAt: given = Date.now() + DEFAULT_LIFETIME } = rotation;
   const expiresAt = given === null ? null : new Date(given);
   if (expiresAt && expiresAt.getTime() <= Date.now()) {
     throw badInput([{ field: "expiresAt", code: "not-in-the-future", message: "expiresAt must be in the future" }]);

@@ -8,7 +8,7 @@ declare module "../../../db/tables.ts" {
   }
 }
 
-/** The end of the chain. It stands for every entry before it. */
+/** The last link of the hash chain. Its hash depends on every entry before it. */
 export interface Head {
   position: number;
   hash: Buffer;
@@ -17,7 +17,10 @@ export interface Head {
 export const START: Head = { position: 0, hash: Buffer.alloc(32) };
 export const BATCH = 1000;
 
-/** What is hashed of the entry called `a`. Stored chains depend on this text, which no connection setting alters. */
+/**
+ * The text that is hashed for the audit row aliased `a`. Never change it, because stored chains depend on it. It is the
+ * same under any connection settings.
+ */
 export const ENTRY_TEXT = sql<string>`jsonb_build_array(
   a.id, a.at at time zone 'UTC', a.actor_id, a.viewing_as, a.address, a.action, a.outcome,
   a.records, a.subject, a.fields, a.detail)::text`;

@@ -7,11 +7,14 @@ import { nameRecords } from "../../../guard/index.ts";
 import { nameReports } from "../../recruiting/index.ts";
 import { loadSearches } from "../../transfer/index.ts";
 
-/** An export is flagged from `always` rows, or from `atLeast` if that is `times` the median of the person's `last` ones. */
+/**
+ * An export is flagged as unusually large if it has `always` rows or more. A smaller one is flagged if it has `atLeast`
+ * rows and is `times` the median size of that person's `last` exports.
+ */
 const LARGE = { always: 1000, atLeast: 100, times: 10, last: 20 };
 const NAMED_RECORDS = 5;
 
-/** Worded as the index `audit_exports` is, so that it is used. */
+/** Must match the condition of the partial index `audit_exports`, or PostgreSQL will not use the index. */
 const isExport = (alias: string) => sql.raw(`${alias}.action like '%.export' and ${alias}.outcome = 'allowed'`);
 const rowsOf = (alias: string) =>
   sql.raw(
@@ -38,9 +41,9 @@ function matching({ db, workspace: { company } }: Context, filter: AuditFilter) 
   return flagged ? query.where(FLAGGED) : query;
 }
 
-export async function countEntries(context: Context, filter: AuditFilter, most: number): Promise<number> {
+export async function countEntries(context: Context, filter: AuditFilter, limit: number): Promise<number> {
   const { count } = await context.db
-    .selectFrom(matching(context, filter).select("a.id").limit(most).as("found"))
+    .selectFrom(matching(context, filter).select("a.id").limit(limit).as("found"))
     .select(sql<number>`count(*)::int`.as("count"))
     .executeTakeFirstOrThrow();
   return count;
@@ -51,16 +54,16 @@ interface Page {
   /** The id of the last entry of the page before. */
   cursor?: string;
   /** How many of an entry's record ids to give. */
-  mostRecords?: number;
+  maxRecords?: number;
 }
 
-/** Newest first. Records are named only as far as the actor sees them today. */
+/** A page of entries, newest first. A record's title is included only if the actor can see that record now. */
 export async function readEntries(context: Context, filter: AuditFilter, page: Page): Promise<AuditEntryView[]> {
-  const { limit, cursor, mostRecords = NAMED_RECORDS } = page;
+  const { limit, cursor, maxRecords = NAMED_RECORDS } = page;
   let query = matching(context, filter)
     .select(["a.id", "a.at", "a.actorId as actor", "a.viewingAs", "a.address", "a.action", "a.outcome"])
     .select(["a.subject", "a.fields", "a.detail", FLAGGED.as("flagged")])
-    .select(sql<string[]>`a.records[1:${mostRecords}]`.as("records"))
+    .select(sql<string[]>`a.records[1:${maxRecords}]`.as("records"))
     .select(sql<number>`cardinality(a.records)`.as("recordCount"));
   if (cursor)
     query = query.where(sql<boolean>`(a.at, a.id) < ((select at from audit where id = ${cursor}), ${cursor})`);
@@ -92,7 +95,10 @@ export async function readEntries(context: Context, filter: AuditFilter, page: P
   }));
 }
 
-/** Hops through the index from one action to the next, where `distinct` would read every entry. */
+/**
+ * The distinct actions in the log. The query skips through the index from one to the next, because `distinct` would
+ * read every entry.
+ */
 export async function loggedActions(db: Database): Promise<string[]> {
   const { rows } = await sql<{ action: string }>`
     with recursive hops (action) as (

@@ -11,7 +11,7 @@ import { type Cell, spreadsheetDownload } from "../../../lib/spreadsheets/write.
 import { countEntries, readEntries } from "./entries.ts";
 
 const BATCH = 500;
-/** What a sheet holds, in round figures. */
+/** A little under the number of rows that an Excel sheet holds. */
 const MAX_ROWS = 1_000_000;
 /** As many ids as fit in one cell. An entry with more goes on over further rows. */
 const IDS_IN_A_CELL = 800;
@@ -79,7 +79,7 @@ export async function exportEntries(
     let cursor: string | undefined;
     do {
       const now = await current();
-      const batch = await readEntries(now, filter, { limit: BATCH, cursor, mostRecords: EVERY_RECORD });
+      const batch = await readEntries(now, filter, { limit: BATCH, cursor, maxRecords: EVERY_RECORD });
       for (const entry of batch) yield* rowsOf(now, entry);
       cursor = batch.at(BATCH - 1)?.id;
     } while (cursor);

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import type { Database } from "../../../db/database.ts";
 import { BATCH, ENTRY_TEXT, extend, START } from "./chain.ts";
 
-interface Survey {
+interface UnsealedRange {
   settled: string;
   newest: string;
   /** Whether a transaction may yet commit an entry with an id below `newest`. */
@@ -10,11 +10,12 @@ interface Survey {
 }
 
 /**
- * Ids are drawn in order but commit in any order, or never. A writer holds its lock on the table from
- * before it draws an id until it ends, so with no such lock about, every id that can be seen is final.
+ * Finds the range of entry ids to seal, or undefined if there is none. Ids are assigned in order, but their
+ * transactions can commit in any order or roll back. A writer holds a lock on the table from before it gets an id until
+ * it ends, so if no such lock exists, no entry with a lower id can still appear.
  */
-async function survey(db: Database): Promise<Survey | undefined> {
-  const { rows } = await sql<Survey>`
+async function findUnsealed(db: Database): Promise<UnsealedRange | undefined> {
+  const { rows } = await sql<UnsealedRange>`
     select * from (
       select coalesce((select settled from audit_sealing), 0) as settled, (select max(id) from audit) as newest
     ) ids, lateral (
@@ -27,9 +28,9 @@ async function survey(db: Database): Promise<Survey | undefined> {
   return rows[0];
 }
 
-/** Seals the next entries after an id, and gives the last id if there may be more. */
+/** Adds the next batch of entries after an id to the chain. Returns the batch's last id if more may follow. */
 async function sealBatch(db: Database, after: string, newest: string): Promise<string | undefined> {
-  // Sealers take turns. Those who write entries never wait for this.
+  // Only one server seals at a time. This lock does not block the writing of audit entries.
   await sql`lock table audit_sealing in exclusive mode`.execute(db);
   const last = await db.selectFrom("auditChain").selectAll().orderBy("position", "desc").limit(1).executeTakeFirst();
   const entries = await db
@@ -52,7 +53,7 @@ async function sealBatch(db: Database, after: string, newest: string): Promise<s
 
 /** Adds every committed entry to the chain. One that commits late joins the chain late. */
 export async function sealEntries(db: Database): Promise<void> {
-  const found = await survey(db);
+  const found = await findUnsealed(db);
   if (!found) return;
   const { newest, isBeingWritten } = found;
   for (let after: string | undefined = found.settled; after !== undefined; ) {

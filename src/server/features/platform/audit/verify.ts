@@ -4,7 +4,7 @@ import { BATCH, ENTRY_TEXT, extend, formatHead, type Head, START } from "./chain
 
 export interface ChainFault {
   kind: "altered" | "missing" | "added" | "head-differs";
-  /** The id of the entry, where anything is left to tell it. */
+  /** The id of the entry, if it is known. */
   entry?: string;
   message: string;
 }
@@ -42,8 +42,8 @@ function faultAt({ position, entryId: entry, hash, text }: Link, expected: Head)
   return hash.equals(expected.hash) ? undefined : { kind: "altered", entry, message: `Entry ${entry} was altered.` };
 }
 
-/** An entry without a link, among those that sealing has long since passed. */
-async function strayEntry(db: Database): Promise<ChainFault | undefined> {
+/** Finds an entry that is missing from the chain although every entry up to its id should have been sealed. */
+async function findUnchainedEntry(db: Database): Promise<ChainFault | undefined> {
   const { rows } = await sql<{ entry: string }>`
     select a.id as entry from audit a
     where a.id <= coalesce((select settled from audit_sealing), 0)
@@ -63,7 +63,7 @@ async function walk(db: Database, kept: Head): Promise<Verdict> {
     if (fault) return { intact: false, fault };
     if (head.position === kept.position) hashAtKept = head.hash;
   }
-  const stray = await strayEntry(db);
+  const stray = await findUnchainedEntry(db);
   if (stray) return { intact: false, fault: stray };
   if (head.position >= kept.position && hashAtKept.equals(kept.hash)) {
     return { intact: true, entries: head.position, head: formatHead(head) };
@@ -75,7 +75,9 @@ async function walk(db: Database, kept: Head): Promise<Verdict> {
   return { intact: false, fault: { kind: "head-differs", message } };
 }
 
-/** Works the whole chain out again, and stops at the first fault. With a head kept earlier, the chain has to pass through it. */
+/**
+ * Recomputes the whole chain and stops at the first fault. If a head saved earlier is given, the chain must contain it.
+ */
 export function verifyChain(db: Database, kept: Head = START): Promise<Verdict> {
   return db
     .transaction()

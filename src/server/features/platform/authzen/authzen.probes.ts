@@ -16,7 +16,7 @@ export default [
         action: { name: "detail" },
         resource: { type: "client" },
       });
-      // An id is a secret where the record's very name is.
+      // If the marker is planted in the client's name, the client is hidden, and so its id must not appear either.
       return [text, markerIf(values.client.name && text.includes(records.client.id))];
     },
   },

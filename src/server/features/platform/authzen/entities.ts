@@ -6,7 +6,7 @@ import { requireDecisions } from "../../../core/app-grants.ts";
 import type { Context } from "../../../core/context.ts";
 import type { Workspace, WorkspaceUser } from "../../../core/workspace.ts";
 
-/** These bring a record about, so there is none yet to judge them on. */
+/** These actions create a record, so there is no existing record to check them against. */
 const CREATING = ["new", "import", "import-contract"];
 
 const byAddress = new WeakMap<Workspace, Map<string | undefined, WorkspaceUser>>();
@@ -52,7 +52,10 @@ export function isCreating(workspace: Workspace, menu: Menu, action: string): bo
   return CREATING.includes(action) && holdsRecords(workspace, menu);
 }
 
-/** What might be done to one resource of a menu. A sublist or a preset search borrows actions from another menu. */
+/**
+ * The actions that can apply to one existing resource of a menu. A sublist or a preset search also has those of the
+ * menu that it is based on.
+ */
 export function actionsOn(workspace: Workspace, menu: Menu): string[] {
   const stored = findRecordMenu(workspace.catalog, menu.key);
   const actions = [...(stored ? ACTION_KEYS : []), ...rowsOf(stored ?? menu).map((row) => row.action)];

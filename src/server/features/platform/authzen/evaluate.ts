@@ -22,7 +22,10 @@ export interface Question {
   resource: Evaluation["resource"];
 }
 
-/** Undefined for a stored record that does not exist. A stored record's own owner counts, never the caller's word. */
+/**
+ * Whether the user may do the action, or undefined if the record does not exist. For a stored record its real owner is
+ * used, whatever the caller says.
+ */
 export function mayUser(workspace: Workspace, verdict: Verdict, question: Question): boolean | undefined {
   const { user, menu, action, resource } = question;
   const { access } = workspace;
@@ -68,7 +71,10 @@ export async function evaluate(context: Context, evaluation: Evaluation): Promis
   return decide(context, await judgeRecords(context, [evaluation.resource.id]), evaluation);
 }
 
-/** An item's entity replaces the default one whole. One that is in neither place is a fault of the whole batch. */
+/**
+ * Fills in the subject, action or resource that an item leaves out. If there is no default for it either, the whole
+ * batch is refused.
+ */
 function withDefaults(item: Part, index: number, defaults: Part): Part {
   const whole = { ...defaults, ...item };
   const missing = (["subject", "action", "resource"] as const).find((entity) => !whole[entity]);
@@ -76,7 +82,7 @@ function withDefaults(item: Part, index: number, defaults: Part): Part {
   return whole;
 }
 
-/** A fault in one item of a batch is that item's denial, not the batch's failure. */
+/** Invalid input in one item denies that item and does not fail the batch. */
 function decideItem(context: Context, verdict: Verdict, item: Part): Decision {
   try {
     return decide(context, verdict, Evaluation.safeParse(item).data ?? parseInput(Evaluation, item, "evaluation"));

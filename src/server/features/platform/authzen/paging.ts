@@ -15,7 +15,7 @@ interface Page {
   keys: string[];
 }
 
-/** The same for the same search, in whatever order its members come. */
+/** A hash of the search that does not depend on the order of its keys. */
 function fingerprint(search: object): string {
   const sorted = (_key: string, value: unknown): unknown =>
     value instanceof Object ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
@@ -33,8 +33,8 @@ function positionOf(page: ActionSearch["page"], search: string): Position {
 }
 
 /**
- * One page of a search. `find` gives the keys that follow `after`, in order, `limit` of them or more if
- * there are. A token grants nothing: it only marks the place, in the search that it was made for.
+ * One page of a search. `find` returns the keys after `after` in order, at least `limit` of them if that many exist. A
+ * page token grants no access: it only records a position, and is valid only for the search that produced it.
  */
 export async function paged(
   { page, ...search }: Pick<ActionSearch, "page">,
@@ -48,7 +48,7 @@ export async function paged(
   return { page: { next_token: Buffer.from(next).toString("base64url"), count: keys.length }, keys };
 }
 
-/** For a search that has all its keys at hand. */
-export function following(keys: string[]): (position: Position) => string[] {
+/** A `find` function for `paged`, for a search whose keys are all in memory. */
+export function findInList(keys: string[]): (position: Position) => string[] {
   return ({ after }) => keys.filter((key) => key > after).sort();
 }

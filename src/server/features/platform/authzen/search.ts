@@ -10,7 +10,7 @@ import type { Workspace } from "../../../core/workspace.ts";
 import { judgeRecords, recordsInReach } from "../../../guard/index.ts";
 import { actionsOn, askedMenu, holdsRecords, subjectId, subjectType } from "./entities.ts";
 import { mayUser } from "./evaluate.ts";
-import { following, paged } from "./paging.ts";
+import { findInList, paged } from "./paging.ts";
 
 export async function searchSubjects(context: Context, search: SubjectSearch): Promise<FoundEntities> {
   const { workspace } = context;
@@ -21,7 +21,7 @@ export async function searchSubjects(context: Context, search: SubjectSearch): P
     .filter((user) => subjectType(user) === subject.type)
     .map((user) => user.id)
     .filter((user) => menu && mayUser(workspace, verdict, { user, menu, action: action.name, resource }));
-  const { page, keys } = await paged(search, following(allowed));
+  const { page, keys } = await paged(search, findInList(allowed));
   return { page, results: keys.map((id) => ({ type: subject.type, id })) };
 }
 
@@ -34,11 +34,13 @@ export async function searchActions(context: Context, search: ActionSearch): Pro
   const allowed = menu
     ? actionsOn(workspace, menu).filter((action) => mayUser(workspace, verdict, { user, menu, action, resource }))
     : [];
-  const { page, keys } = await paged(search, following(allowed));
+  const { page, keys } = await paged(search, findInList(allowed));
   return { page, results: keys.map((name) => ({ name })) };
 }
 
-/** What an app needs to filter resources of its own, of which the server holds none. */
+/**
+ * The user's scope, so that an app can filter its own resources. Sekisho does not store those, and so cannot list them.
+ */
 function describeScope({ access }: Workspace, user: string, permission: string): FoundEntities["context"] {
   const scope = access.scope(user, permission);
   if (scope === "none" || scope === "all") return { scope };

@@ -18,11 +18,15 @@ function unknown(field: keyof typeof EXPECTED): Problem {
   return badInput([{ field, code: "not-on-the-list", message: `${field} must be ${EXPECTED[field]}` }]);
 }
 
+/** The company's profile for the API. The logo is replaced by a short hash, which changes when the logo does. */
 export function describeCompany(company: Company): CompanyProfile {
   return { ...company, logo: company.logo && createHash("sha256").update(company.logo).digest("hex").slice(0, 16) };
 }
 
-/** The database has to know the zone as well, and may have only one of its names: Asia/Kolkata, but not Asia/Calcutta. */
+/**
+ * Finds the name under which PostgreSQL knows the zone. It may know only one of the aliases: Asia/Kolkata, but not
+ * Asia/Calcutta.
+ */
 async function zoneName({ db }: PublicContext, given: string): Promise<string> {
   const { rows } = await sql<{ name: string }>`select name from pg_timezone_names order by name`.execute(db);
   const names = rows.map(({ name }) => name);
@@ -35,6 +39,7 @@ async function zoneName({ db }: PublicContext, given: string): Promise<string> {
   return found;
 }
 
+/** Validates a change's currency, phone region and time zone, and spells the zone as PostgreSQL does. */
 export async function checkedChange(context: PublicContext, change: CompanyChange): Promise<CompanyChange> {
   const { currency, phoneRegion, timeZone } = change;
   if (currency !== undefined && !Intl.supportedValuesOf("currency").includes(currency)) throw unknown("currency");

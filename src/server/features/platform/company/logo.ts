@@ -2,10 +2,10 @@ import { crc32, inflateSync } from "node:zlib";
 import { Problem } from "../../../core/problem.ts";
 
 export const LOGO_LIMIT = 1024 * 1024;
-const MAX_PIXELS = 2000;
+const MAX_SIDE_PIXELS = 2000;
 
 const PNG_SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
-/** By colour type. */
+/** The number of channels, indexed by PNG colour type. */
 const PNG_CHANNELS = [1, 0, 3, 1, 2, 0, 4];
 /** Where each pass of an interlaced picture starts, and how far apart its pixels are. */
 const PNG_PASSES = [
@@ -25,9 +25,9 @@ const JPEG_SCAN = 0xffda;
 const JPEG_END = Buffer.from("ffd9", "hex");
 
 function checkSize(width: number, height: number): boolean {
-  if (Math.max(width, height) <= MAX_PIXELS) return width > 0 && height > 0;
-  throw new Problem(400, "logo-too-wide", `The logo must be at most ${MAX_PIXELS} pixels wide and high.`, {
-    limit: MAX_PIXELS,
+  if (Math.max(width, height) <= MAX_SIDE_PIXELS) return width > 0 && height > 0;
+  throw new Problem(400, "logo-too-wide", `The logo must be at most ${MAX_SIDE_PIXELS} pixels wide and high.`, {
+    limit: MAX_SIDE_PIXELS,
   });
 }
 
@@ -44,8 +44,8 @@ function pngChunks(bytes: Buffer): Map<string, Buffer[]> {
   return chunks;
 }
 
-/** Unpacks the pixels too: a picture that broke later would break every document that shows it. */
-function isWholePng(bytes: Buffer): boolean {
+/** Also decompresses the pixels, because a damaged logo would later break every document that shows it. */
+function isValidPng(bytes: Buffer): boolean {
   const chunks = pngChunks(bytes);
   const [header, ...more] = chunks.get("IHDR") ?? [];
   if (!header || more.length > 0) return false;
@@ -66,7 +66,7 @@ function isWholePng(bytes: Buffer): boolean {
   return pixels.length === length && rowStarts.every((at) => pixels.readUInt8(at) <= LAST_PNG_FILTER);
 }
 
-function isWholeJpeg(bytes: Buffer): boolean {
+function isValidJpeg(bytes: Buffer): boolean {
   let hasFrame = false;
   let at = 2;
   for (; bytes.readUInt16BE(at) !== JPEG_SCAN; at += 2 + bytes.readUInt16BE(at + 2)) {
@@ -81,12 +81,12 @@ export function logoKind(bytes: Buffer): "png" | "jpeg" {
   return bytes.subarray(0, PNG_SIGNATURE.length).equals(PNG_SIGNATURE) ? "png" : "jpeg";
 }
 
-/** Goes by the bytes alone, whatever the file is called or sent as. */
+/** Throws unless the bytes are an undamaged PNG or JPEG. The file's name and content type are not trusted. */
 export function checkLogo(bytes: Buffer): void {
   try {
-    if (logoKind(bytes) === "png" ? isWholePng(bytes) : bytes.readUInt16BE(0) === 0xffd8 && isWholeJpeg(bytes)) return;
+    if (logoKind(bytes) === "png" ? isValidPng(bytes) : bytes.readUInt16BE(0) === 0xffd8 && isValidJpeg(bytes)) return;
   } catch (error) {
-    // Anything else comes of reading past the end, or of unpacking what is not packed.
+    // Any other error comes from reading past the end or from invalid compressed data, and means a damaged file.
     if (error instanceof Problem) throw error;
   }
   throw new Problem(400, "not-a-picture", "The logo must be an undamaged PNG or JPEG picture.");

@@ -4,9 +4,9 @@ import { checkTags } from "../../../lib/tags.ts";
 import type { Editing } from "./change-catalog.ts";
 import { auditEntry, changeEntry, findEntry, newEntry, refuse } from "./entries.ts";
 import { recordMenuAt } from "./menus.ts";
-import { startRows } from "./new-rows.ts";
+import { initialiseRows } from "./new-rows.ts";
 
-function checkAddress({ catalog }: Editing, menu: string, url: string): void {
+function checkUrl({ catalog }: Editing, menu: string, url: string): void {
   checkTags(catalog, menu, url, "url");
   // Whoever can edit a record must not be able to choose the site that its other values go to.
   if (/^https?:\/\/[^/?#]*[{}]/i.test(url)) throw refuse("url", "tag-in-host");
@@ -16,11 +16,11 @@ export async function addAction(editing: Editing, menuKey: string, given: NewAct
   const menu = recordMenuAt(editing.catalog, menuKey);
   menu.actions ??= [];
   const action = { ...newEntry("action", menu.actions, given), url: given.url };
-  checkAddress(editing, menuKey, action.url);
+  checkUrl(editing, menuKey, action.url);
   menu.actions.push(action);
   const row = `${menu.key}.${action.key}`;
   await auditEntry(editing, "action.add", row, action);
-  await startRows(editing, [row], [{ field: "allowGroups", groups: given.allowGroups, rows: [row] }]);
+  await initialiseRows(editing, [row], [{ field: "allowGroups", groups: given.allowGroups, rows: [row] }]);
   return action;
 }
 
@@ -33,7 +33,7 @@ export async function changeAction(
   const { actions = [] } = recordMenuAt(editing.catalog, menuKey);
   const action = findEntry("action", actions, key);
   const changes = changeEntry(editing, actions, action, change);
-  if (changes.url) checkAddress(editing, menuKey, String(changes.url));
+  if (changes.url) checkUrl(editing, menuKey, String(changes.url));
   await auditEntry(editing, "action.edit", `${menuKey}.${key}`, action, changes);
   return action;
 }

@@ -27,14 +27,17 @@ export function refuse(field: string, code: keyof typeof FAULTS): Problem {
   return badInput([{ field, code, message: `${field} ${FAULTS[code]}` }]);
 }
 
-/** Refuses the first of these parts of the input that is given, rather than drop it. */
-export function refuseAny(parts: Record<string, unknown>): void {
+/** Throws a 400 if any of these inputs is given. They do not apply here, and ignoring them would hide a mistake. */
+export function refuseIfGiven(parts: Record<string, unknown>): void {
   const given = Object.keys(parts).find((name) => parts[name] !== undefined);
   if (given) throw refuse(given, "does-not-apply");
 }
 
-/** A change may repeat what can never change, so that a client can send the whole of a form. */
-export function requireSame(entry: object, parts: Record<string, unknown>): void {
+/**
+ * Throws if a change gives a new value to a part that cannot change. Repeating the present value is allowed, so that a
+ * client can send a whole form.
+ */
+export function requireUnchanged(entry: object, parts: Record<string, unknown>): void {
   const changed = Object.keys(parts).find(
     (name) => parts[name] !== undefined && parts[name] !== Reflect.get(entry, name),
   );
@@ -76,7 +79,7 @@ export function changeEntry<Changed extends Entry>(
   entry: Changed,
   { key, label: given, position, ...rest }: EntryChange & Partial<Omit<Changed, "label">>,
 ): Record<string, unknown> {
-  requireSame(entry, { key });
+  requireUnchanged(entry, { key });
   const wanted = { ...rest, label: given && relabelled(entry.label, given, actor.language) };
   const differs = ([name, value]: [string, unknown]): boolean =>
     value !== undefined && !isDeepStrictEqual(value, Reflect.get(entry, name) ?? false);
@@ -88,7 +91,10 @@ export function changeEntry<Changed extends Entry>(
   return { ...changes, position };
 }
 
-/** Of the new values only the switches are logged: an address may carry a key, and a filter a record's value. */
+/**
+ * Audits a change to an entry. Only boolean values are logged, because a URL may contain an API key and a filter may
+ * contain a record's value.
+ */
 export function auditEntry(
   context: Context,
   action: string,

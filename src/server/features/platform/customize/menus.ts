@@ -7,8 +7,8 @@ import { rowsOf } from "../../../../model/permissions.ts";
 import { badField, Problem } from "../../../core/problem.ts";
 import { checkSearch } from "../../../guard/index.ts";
 import type { Editing } from "./change-catalog.ts";
-import { auditEntry, changeEntry, findEntry, newEntry, refuse, refuseAny, requireSame } from "./entries.ts";
-import { startRows } from "./new-rows.ts";
+import { auditEntry, changeEntry, findEntry, newEntry, refuse, refuseIfGiven, requireUnchanged } from "./entries.ts";
+import { initialiseRows } from "./new-rows.ts";
 
 function allFields({ menus }: Catalog): RecordMenu["fields"] {
   return menus.flatMap((menu) => (menu.kind === "records" ? menu.fields : []));
@@ -19,7 +19,7 @@ export function nextSlot(catalog: Catalog): number {
   return allFields(catalog).reduce((highest, { slot }) => Math.max(highest, slot), 0) + 1;
 }
 
-/** The menu of a path that leads to fields, phases or actions. */
+/** Finds the menu whose fields, phases or actions are being edited. Throws unless it stores records. */
 export function recordMenuAt({ menus }: Catalog, key: string): RecordMenu {
   const menu = findEntry("menu", menus, key);
   if (menu.kind === "records") return menu;
@@ -31,11 +31,14 @@ export function requireRecordMenu(catalog: Catalog, field: string, key: string):
 }
 
 function refuseOtherKinds(kind: Menu["kind"], { base, q, filters, url }: MenuChange): void {
-  if (kind !== "preset") refuseAny({ base, q, filters });
-  if (kind !== "link") refuseAny({ url });
+  if (kind !== "preset") refuseIfGiven({ base, q, filters });
+  if (kind !== "link") refuseIfGiven({ url });
 }
 
-/** Filters are tried as the administrator, who can thus preset only what they could search for themselves. */
+/**
+ * Filters are checked with the administrator's own permissions, so that they can preset only a search that they could
+ * run.
+ */
 function checkFilters(editing: Editing, base: string, filters: Filter[] = []): void {
   if (filters.length > 0) checkSearch(editing, base, { filters });
 }
@@ -68,7 +71,7 @@ export async function addMenu(editing: Editing, given: NewMenu): Promise<Menu> {
   menus.push(menu);
   await auditEntry(editing, "menu.add", menu.key, menu);
   const rows = rowsOf(menu).map(({ key }) => key);
-  await startRows(editing, rows, [{ field: "allowGroups", groups: given.allowGroups, rows }]);
+  await initialiseRows(editing, rows, [{ field: "allowGroups", groups: given.allowGroups, rows }]);
   return menu;
 }
 
@@ -92,7 +95,7 @@ export async function changeMenu(editing: Editing, key: string, change: MenuChan
     throw new Problem(409, "built-in-menu", "A built-in menu cannot be retired. Hide it instead.");
   }
   refuseOtherKinds(menu.kind, change);
-  requireSame(menu, { base: change.base });
+  requireUnchanged(menu, { base: change.base });
   const changes = changeEntry(editing, catalog.menus, menu, change);
   if (menu.kind === "preset" && "filters" in changes) checkFilters(editing, menu.base, menu.filters);
   renameLinks(catalog, menu, former);

@@ -13,10 +13,10 @@ export interface Grant {
 }
 
 /**
- * Makes new rows blank in every group but for the grants. Groups keep the boxes of rows that are out
- * of use, and those must not come back to life when a field is protected a second time.
+ * Clears new permission rows in every group, and then allows them in the groups that `grants` names. Clearing is needed
+ * because groups keep the boxes of unused rows, which must not apply again when a field is protected a second time.
  */
-export async function startRows(context: PublicContext, rows: string[], grants: Grant[]): Promise<void> {
+export async function initialiseRows(context: PublicContext, rows: string[], grants: Grant[]): Promise<void> {
   const stored = await context.db.selectFrom("groups").select(["id", "name", "allow", "deny"]).execute();
   for (const { field, groups = [] } of grants) {
     if (!groups.every((id) => stored.some((group) => group.id === id))) throw refuse(field, "no-such-group");

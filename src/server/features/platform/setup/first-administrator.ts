@@ -4,8 +4,9 @@ import { COMPANY, type Company, writeSetting } from "../../../core/settings.ts";
 import { hashToken, newToken } from "../../../core/tokens.ts";
 import { addUser, linkExpired } from "../../identity/index.ts";
 
-const SETUP_LINK_LIFE = 24 * 3_600_000;
+const SETUP_LINK_LIFETIME = 24 * 3_600_000;
 
+/** Whether the company has no users yet, and so still has to be set up. */
 export function isEmpty({ workspace }: PublicContext): boolean {
   return workspace.users.size === 0;
 }
@@ -13,7 +14,7 @@ export function isEmpty({ workspace }: PublicContext): boolean {
 /** The link with which whoever can read the server's output becomes its first administrator. */
 export async function issueSetupLink({ db, services }: PublicContext): Promise<string> {
   const token = newToken();
-  const expiresAt = new Date(Date.now() + SETUP_LINK_LIFE);
+  const expiresAt = new Date(Date.now() + SETUP_LINK_LIFETIME);
   await db
     .insertInto("passwordLinks")
     .values({ tokenHash: hashToken(token), userId: null, expiresAt })

@@ -15,7 +15,10 @@ import {
   unlock,
 } from "../../identity/index.ts";
 
-/** For `sekisho admin reset`. No route leads here: reaching the database is the proof of authority. */
+/**
+ * For `sekisho admin reset`. It checks no permission and has no route: whoever can open the database already has full
+ * control.
+ */
 export async function recoverAdministrator(context: PublicContext, email: string): Promise<PasswordLink> {
   if (!isEmailAddress(email)) throw badField("email", "not-an-email");
   const { result } = await changeSettings(context, async (open) => {

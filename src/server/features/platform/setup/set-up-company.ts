@@ -10,12 +10,12 @@ import { addFirstAdministrator, isEmpty } from "./first-administrator.ts";
 
 interface Setup {
   company: CompanyChange;
-  /** Only the sample company, which has one of its own, can do without. */
+  /** Optional only with `sample`, because the sample company has its own administrator. */
   administrator?: NewUser;
   sample: boolean;
 }
 
-/** All of it or none, and only ever on a database that has no user. */
+/** Sets up a new company in one transaction. Throws if the database already has a user. */
 export function setUpCompany(
   context: PublicContext,
   { company, administrator, sample }: Setup,

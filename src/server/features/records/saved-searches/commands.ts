@@ -20,7 +20,10 @@ function canChange({ actor }: Context, { owner, shared }: Row): boolean {
   return owner === actor.id || (shared && actor.type === "admin");
 }
 
-/** The search as far as this user can run it. The values of the filters that they cannot are not theirs to read. */
+/**
+ * The saved search without the filters, sort and columns that this user cannot use. Only the field of a dropped filter
+ * is reported, because its value may be protected.
+ */
 function forUser(context: Context, row: Row): SavedSearch {
   const { id, menu, name, owner, shared, definition } = row;
   const viewable = new Set(viewableFields(context, menu).map((field) => field.key));

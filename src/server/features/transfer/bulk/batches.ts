@@ -9,15 +9,16 @@ import "./tables.ts";
 
 /** Each batch commits by itself, so that nobody waits long for a record in it. */
 const BATCH = 500;
-const MAX_LISTED = 1000;
+const MAX_LISTED_ERRORS = 1000;
 
 /** What became of one record. */
 export type Fate = "updated" | "unchanged" | "deleted" | Problem;
 
-function note(result: BulkResult, record: string, fate: Fate): void {
+function addToResult(result: BulkResult, record: string, fate: Fate): void {
   if (!(fate instanceof Problem)) result[fate]++;
-  else if (++result.refused <= MAX_LISTED) {
-    // A problem may name other records, and a task keeps nothing that was read from records.
+  else if (++result.refused <= MAX_LISTED_ERRORS) {
+    // Keep only these members. The others may name other records, and a task's result must hold nothing read from
+    // records.
     const { permission, reason, errors } = fate.members;
     const problem = new Problem(fate.status, fate.code, fate.message, { permission, reason, errors }).toDocument();
     result.errors.push({ row: null, record, message: fate.message, problem });
@@ -25,8 +26,8 @@ function note(result: BulkResult, record: string, fate: Fate): void {
 }
 
 /**
- * Queues a task over the records that the search finds at this moment. Ticked records are each accounted
- * for; of all that match, those beyond the action's scope are passed over.
+ * Queues a task for the records that the search finds now. If records were ticked, each gets an outcome, even if that
+ * is a refusal. If all matches were selected, those outside the action's scope are skipped.
  */
 export function startBulk<Input extends { menu: string }>(
   context: Context,
@@ -49,7 +50,7 @@ export function startBulk<Input extends { menu: string }>(
 
     const result: BulkResult = { updated: 0, unchanged: 0, deleted: 0, refused: 0, errors: [] };
     const found = new Set(ids);
-    for (const id of new Set(search.ids)) if (!found.has(id)) note(result, id, notFound("record"));
+    for (const id of new Set(search.ids)) if (!found.has(id)) addToResult(result, id, notFound("record"));
     const taskId = await enqueue(open, task, input);
     await open.db
       .updateTable("tasks")
@@ -82,7 +83,7 @@ async function doNextBatch(context: Context, taskId: string, work: Work): Promis
   if (!batch) return false;
   const fates = await work(context, batch.records);
   const outcomes = fates.map((fate, index) => ({ id: batch.records[index] ?? "", fate }));
-  for (const { id, fate } of outcomes) note(result, id, fate);
+  for (const { id, fate } of outcomes) addToResult(result, id, fate);
   const refused = outcomes.flatMap(({ id, fate }) => (fate instanceof Problem ? { id, denial: fate.denial } : []));
   await auditDenials(context, refused, `task ${taskId}`);
   await db
@@ -93,6 +94,7 @@ async function doNextBatch(context: Context, taskId: string, work: Work): Promis
   return true;
 }
 
+/** Runs `work` on each remaining batch of a bulk task, in one transaction per batch. */
 export async function runBatches(run: Run<unknown>, work: Work): Promise<void> {
   while (await inTransaction(await run.context(), (open) => doNextBatch(open, run.id, work)));
 }

@@ -9,16 +9,16 @@ import { loadWorkspace } from "../../../core/workspace.ts";
 import type { Row } from "../../../lib/spreadsheets/sheet.ts";
 import { changeGroup, findGroup } from "../../access/index.ts";
 import { addDepartment, addUser } from "../../identity/index.ts";
-import { type CellFault, cellReader, type Reading, theOne } from "./cell-values.ts";
+import { type CellFault, cellReader, type Reading, singleMatch } from "./cell-values.ts";
 import type { Layout } from "./layout.ts";
 import { departmentFinder, finder, splitList } from "./names.ts";
 import { faultsOf, rowFault, shapeFaults } from "./row-faults.ts";
 
-const NAME_LIMIT = 200;
-const MAX_DEPTH = 20;
+const MAX_NAME_LENGTH = 200;
+const MAX_DEPARTMENT_DEPTH = 20;
 const MAX_FAULTS_NAMED = 50;
 
-/** Takes the whole change back, and carries what was found. */
+/** Thrown when any row is invalid, to roll the whole import back. It carries the result, with each row's faults. */
 export class Refused extends Error {
   readonly result: UserImportResult;
 
@@ -34,7 +34,7 @@ export class Refused extends Error {
   }
 }
 
-/** Finds departments by name or path and, where that is wanted, adds the missing end of a path. */
+/** Finds departments by name or path. With `mayAdd`, it creates those in a path that do not exist yet. */
 function departmentTree(context: Context, mayAdd: boolean) {
   const departments = new Map<string, Department>(context.workspace.departments);
   const withNew: Context = { ...context, workspace: { ...context.workspace, departments } };
@@ -42,10 +42,11 @@ function departmentTree(context: Context, mayAdd: boolean) {
   let find = departmentFinder({ departments });
 
   async function resolve(path: string[]): Promise<Reading> {
-    const reading = theOne(find(path.join(" > ")), { fault: "unknown-department" });
+    const reading = singleMatch(find(path.join(" > ")), { fault: "unknown-department" });
     const name = path.at(-1) ?? "";
     const isMissing = "fault" in reading && reading.fault === "unknown-department";
-    if (!mayAdd || !isMissing || name === "" || name.length > NAME_LIMIT || path.length > MAX_DEPTH) return reading;
+    if (!mayAdd || !isMissing || name === "" || name.length > MAX_NAME_LENGTH || path.length > MAX_DEPARTMENT_DEPTH)
+      return reading;
     const parent = path.length > 1 ? await resolve(path.slice(0, -1)) : { value: null };
     if ("fault" in parent) return parent;
     const department = await addDepartment(withNew, { name, parent: parent.value as string | null });
@@ -74,30 +75,31 @@ export async function addUsers(context: Context, layout: Layout, addDepartments:
   );
   const existing = new Set([...workspace.users.values()].map(({ email }) => email?.toLowerCase()));
   const rowByEmail = new Map<string, number>();
-  const joiners = new Map<string, { user: string }[]>();
+  const newMembers = new Map<string, { user: string }[]>();
   const result = { created: 0, unchanged: 0, administrators: 0, departments: tree.added, errors: [] as RowFault[] };
 
   async function addRow(row: Row): Promise<RowFault[]> {
     const faults = shapeFaults(layout, row);
-    const note = (key: string, { fault, params }: CellFault): undefined => {
+    const addFault = (key: string, { fault, params }: CellFault): undefined => {
       const header = layout.targets.find((target) => target.key === key)?.label[context.actor.language] ?? key;
       faults.push(rowFault(row, readers.get(key) ?? { header }, fault, params));
     };
     const idsIn = (key: string, readings: Reading[]): string[] =>
-      readings.flatMap((reading) => ("fault" in reading ? (note(key, reading) ?? []) : String(reading.value)));
+      readings.flatMap((reading) => ("fault" in reading ? (addFault(key, reading) ?? []) : String(reading.value)));
     const values: Record<string, Value | undefined> = {};
     for (const { key, required } of layout.targets) {
       const column = readers.get(key);
       const reading = column ? column.read(column.cellIn(row)) : { value: null };
-      if ("fault" in reading) note(key, reading);
+      if ("fault" in reading) addFault(key, reading);
       else if (reading.value !== null) values[key] = reading.value;
-      else if (required) note(key, { fault: "required" });
+      else if (required) addFault(key, { fault: "required" });
     }
     const { departments: departmentList = "", groups: groupList = "", ...user } = values;
-    if (String(user.name).length > NAME_LIMIT) note("name", { fault: "too-long", params: { limit: NAME_LIMIT } });
+    if (String(user.name).length > MAX_NAME_LENGTH)
+      addFault("name", { fault: "too-long", params: { limit: MAX_NAME_LENGTH } });
     const email = String(user.email ?? "").toLowerCase();
     const first = rowByEmail.get(email);
-    if (first) note("email", { fault: "repeated-key", params: { first } });
+    if (first) addFault("email", { fault: "repeated-key", params: { first } });
     else if (email) rowByEmail.set(email, row.number);
     if (faults.length === 0 && existing.has(email)) {
       result.unchanged++;
@@ -108,11 +110,11 @@ export async function addUsers(context: Context, layout: Layout, addDepartments:
     const named = splitList(String(groupList), findGroups);
     const groups = idsIn(
       "groups",
-      named.map((name) => theOne(findGroups(name), { fault: "unknown-group" })),
+      named.map((name) => singleMatch(findGroups(name), { fault: "unknown-group" })),
     );
     if (faults.length > 0) return faults;
     const id = await addUser(tree.withNew, { ...(user as unknown as NewUser), departments });
-    for (const group of groups) joiners.set(group, [...(joiners.get(group) ?? []), { user: id }]);
+    for (const group of groups) newMembers.set(group, [...(newMembers.get(group) ?? []), { user: id }]);
     result.created++;
     if (user.type === "admin") result.administrators++;
     return [];
@@ -129,9 +131,9 @@ export async function addUsers(context: Context, layout: Layout, addDepartments:
   const found = { ...result, unmatchedColumns: layout.unmatched };
   if (result.errors.length > 0) throw new Refused(found);
 
-  joiners.delete(USERS_GROUP);
+  newMembers.delete(USERS_GROUP);
   const now = { ...context, workspace: await loadWorkspace(context.db) };
-  for (const [id, members] of joiners) {
+  for (const [id, members] of newMembers) {
     await changeGroup(now, id, { members: [...findGroup(now.workspace, id).members, ...members] });
   }
   return found;

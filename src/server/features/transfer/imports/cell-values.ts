@@ -20,21 +20,29 @@ export type CellReader = (cell: ReadCell) => Reading;
 
 const YES = /^(true|yes|y|t|1|on|x|はい|有り?|あり|可|有効|[○◯〇●✓✔☑])$/i;
 const NO = /^(false|no|n|f|0|off|いいえ|無し?|なし|不可|無効|[×✕☐])$/i;
-/** What people type for nothing. In a text field it is text like any other. */
+/**
+ * What people type to mean "no value". It counts as empty only where it is not a valid value, so a text field keeps it.
+ */
 const PLACEHOLDER = /^([-‐–—―−ー－]+|n\/?a|null|none|なし|不明|0000-00-00)$/i;
 /** Characters without width, which come along when text is copied from a page. */
-const UNSEEN =
+const INVISIBLE_EDGES =
   /^[\u200b\u200e\u200f\u202a-\u202e\u2060\s]+|(?<![\u200b\u200e\u200f\u202a-\u202e\u2060\s])[\u200b\u200e\u200f\u202a-\u202e\u2060\s]+$/g;
 const ROUNDED = /^\d[.,]\d+E\+\d\d$/i;
 const MAX_OPTIONS_NAMED = 30;
 
-export function theOne(found: string[], none: CellFault): Reading {
+/** The only match as a value. Several matches are a fault, and no match gives the fault `none`. */
+export function singleMatch(found: string[], none: CellFault): Reading {
   if (found.length > 1) return { fault: "several-match" };
   return found[0] === undefined ? none : { value: found[0] };
 }
 
-/** A date or a number in the plain form that shows how it was understood. */
-export function readPlainly(cell: ReadCell, { target, dateOrder, decimalMark, lastYear }: Column): string | undefined {
+/**
+ * A date or number cell in canonical form (ISO date, or digits with a point). Undefined if it cannot be read as one.
+ */
+export function readCanonical(
+  cell: ReadCell,
+  { target, dateOrder, decimalMark, lastYear }: Column,
+): string | undefined {
   if (target.type === "number" || target.type === "currency") return readNumber(cell, decimalMark);
   const moment = target.type.startsWith("date") ? readMoment(cell, dateOrder, lastYear) : undefined;
   if (!moment || target.type === "date") return moment?.date;
@@ -48,9 +56,9 @@ function choiceReader({ actor }: Context, { target: { type, options = [] } }: Co
     fault: "not-an-option",
     params: { options: listIn(actor.language, labels.slice(0, MAX_OPTIONS_NAMED)) },
   };
-  if (type === "choice") return (text) => theOne(find(text), none);
+  if (type === "choice") return (text) => singleMatch(find(text), none);
   return (text) => {
-    const items = splitList(text, find).map((item) => theOne(find(item), none));
+    const items = splitList(text, find).map((item) => singleMatch(find(item), none));
     return (
       items.find((item) => "fault" in item) ?? { value: items.map((item) => String("value" in item && item.value)) }
     );
@@ -63,11 +71,11 @@ function typeReader(context: Context, column: Column, findRecord: Finder): CellR
   const byName =
     (find: Finder, fault: RowFaultCode): CellReader =>
     (cell) =>
-      theOne(find(textOf(cell)), { fault });
+      singleMatch(find(textOf(cell)), { fault });
   const plainly =
     (fault: RowFaultCode, finish: (plain: string) => Reading): CellReader =>
     (cell) => {
-      const plain = readPlainly(cell, column);
+      const plain = readCanonical(cell, column);
       return plain === undefined ? { fault } : finish(plain);
     };
   switch (type) {
@@ -115,7 +123,7 @@ export function cellReader(context: Context, column: Column, findRecord: Finder 
   const read = typeReader(context, column, findRecord);
   return (given) => {
     if (typeof given !== "string" && given.isError) return { fault: "cell-error" };
-    const cell = typeof given === "string" ? given.replace(UNSEEN, "") : given;
+    const cell = typeof given === "string" ? given.replace(INVISIBLE_EDGES, "") : given;
     if (cell === "") return { value: null };
     const reading = read(cell);
     return "fault" in reading && PLACEHOLDER.test(textOf(cell)) ? { value: null } : reading;

@@ -25,7 +25,7 @@ import { type RowResult, writeRows } from "./write-rows.ts";
 const PART_BYTES = 1024 * 1024;
 /** A row of more characters than this counts as several, so that a batch of long texts is a short one. */
 const ROW_LENGTH = 400;
-/** The rejected rows have the rest. */
+/** The maximum number of errors in a task's result. The download of rejected rows has all of them. */
 const MAX_ERRORS = 10_000;
 const TURN_POLL = 250;
 
@@ -36,7 +36,7 @@ interface Tally {
   denials: Map<string, Denial>;
 }
 
-function nothingDone(): Tally["counts"] {
+function zeroCounts(): Tally["counts"] {
   return { created: 0, updated: 0, unchanged: 0, flagged: 0, changes: {} };
 }
 
@@ -48,8 +48,11 @@ export async function layOutRecords(
   return layOut(bytes, options, recordTargets(context, menu, mode), await findMapping(context, options.mapping));
 }
 
-/** Imports with a match key take turns on a menu, or a file that is sent twice at once would go in twice. */
-async function awaitTurn(run: Run<Job>, open: Context): Promise<void> {
+/**
+ * Imports with a match key run one at a time per menu. Otherwise a file sent twice at once would create its records
+ * twice.
+ */
+async function waitForImportLock(run: Run<Job>, open: Context): Promise<void> {
   const lock = `import ${findRecordMenu(open.workspace.catalog, run.input.menu)?.key}`;
   const attempt = sql<{ taken: boolean }>`select pg_try_advisory_xact_lock(hashtextextended(${lock}, 0)) as taken`;
   while (!(await attempt.execute(open.db)).rows[0]?.taken) {
@@ -73,9 +76,9 @@ function count({ mode }: Job, { counts, rejected, denials }: Tally, { row, fault
 async function writeAll(run: Run<Job>, open: Context, layout: Layout): Promise<Tally> {
   const job = run.input;
   const { rows } = layout.table;
-  if (job.mode === "import" && job.options.match?.length && !job.options.preview) await awaitTurn(run, open);
+  if (job.mode === "import" && job.options.match?.length && !job.options.preview) await waitForImportLock(run, open);
   const plan = await makePlan(await run.context(open), job, layout);
-  const tally: Tally = { counts: nothingDone(), rejected: [], denials: new Map() };
+  const tally: Tally = { counts: zeroCounts(), rejected: [], denials: new Map() };
   const weigh = ({ cells }: Row): number =>
     cells.reduce((sum: number, cell) => sum + textOf(cell).length, 0) / ROW_LENGTH;
   const tidy = tidierFor(open.services);
@@ -91,7 +94,8 @@ async function writeAll(run: Run<Job>, open: Context, layout: Layout): Promise<T
       results.flatMap(({ outcome }) => outcome ?? []),
     );
     for (const result of results) count(job, tally, result);
-    // A foreign key's check that was planned while the table was small would go on reading all of it.
+    // PostgreSQL caches the plans of foreign key checks. One made while the table was small would keep scanning all of
+    // it.
     await sql`discard plans`.execute(open.db);
     done += batch.length;
     await run.progress(done, rows.length);
@@ -100,8 +104,8 @@ async function writeAll(run: Run<Job>, open: Context, layout: Layout): Promise<T
 }
 
 /**
- * The whole file is one transaction, and the task ends inside it. So a cancel, a lost permission or a
- * killed server leaves no row behind, and a preview is the same work taken back.
+ * The whole file is imported in one transaction, which also marks the task as finished. A cancellation, a lost
+ * permission or a killed server therefore leaves no rows behind. A preview runs the same import and rolls it back.
  */
 async function importFile(run: Run<Job>): Promise<void> {
   const { menu, mode, options } = run.input;
@@ -118,7 +122,7 @@ async function importFile(run: Run<Job>): Promise<void> {
     const isRefused = !preview && rejected.length > 0 && options.badRows === "stop";
     if (preview || isRefused) await sql`rollback to savepoint rows`.execute(open.db);
 
-    const totals = { ...(isRefused ? nothingDone() : counts), mode, rows: rows.length, rejected: rejected.length };
+    const totals = { ...(isRefused ? zeroCounts() : counts), mode, rows: rows.length, rejected: rejected.length };
     if (rejected.length > 0) await storeRejectedRows(open, run.id, header, rejected);
     for (const denial of denials.values()) await auditDenial(open, denial, `task ${mode}`);
     await audit(open, {
@@ -155,7 +159,10 @@ export const TASKS = {
   preview: fileTask("file-preview"),
 };
 
-/** Refuses at once what needs no reading. The file is stored until its task ends, and no longer. */
+/**
+ * Makes the checks that need no parsing, then stores the file and queues its import. The file is deleted when the task
+ * ends.
+ */
 export async function queueFile(context: Context, job: Job, bytes: Buffer): Promise<string> {
   const { menu, mode, options } = job;
   recordTargets(context, menu, mode);

@@ -4,8 +4,8 @@ import type { DateOrder, DecimalMark } from "../../../../model/import/reading.ts
 import { badField, Problem } from "../../../core/problem.ts";
 import { readTable, type Table } from "../../../lib/spreadsheets/read.ts";
 import { columnName, type ReadCell, type Row, textOf } from "../../../lib/spreadsheets/sheet.ts";
-import { readPlainly } from "./cell-values.ts";
-import { settleConventions } from "./conventions.ts";
+import { readCanonical } from "./cell-values.ts";
+import { detectFormats } from "./detect-formats.ts";
 import { columnMatcher } from "./match-columns.ts";
 import { partsOf } from "./synonyms.ts";
 import type { Target } from "./targets.ts";
@@ -13,7 +13,7 @@ import type { Target } from "./targets.ts";
 const SAMPLES = 3;
 const MAX_SAMPLE_LENGTH = 100;
 
-/** A target with the column of the file that fills it. Text can be joined from several. */
+/** A target and the file's column that fills it. A text target can be joined from several columns. */
 export interface Column {
   target: Target;
   header: string;
@@ -21,10 +21,11 @@ export interface Column {
   cellIn(row: Row): ReadCell;
   dateOrder: DateOrder;
   decimalMark: DecimalMark;
-  /** The latest year that one of two digits can stand for. */
+  /** The latest year that a two-digit year can mean. */
   lastYear: number;
 }
 
+/** A parsed file, with the target that each of its columns fills. */
 export interface Layout {
   table: Table;
   targets: Target[];
@@ -87,10 +88,10 @@ export async function layOut(
     const isThere = !keys[index] && (text !== "" || rows.some(({ cells }) => cells[index]));
     return isThere ? [text || columnName(index)] : [];
   });
-  return { table, targets, keys, columns, unmatched, questions: await settleConventions(table, columns, options) };
+  return { table, targets, keys, columns, unmatched, questions: await detectFormats(table, columns, options) };
 }
 
-/** Refuses a file of which nothing would be read, or something would be guessed. */
+/** Throws if no column is recognised, or if a question about dates or numbers is unanswered. */
 export function requireSettled({ columns, questions, targets }: Layout): void {
   if (columns.length === 0) {
     const keys = targets.map(({ key }) => key).join(", ");
@@ -112,7 +113,7 @@ export function describeLayout(layout: Layout, canMatch: (target: Target) => boo
     for (const row of rows) if (row.cells[index] && cells.push(row.cells[index]) === SAMPLES) break;
     return cells.map((cell) => ({
       text: textOf(cell).slice(0, MAX_SAMPLE_LENGTH).toWellFormed(),
-      read: column && !isOpen ? readPlainly(cell, column) : undefined,
+      read: column && !isOpen ? readCanonical(cell, column) : undefined,
     }));
   };
   return {

@@ -3,9 +3,12 @@ import { loosely, namesOf } from "../../../../model/import/columns.ts";
 import { partsOf } from "./synonyms.ts";
 import type { Target } from "./targets.ts";
 
-/** Remarks on a header that do not change what the column is. A unit such as 万円 would, so it is not here. */
+/**
+ * Notes in a header, such as "(required)", that are ignored when matching. A unit such as 万円 changes what the values
+ * mean, so it is not ignored.
+ */
 const REMARK = /[([【※]\s*(required|optional|必須|任意|漢字|西暦|和暦|円|[ymd][ymd/. -]+)\s*[)\]】]?/gi;
-const MAX_LENGTH = 250;
+const MAX_HEADER_LENGTH = 250;
 
 export interface ColumnMatcher {
   isHeader(text: string): boolean;
@@ -19,7 +22,7 @@ export function columnMatcher(targets: Target[], saved: Mapping["columns"] = [])
 
   /** A lower rank is a closer fit. */
   function fitsOf(text: string): { key: string; rank: number; isPart?: boolean }[] {
-    if (text === "" || text.length > MAX_LENGTH) return [];
+    if (text === "" || text.length > MAX_HEADER_LENGTH) return [];
     const loose = loosely(text);
     const bare = loosely(text.normalize("NFKC").replace(REMARK, ""));
     const named = known.find(({ key }) => text.endsWith(`[${key}]`));
@@ -35,7 +38,7 @@ export function columnMatcher(targets: Target[], saved: Mapping["columns"] = [])
 
   return {
     isHeader: (text) =>
-      fitsOf(text.trim()).length > 0 || (text.length <= MAX_LENGTH && Boolean(chosen.get(loosely(text)))),
+      fitsOf(text.trim()).length > 0 || (text.length <= MAX_HEADER_LENGTH && Boolean(chosen.get(loosely(text)))),
     match(header) {
       // A saved mapping may name a field that has been retired since.
       const keys = header.map((text) => {

@@ -8,14 +8,17 @@ export type Finder = (text: string) => string[];
 interface Named {
   id: string;
   names: (string | null)[];
-  /** Retired or inactive: found only where nothing else is. */
+  /** Retired or inactive. Such an entry is returned only if no current one matches. */
   isFormer?: boolean;
 }
 
 const BETWEEN_ITEMS = /([,;|\n、，；/／])/;
 const MAX_LIST_LENGTH = 400;
 
-/** An exact name comes before an id, and that before a name that differs in case, width, spaces or punctuation. */
+/**
+ * Builds a look-up that tries the exact name, then the id, and then either of them ignoring case, width, spaces and
+ * punctuation.
+ */
 export function finder(all: Named[]): Finder {
   const indexBy = (keysOf: (entry: Named) => string[]): Map<string, Named[]> => {
     const index = new Map<string, Named[]>();

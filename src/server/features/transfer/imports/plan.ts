@@ -21,13 +21,16 @@ export interface ReadColumn extends Column {
   read: CellReader;
 }
 
-/** A layout with everything looked up that the rows name: once for the file, since a large menu is costly to search. */
+/**
+ * A layout plus the records that its rows refer to. They are looked up once for the whole file, because searching a
+ * large menu is slow.
+ */
 export interface Plan extends Job {
   layout: Layout;
   columns: ReadColumn[];
   /** The columns that say which record a row is. */
   keyColumns: ReadColumn[];
-  /** The record that a row's key names, or why it names none. Nothing for a row that is new. */
+  /** For each row, the id of the record that its key matches, or the faults in its key. A new row has no entry. */
   matches: Map<Row, string | RowFault[]>;
 }
 
@@ -72,7 +75,7 @@ async function matchRows(
       });
       const key = fields ? matchKey(fields, values) : String(values[0]).toLowerCase();
       const first = firsts.get(key)?.row.number;
-      // Without a key, a row would come in again with every run.
+      // A row with an empty key matches nothing, so it would be added again each time the file is imported.
       if (faults.length === 0 && values.every((value) => value === null)) faults.push(rowFault(row, place, "required"));
       if (faults.length === 0 && first) faults.push(rowFault(row, place, "repeated-key", { first }));
       if (faults.length > 0) matches.set(row, faults);

@@ -12,7 +12,7 @@ import type { Layout } from "./layout.ts";
 type Place = { header: string; letter?: string };
 
 const TOTAL = /^((grand )?totals?|sum|[合総小]?\s?計):?$/i;
-const OF_WHOLE_ROW: Record<string, RowFaultCode> = { "not-unique": "row-not-unique", duplicate: "row-duplicate" };
+const WHOLE_ROW_FAULTS: Record<string, RowFaultCode> = { "not-unique": "row-not-unique", duplicate: "row-duplicate" };
 
 export function rowFault(
   { number: row }: Row,
@@ -30,13 +30,16 @@ function isTotal({ cells }: Row): boolean {
   return TOTAL.test(textOf(title)) && rest.length > 0 && rest.every(isNumber);
 }
 
-/** A row that is no record at all: a report's last line, or one whose cells an unquoted separator has shifted. */
+/** Faults of a whole row: it is a report's total line, or an unquoted separator has given it extra cells. */
 export function shapeFaults({ table }: Layout, row: Row): RowFault[] {
   if (row === table.rows.at(-1) && isTotal(row)) return [rowFault(row, undefined, "total-row")];
   return row.cells.length > table.width ? [rowFault(row, undefined, "extra-cells")] : [];
 }
 
-/** Why a row was refused, at the columns that it concerns. A field that has no column goes by its label. */
+/**
+ * Turns the problem that refused a row into faults at its columns. A field that has no column in the file is named by
+ * its label.
+ */
 export function faultsOf({ workspace, actor }: Context, layout: Layout, row: Row, problem: Problem): RowFault[] {
   const placeOf = (key: string | undefined): Place | undefined => {
     const label = layout.targets.find((target) => target.key === key)?.label[actor.language];
@@ -54,6 +57,6 @@ export function faultsOf({ workspace, actor }: Context, layout: Layout, row: Row
     return [rowFault(row, placeOf(/\.field\.(.+)\.\w+$/.exec(key)?.[1]), "row-denied", { permission })];
   }
   if (code === "not-found") return [rowFault(row, placeOf("id"), "unknown-record")];
-  const known = OF_WHOLE_ROW[code];
+  const known = WHOLE_ROW_FAULTS[code];
   return [known ? rowFault(row, undefined, known) : { row: row.number, code, message: problem.message }];
 }

@@ -2,7 +2,7 @@ import { loosely } from "../../../../model/import/columns.ts";
 
 type Words = Record<string, string>;
 
-/** What other systems call a column, by its key, the likelier first. */
+/** Other systems' names for a column on any menu, by field key, the most likely first. */
 const EVERYWHERE: Words = {
   id: "record id, レコードID",
   kana: "furigana, name kana, name reading, reading, phonetic name, カナ, よみがな, よみ, 読み, 読み仮名, 振り仮名, 氏名カナ, 名前カナ, カナ氏名, 氏名フリガナ, お名前フリガナ",

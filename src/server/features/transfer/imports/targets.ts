@@ -13,13 +13,13 @@ import type { Context } from "../../../core/context.ts";
 import { notFound } from "../../../core/problem.ts";
 import { synonymsOf } from "./synonyms.ts";
 
-/** Where a column can go. Its type decides how the cells are read. */
+/** A field that a file's column can be imported into. Its type decides how the cells are read. */
 export interface Target extends NamedColumn {
   type: FieldTypeName | "department";
   options?: readonly Option[];
   required?: boolean;
   synonyms: string[];
-  /** Absent for what is not among a record's values. */
+  /** Absent for the id, phase, owner and department, which are not among a record's values. */
   field?: Field;
 }
 

@@ -7,14 +7,17 @@ import type { Plan, ReadColumn } from "./plan.ts";
 import { faultsOf, rowFault, shapeFaults } from "./row-faults.ts";
 import { isUntouched } from "./untouched.ts";
 
-/** What became of a row. With neither faults nor an outcome, it was there already. */
+/** The result of one row. With no faults and no outcome, the row matched an existing record and was skipped. */
 export interface RowResult {
   row: Row;
   faults: RowFault[];
   outcome?: Outcome;
 }
 
-/** No field takes this, so a row with an unreadable cell is refused by the guard, which adds the row's other faults. */
+/**
+ * Stands in for an unreadable cell. No field accepts it, so the guard refuses the row and still reports the row's other
+ * faults.
+ */
 const UNREADABLE = Object.freeze({});
 
 function toInput({ workspace }: Context, plan: Plan, { row, faults }: RowResult, record?: RecordView): RecordInput {
@@ -44,23 +47,23 @@ export async function writeRows(context: Context, plan: Plan, rows: Row[]): Prom
     const [match, ofShape] = [matches.get(row), shapeFaults(layout, row)];
     return { row, faults: ofShape.length === 0 && Array.isArray(match) ? match : ofShape };
   });
-  const going = results.filter(({ row, faults }) => faults.length === 0 && (mode === "update" || !matches.has(row)));
+  const toWrite = results.filter(({ row, faults }) => faults.length === 0 && (mode === "update" || !matches.has(row)));
   let outcomes: Outcome[];
   if (mode === "import") {
     outcomes = await createRecords(
       context,
       menu,
       mode,
-      going.map((each) => toInput(context, plan, each)),
+      toWrite.map((each) => toInput(context, plan, each)),
     );
   } else {
     const idOf = ({ row }: RowResult): string => String(matches.get(row));
-    const seen = await readSeenRecords(context, going.map(idOf));
-    const inputs = going.map((each) => ({ ...toInput(context, plan, each, seen.get(idOf(each))), id: idOf(each) }));
+    const seen = await readSeenRecords(context, toWrite.map(idOf));
+    const inputs = toWrite.map((each) => ({ ...toInput(context, plan, each, seen.get(idOf(each))), id: idOf(each) }));
     outcomes = await updateRecords(context, menu, mode, inputs);
   }
 
-  going.forEach((result, index) => {
+  toWrite.forEach((result, index) => {
     const outcome = outcomes[index];
     result.outcome = outcome;
     if (!outcome || !("problem" in outcome)) return;

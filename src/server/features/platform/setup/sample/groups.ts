@@ -18,7 +18,7 @@ const isSales: Test = ({ menu }) => menu === "sales";
 const isSalary: Test = ({ section }) => section === "fields";
 const isEveryday = does("new", "list", "detail", "edit", "copy", "document", "email", "google-search", "yahoo-search");
 
-/** Groups in which a blank, each scope and a Deny all have something to show. */
+/** The sample's groups, chosen to demonstrate a blank box, each scope and a Deny. */
 export function sampleGroups(rows: PermissionRow[], members: Members): { users: GroupChange; others: NewGroup[] } {
   const keys = (test: Test): string[] => rows.filter(test).map(({ key }) => key);
   const allow = (scope: AllowScope, test: Test): Record<string, AllowScope> =>

@@ -12,7 +12,7 @@ import { sampleGroups } from "./groups.ts";
 import { addSampleRecords } from "./records.ts";
 import { DEPARTMENTS, PROTECTED_FIELDS, STAFF, type StaffMember } from "./staff.ts";
 
-type Hired = StaffMember & SampleSignIn & { id: string };
+type AddedStaff = StaffMember & SampleSignIn & { id: string };
 
 async function addDepartments(context: PublicContext): Promise<Map<string, string>> {
   const ids = new Map<string, string>();
@@ -23,8 +23,12 @@ async function addDepartments(context: PublicContext): Promise<Map<string, strin
   return ids;
 }
 
-async function hire(context: PublicContext, staff: StaffMember[], departments: Map<string, string>): Promise<Hired[]> {
-  const hired: Hired[] = [];
+async function addStaff(
+  context: PublicContext,
+  staff: StaffMember[],
+  departments: Map<string, string>,
+): Promise<AddedStaff[]> {
+  const added: AddedStaff[] = [];
   for (const member of staff) {
     const { name, language, role } = member;
     const signIn = { email: `${member.login}@sample.example.com`, password: randomBytes(8).toString("hex") };
@@ -36,9 +40,9 @@ async function hire(context: PublicContext, staff: StaffMember[], departments: M
       type,
       departments: [departments.get(member.department) ?? ""],
     });
-    hired.push({ ...member, ...signIn, id });
+    added.push({ ...member, ...signIn, id });
   }
-  return hired;
+  return added;
 }
 
 function protectSalaries({ db, workspace }: PublicContext): Promise<void> {
@@ -56,11 +60,13 @@ function protectSalaries({ db, workspace }: PublicContext): Promise<void> {
 export async function loadSampleCompany(context: PublicContext, administrator?: string): Promise<SampleSignIn[]> {
   const departments = await addDepartments(context);
   const staff = STAFF.filter(({ role }) => role !== "administrator" || !administrator);
-  const { result: hired, after: workspace } = await changeSettings(context, (open) => hire(open, staff, departments));
+  const { result: added, after: workspace } = await changeSettings(context, (open) =>
+    addStaff(open, staff, departments),
+  );
 
   // The records are made while Users still allows everything.
   for (const language of LANGUAGES) {
-    const owners = hired.filter(
+    const owners = added.filter(
       (member) => member.language === language && !["accounting", "temporary"].includes(member.role),
     );
     const actors = owners.flatMap(({ id }) => actorFor(workspace, id) ?? []);
@@ -71,7 +77,7 @@ export async function loadSampleCompany(context: PublicContext, administrator?: 
   }
 
   await changeSettings(context, protectSalaries);
-  const everyone = administrator ? [...hired, { id: administrator, role: "administrator" }] : hired;
+  const everyone = administrator ? [...added, { id: administrator, role: "administrator" }] : added;
   await changeSettings(context, async (open) => {
     const { users, others } = sampleGroups(permissionRows(open.workspace.catalog), {
       withRole: (role) => everyone.filter((member) => member.role === role).map(({ id }) => ({ user: id })),
@@ -80,5 +86,5 @@ export async function loadSampleCompany(context: PublicContext, administrator?: 
     await changeGroup(open, USERS_GROUP, users);
     for (const group of others) await addGroup(open, group);
   });
-  return hired.map(({ name, email, password, role }) => ({ name, email, password, role }));
+  return added.map(({ name, email, password, role }) => ({ name, email, password, role }));
 }

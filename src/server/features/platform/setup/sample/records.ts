@@ -24,7 +24,7 @@ export async function addSampleRecords(language: Language, consultants: Context[
   const { timeZone } = nth(consultants, 0).workspace.company;
   const day = (offset: number): string => addDays(today(timeZone), offset);
 
-  /** The nth input is the nth consultant's, round and round. */
+  /** Deals the inputs out to the consultants in turn, and writes each share as that consultant. */
   async function asOwners<Input>(
     inputs: Input[],
     write: (context: Context, own: Input[]) => Promise<Outcome[]>,

@@ -22,16 +22,16 @@ function within(menu: Part, part: Part): Part {
 }
 
 /** Something in use, and something that it cannot work without. */
-type Need = [by: Part, needed: Part | undefined];
+type Dependency = [by: Part, needed: Part | undefined];
 
-function needsOfRecords(catalog: Catalog, menu: RecordMenu): Need[] {
+function dependenciesOfRecords(catalog: Catalog, menu: RecordMenu): Dependency[] {
   const links = requiredLinks(menu).map(
-    (field): Need => [within(menu, field), catalog.menus.find(({ key }) => key === field.target)],
+    (field): Dependency => [within(menu, field), catalog.menus.find(({ key }) => key === field.target)],
   );
   // A tag was checked when it was saved, so one that is unknown now names something retired.
   const tags = (menu.actions ?? []).flatMap((action) =>
     tagNames(action.retired ? "" : (action.url ?? "")).map(
-      (name): Need => [
+      (name): Dependency => [
         within(menu, action),
         { label: label(writeTag(name), writeTag(name)), retired: !findTag(catalog, menu.key, name) },
       ],
@@ -40,23 +40,23 @@ function needsOfRecords(catalog: Catalog, menu: RecordMenu): Need[] {
   return [...links, ...tags];
 }
 
-function needsOfPreset({ menus }: Catalog, preset: PresetMenu): Need[] {
+function dependenciesOfPreset({ menus }: Catalog, preset: PresetMenu): Dependency[] {
   const base = menus.find(({ key }) => key === preset.base);
   if (base?.kind !== "records") return [];
   const filtered = base.fields.filter(({ key }) => preset.filters.some(({ field }) => field === key));
-  return [[preset, base], ...filtered.map((field): Need => [preset, within(base, field)])];
+  return [[preset, base], ...filtered.map((field): Dependency => [preset, within(base, field)])];
 }
 
-function needsOf(catalog: Catalog): Need[] {
+function dependenciesOf(catalog: Catalog): Dependency[] {
   return catalog.menus.flatMap((menu) => {
     if (menu.retired) return [];
-    if (menu.kind === "preset") return needsOfPreset(catalog, menu);
-    return menu.kind === "records" ? needsOfRecords(catalog, menu) : [];
+    if (menu.kind === "preset") return dependenciesOfPreset(catalog, menu);
+    return menu.kind === "records" ? dependenciesOfRecords(catalog, menu) : [];
   });
 }
 
 /** Records that require each other in a circle could be neither created first nor deleted last. */
-function findCircle(catalog: Catalog): RecordMenu | undefined {
+function findRequiredCycle(catalog: Catalog): RecordMenu | undefined {
   const menus = recordMenus(catalog);
   return menus.find((start) => {
     const reached = new Set(requiredLinks(start).map(({ target }) => target));
@@ -68,9 +68,12 @@ function findCircle(catalog: Catalog): RecordMenu | undefined {
   });
 }
 
-/** Judges the catalog as a whole, so that retiring a thing and restoring what needs it are refused alike. */
-export function checkNeeds(catalog: Catalog, language: Language): void {
-  for (const [by, needed] of needsOf(catalog)) {
+/**
+ * Throws if something in use depends on something retired, or if required links form a cycle. Checking the whole
+ * catalog catches both retiring a dependency and restoring something whose dependency is retired.
+ */
+export function checkDependencies(catalog: Catalog, language: Language): void {
+  for (const [by, needed] of dependenciesOf(catalog)) {
     if (!needed?.retired) continue;
     throw new Problem(
       409,
@@ -79,9 +82,9 @@ export function checkNeeds(catalog: Catalog, language: Language): void {
       { by: by.label[language], needed: needed.label[language] },
     );
   }
-  const circle = findCircle(catalog);
-  if (!circle) return;
-  throw new Problem(409, "required-circle", `Required links would lead from “${circle.label.en}” back to itself.`, {
-    menu: circle.label[language],
+  const cycle = findRequiredCycle(catalog);
+  if (!cycle) return;
+  throw new Problem(409, "required-circle", `Required links would lead from “${cycle.label.en}” back to itself.`, {
+    menu: cycle.label[language],
   });
 }

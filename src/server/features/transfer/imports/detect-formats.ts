@@ -7,7 +7,7 @@ import type { ReadCell } from "../../../lib/spreadsheets/sheet.ts";
 import { slices } from "../../../queue/slices.ts";
 import type { Column } from "./layout.ts";
 
-/** Nobody writes an amount with a third decimal that is zero, but 4.500 is how many write 4500. */
+/** An amount such as 4.500 is more likely 4500 with a thousands separator than 4.5 with three decimals. */
 const GROUPED_WITH_POINT = /\.\d\d0(?!\d)/;
 
 async function gather<Evidence extends { add(cell: ReadCell): void }>(
@@ -19,15 +19,18 @@ async function gather<Evidence extends { add(cell: ReadCell): void }>(
   return evidence;
 }
 
-async function settleDates(table: Table, column: Column, { dateOrder }: ReadOptions): Promise<Question[]> {
+async function detectDateOrder(table: Table, column: Column, { dateOrder }: ReadOptions): Promise<Question[]> {
   const { orders, example } = (await gather(table, column, new DateEvidence(column.lastYear))).verdict();
   column.dateOrder = (example && dateOrder) || orders[0] || "day-first";
   if (!example) return [];
   return [{ option: "dateOrder", column: column.header, example, answers: orders, answered: Boolean(dateOrder) }];
 }
 
-/** A column's own cells decide, then the caller, then the file's other numbers. A point is the rule unless something speaks against it. */
-async function settleNumbers(table: Table, columns: Column[], { decimalMark }: ReadOptions): Promise<Question[]> {
+/**
+ * Chooses each column's decimal mark: from its own cells if they show it, else from the caller's option, else from the
+ * file's other columns, else a point.
+ */
+async function detectDecimalMarks(table: Table, columns: Column[], { decimalMark }: ReadOptions): Promise<Question[]> {
   const found = new Map<Column, DecimalEvidence>();
   for (const column of columns) found.set(column, await gather(table, column, new DecimalEvidence()));
   const only = (marks: Set<DecimalMark>): DecimalMark | undefined => (marks.size === 1 ? [...marks][0] : undefined);
@@ -45,10 +48,10 @@ async function settleNumbers(table: Table, columns: Column[], { decimalMark }: R
   });
 }
 
-/** Sets each column's order of day and month and its decimal mark, and gives what only the user can tell. */
-export async function settleConventions(table: Table, columns: Column[], options: ReadOptions): Promise<Question[]> {
+/** Sets each column's date order and decimal mark. Returns a question for the user wherever the file is ambiguous. */
+export async function detectFormats(table: Table, columns: Column[], options: ReadOptions): Promise<Question[]> {
   const ofType = (...types: string[]): Column[] => columns.filter(({ target }) => types.includes(target.type));
-  const questions = await settleNumbers(table, ofType("number", "currency"), options);
-  for (const column of ofType("date", "date-time")) questions.push(...(await settleDates(table, column, options)));
+  const questions = await detectDecimalMarks(table, ofType("number", "currency"), options);
+  for (const column of ofType("date", "date-time")) questions.push(...(await detectDateOrder(table, column, options)));
   return questions;
 }
