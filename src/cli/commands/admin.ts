@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { type LocationFlags, publicUrlOption, withCompany, withLocationOptions } from "../location-options.ts";
 
 async function reset(email: string, flags: LocationFlags): Promise<void> {
-  const { recoverAdministrator } = await import("../../server/features/platform/setup/recover.ts");
+  const { recoverAdministrator } = await import("../../server/features/platform/index.ts");
   const { url } = await withCompany(flags, (context) => recoverAdministrator(context, email));
   console.log(
     `${email} is an active administrator without two-step sign-in. Choose a password with this one-time link:\n${url}`,
@@ -10,7 +10,7 @@ async function reset(email: string, flags: LocationFlags): Promise<void> {
 }
 
 async function switchOffIpList(flags: LocationFlags): Promise<void> {
-  const { switchOffIpRestriction } = await import("../../server/features/identity/ip-restriction/commands.ts");
+  const { switchOffIpRestriction } = await import("../../server/features/identity/index.ts");
   await withCompany(flags, switchOffIpRestriction);
   console.log("The IP address restriction is off. Its list is kept.");
 }

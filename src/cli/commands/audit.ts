@@ -8,11 +8,7 @@ interface Flags extends LocationFlags {
 }
 
 async function verify(flags: Flags): Promise<void> {
-  const [{ parseHead }, { sealEntries }, { verifyChain }] = await Promise.all([
-    import("../../server/features/platform/audit/chain.ts"),
-    import("../../server/features/platform/audit/seal.ts"),
-    import("../../server/features/platform/audit/verify.ts"),
-  ]);
+  const { parseHead, sealEntries, verifyChain } = await import("../../server/features/platform/index.ts");
   const kept = flags.head === undefined ? undefined : parseHead(flags.head);
   if (flags.head !== undefined && !kept)
     throw new StartupError("--head must be a whole head, as this command prints it.");
