@@ -4,7 +4,7 @@ import { createDatabase, createPool } from "../db/database.ts";
 import { connectChecked } from "../db/migrate.ts";
 import { errorMessage, StartupError } from "../db/startup-error.ts";
 
-/** Told as rows pass, and once more with `done` at the end of each table. */
+/** Called as rows are copied, and once more with `done` at the end of each table. */
 export type Progress = (table: string, rows: number, done: boolean) => void;
 
 /**

@@ -13,7 +13,7 @@ function notEmpty(holds: string): StartupError {
   return new StartupError(`The database is not empty: it holds ${holds}. Restore into a new data folder or database.`);
 }
 
-/** Takes away what a server left that nobody has set up, and gives what went. */
+/** Drops what a server made in a database where no company was ever set up, and lists what was dropped. */
 async function clearOut(client: pg.ClientBase): Promise<DatabaseObject[]> {
   if (!(await isMigrated(client))) {
     const [other] = await listObjects(client);
@@ -70,7 +70,7 @@ async function restoreOn(client: pg.ClientBase, backup: Backup, progress: Progre
   for (const { putBack } of hindrances.toReversed()) await client.query(putBack);
   await applyMigrations(client);
 
-  // Whatever the migrations have not made again was someone else's.
+  // An object that was dropped and that the migrations have not made again was not Sekisho's.
   const present = await listObjects(client);
   const other = cleared.find((object) => !present.some(({ name }) => name === object.name));
   if (other) throw notEmpty(`the ${other.name}`);

@@ -11,7 +11,7 @@ export interface Writer {
   write(bytes: Buffer | string): Promise<void>;
 }
 
-/** An earlier backup may be replaced. Anything else under that name is a slip of the hand. */
+/** An earlier backup may be replaced. Any other file of that name is kept, since the name was probably a mistake. */
 async function checkReplaceable(file: string): Promise<void> {
   const existing = await stat(file).catch(() => undefined);
   if (!existing || (existing.isFile() && (existing.size === 0 || (await formatOf(file))))) return;

@@ -22,9 +22,20 @@ export interface SavedRecord {
   changed: string[];
 }
 
+/** What a feature needs to erase its own copies of erased values. Neither part is checked, so neither may reach a user. */
+export interface Erasure {
+  /** Every value that the erased records held, now or earlier. */
+  values: string[];
+  /** Whether a keyword search for the phrase would still find a record of anyone's. */
+  findsAnyRecord(phrase: string): Promise<boolean>;
+}
+
 /** Where a feature can take part in another's work. Each runs inside that work's transaction. */
 export interface Hooks {
   afterSave?(context: Context, menu: string, action: string, records: SavedRecord[]): Promise<void>;
+  /** The record `merged` is in the bin, and what linked to it now links to `survivor`. */
+  afterMerge?(context: Context, ids: { survivor: string; merged: string }): Promise<void>;
+  afterErase?(context: Context, erasure: Erasure): Promise<void>;
   /** `context.workspace` is the one after the change. */
   afterSettingsChange?(context: PublicContext & Partial<Context>, before: Workspace, note?: string): Promise<void>;
 }

@@ -4,18 +4,14 @@ import { isUuid } from "../../model/ids.ts";
 import { audit } from "../core/audit.ts";
 import { type Context, inTransaction } from "../core/context.ts";
 import { notFound, Problem } from "../core/problem.ts";
+import type { FileContent } from "../lib/files.ts";
 import { noteEvent } from "./history.ts";
 import { loadFor } from "./load.ts";
 import { recordTables } from "./tables.ts";
 
-// Files belong to Detail. Adding or removing one takes Edit as well.
+// Reading a record's files requires Detail. Adding or removing one requires Edit as well.
 
-const DESCRIPTION = ["id", "name", "size", "createdAt", "createdBy"] as const;
-
-export interface FileContent {
-  name: string;
-  content: Buffer;
-}
+const LISTED_COLUMNS = ["id", "name", "size", "createdAt", "createdBy"] as const;
 
 function toAttachment(row: Omit<Attachment, "createdAt"> & { createdAt: Date }): Attachment {
   return { ...row, createdAt: row.createdAt.toISOString() };
@@ -29,7 +25,10 @@ async function lockForChange(context: Context, menu: string, id: string): Promis
 
 export async function listAttachments(context: Context, menu: string, id: string): Promise<Attachment[]> {
   await loadFor(context, menu, id, "detail");
-  const query = recordTables(context).selectFrom("guarded.attachments").select(DESCRIPTION).where("recordId", "=", id);
+  const query = recordTables(context)
+    .selectFrom("guarded.attachments")
+    .select(LISTED_COLUMNS)
+    .where("recordId", "=", id);
   return (await query.orderBy("createdAt", "desc").execute()).map(toAttachment);
 }
 
@@ -58,7 +57,7 @@ export function addAttachment(
     const added = await recordTables(open)
       .insertInto("guarded.attachments")
       .values({ recordId: id, name, content, size: content.length, createdBy: open.actor.id })
-      .returning(DESCRIPTION)
+      .returning(LISTED_COLUMNS)
       .executeTakeFirstOrThrow();
     await noteEvent(open, [id], "attached", { file: { from: null, to: name } });
     await audit(open, { action: `${menu}.edit`, records: [id], detail: { attached: added.id } });

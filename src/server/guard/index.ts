@@ -1,4 +1,4 @@
-export { addAttachment, type FileContent, listAttachments, readAttachment, removeAttachment } from "./attachments.ts";
+export { addAttachment, listAttachments, readAttachment, removeAttachment } from "./attachments.ts";
 export { emptyBin, eraseRecord } from "./bin/erase.ts";
 export { listBin } from "./bin/list.ts";
 export { restoreRecord } from "./bin/restore.ts";
@@ -11,6 +11,9 @@ export { maintainIndexes, tidierFor } from "./indexes.ts";
 export { checkSearch, countRecords, listRecords, viewableFields } from "./list.ts";
 export { mergeRecords } from "./merge.ts";
 export { nameRecords, openRecord, readRecord, readSeenRecords, summariseRecords } from "./read.ts";
+export { seesEveryField } from "./rights.ts";
 export { readTimeline } from "./timeline.ts";
 export { whoReaches } from "./who-reaches.ts";
+export { logActivities, setLoggedPhase } from "./write/activity-log.ts";
+export { lockRecords } from "./write/lock.ts";
 export { copyRecord, createRecord, createRecords, type Outcome, updateRecord, updateRecords } from "./write.ts";

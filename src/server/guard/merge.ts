@@ -8,7 +8,6 @@ import { type Context, inTransaction } from "../core/context.ts";
 import { badField, checkVersion, notFound } from "../core/problem.ts";
 import { noteEvent } from "./history.ts";
 import { loadFor, loadStored } from "./load.ts";
-import { moveMails } from "./move-mails.ts";
 import { auditShown } from "./openings.ts";
 import { presentOne } from "./present.ts";
 import { covers } from "./reach.ts";
@@ -61,7 +60,7 @@ export function mergeRecords(context: Context, menu: string, id: string, request
     if (changesHands && !covers(rights.reach("detail"), other)) throw rights.refusal("detail", other);
 
     const children = await moveChildren(open, other.id, survivor);
-    await moveMails(open, other.id, id);
+    for (const hook of open.services.hooks) await hook.afterMerge?.(open, { survivor: id, merged: other.id });
     const tables = recordTables(open);
     await tables.updateTable("guarded.attachments").set({ recordId: id }).where("recordId", "=", other.id).execute();
     await tables

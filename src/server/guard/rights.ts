@@ -148,3 +148,9 @@ export function applicableFor(context: Context, user: string, menu: string, acti
   const actor = actorFor(context.workspace, user);
   return (actor && findRights({ ...context, actor }, menu)?.applicable(action)) ?? false;
 }
+
+/** Whether no record of a menu, and no field of one, is hidden from the actor. */
+export function seesEveryField(context: Context, menu: string): boolean {
+  const rights = findRights(context, menu);
+  return rights?.fields.every((field) => rights.viewable(field) === true) ?? false;
+}

@@ -1,14 +1,8 @@
-import type { Readable } from "node:stream";
 import contentDisposition from "content-disposition";
 import type { FastifyReply } from "fastify";
+import type { Download } from "../lib/files.ts";
 
-export interface Download {
-  filename: string;
-  type: string;
-  body: Buffer | Readable;
-  /** Shown in the browser instead of saved. Never for a type that can hold script. */
-  inline?: boolean;
-}
+export type { Download };
 
 export interface Redirect {
   location: string;

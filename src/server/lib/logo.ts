@@ -1,5 +1,3 @@
-import type { Company } from "../core/settings.ts";
-
 /** The room that a logo gets, in points. */
 const BOX = { width: 150, height: 42 };
 
@@ -16,11 +14,9 @@ interface ImageReader {
   openImage(content: Buffer): { width: number; height: number };
 }
 
-/** Nothing if there is none, or if it cannot be drawn: a document is worth having without it. */
-export async function loadLogo({ logo }: Company): Promise<Logo | undefined> {
-  if (!logo) return undefined;
+/** Scales a PNG or JPEG to fit. Gives nothing if it cannot be drawn, so that the document is made without it. */
+export async function loadLogo(content: Buffer): Promise<Logo | undefined> {
   const { default: Pdf } = await import("pdfkit");
-  const content = Buffer.from(logo, "base64");
   try {
     const trial = new Pdf();
     const { width, height } = (trial as unknown as ImageReader).openImage(content);

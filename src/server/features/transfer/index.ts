@@ -1,2 +1,1 @@
-export { eraseOrphaned, lockPhrasesIn } from "./export/searches/erase.ts";
-export { loadSearches } from "./export/searches/logged.ts";
+export { loadSearches } from "./export/search-log.ts";

@@ -21,7 +21,7 @@ function literal(items: (number | string)[]): string {
 }
 
 /** The caller holds the records against erasure. New records can have no keys yet, and are spared the slower insert. */
-export async function addKeys({ db }: Context, records: Keyed[], { areNew = false } = {}): Promise<void> {
+export async function addKeys({ db }: Pick<Context, "db">, records: Keyed[], { areNew = false } = {}): Promise<void> {
   const keys: Key[] = [];
   const ids: string[] = [];
   for (const record of records) {
@@ -43,7 +43,7 @@ export async function addKeys({ db }: Context, records: Keyed[], { areNew = fals
 }
 
 /** Removes the records' keys, but for those of the rules to keep. */
-export async function removeKeys({ db }: Context, ids: string[], keep: number[] = []): Promise<void> {
+export async function removeKeys({ db }: Pick<Context, "db">, ids: string[], keep: number[] = []): Promise<void> {
   if (ids.length === 0) return;
   await sql`
     delete from guarded.duplicate_keys where record_id = any(${ids}::uuid[]) and rule <> all(${keep}::int[])

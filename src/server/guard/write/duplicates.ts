@@ -36,7 +36,7 @@ export function workOutKeys(rules: Rule[], draft: Draft): void {
   }
 }
 
-export async function storeKeys(context: Context, drafts: Draft[]): Promise<void> {
+export async function storeKeys(context: Pick<Context, "db">, drafts: Draft[]): Promise<void> {
   const keyed = drafts.filter((draft): draft is Draft & Keyed => draft.keys !== undefined);
   const stored = keyed.filter(({ before }) => before).map(({ id }) => id);
   await removeKeys(context, stored);

@@ -42,8 +42,8 @@ export function checkReferences(
   if (faults.length > 0) throw badInput(faults);
 }
 
-export function notUnique(rights: Rights): Problem {
-  const fields = rights.menu.unique ?? [];
+export function notUnique({ menu }: Pick<Rights, "menu">): Problem {
+  const fields = menu.unique ?? [];
   return new Problem(409, "not-unique", `A record with the same ${fields.join(" and ")} already exists.`, { fields });
 }
 

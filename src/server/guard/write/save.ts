@@ -1,4 +1,5 @@
 import type { RecordInput } from "../../../model/api/records/records.ts";
+import type { RecordMenu } from "../../../model/catalog.ts";
 import { audit } from "../../core/audit.ts";
 import type { Context } from "../../core/context.ts";
 import { badField, Problem } from "../../core/problem.ts";
@@ -10,7 +11,7 @@ import { checkProtectedFields, type Draft, makeDraft, noteSystemChanges } from "
 import { duplicateCheck, storeKeys } from "./duplicates.ts";
 import { checkNewOwnership, checkReassignment, followParent, refuseBlindMove } from "./ownership.ts";
 import { checkReferences, lockTargets, notUnique, uniquenessCheck } from "./references.ts";
-import { insertDrafts, updateDrafts } from "./store.ts";
+import { type Author, insertDrafts, updateDrafts } from "./store.ts";
 
 /** With `before`, a change to that record, which the caller has locked and found within the action's scope. */
 export interface Write {
@@ -60,21 +61,22 @@ async function check(context: Context, rights: Rights, action: string, writes: (
   });
 }
 
-async function store(context: Context, rights: Rights, drafts: Draft[]): Promise<void> {
+/** Stores drafts that have been checked, with their history and their keys for the duplicate check. */
+export async function storeDrafts(context: Author, menu: RecordMenu, drafts: Draft[]): Promise<void> {
   try {
     await insertDrafts(
       context,
-      rights.menu,
+      menu,
       drafts.filter(({ before }) => !before),
     );
     await updateDrafts(
       context,
-      rights.menu,
+      menu,
       drafts.filter(({ before }) => before),
     );
     await storeKeys(context, drafts);
   } catch (error) {
-    if (violates(error, "unique")) throw notUnique(rights);
+    if (violates(error, "unique")) throw notUnique({ menu });
     if (violates(error, "foreign-key")) throw badField("department", "unknown-department");
     throw error;
   }
@@ -94,7 +96,7 @@ export async function save(
   const isChanged = (draft: Draft): boolean => !draft.before || Object.keys(draft.changes).length > 0;
   const changed = draftsOf(rows).filter(isChanged);
   if (changed.length > 0) {
-    await store(context, rights, changed);
+    await storeDrafts(context, rights.menu, changed);
     const saved = changed.map(({ id, before, phase, changes }) => ({
       id,
       created: !before,

@@ -1,9 +1,12 @@
 import { setImmediate as letOthersIn } from "node:timers/promises";
 import { type RawBuilder, sql } from "kysely";
 import { linksTo, type RecordMenu } from "../../../model/catalog.ts";
-import type { Context } from "../../core/context.ts";
+import type { Actor, Context } from "../../core/context.ts";
 import { indexEntries, linkEntry } from "../index-entries.ts";
 import type { Draft } from "./draft.ts";
+
+/** Who stores a record. Storing checks nothing, so this may be a user who no longer has access. */
+export type Author = Pick<Context, "db" | "workspace"> & { actor: Pick<Actor, "id"> };
 
 /** Few enough rows to fit a socket's buffer, so that the database has them all while the next are prepared. */
 const PART = 100;
@@ -37,7 +40,7 @@ async function inParts(
   if (drafts.length > 0) await send(rows);
 }
 
-export function insertDrafts({ db, actor }: Context, menu: RecordMenu, drafts: Draft[]): Promise<void> {
+export function insertDrafts({ db, actor }: Author, menu: RecordMenu, drafts: Draft[]): Promise<void> {
   return inParts(menu, drafts, (rows) =>
     sql`
       insert into guarded.records (id, menu, owner, department, phase, created_by, data, links, keywords)
@@ -47,7 +50,7 @@ export function insertDrafts({ db, actor }: Context, menu: RecordMenu, drafts: D
 }
 
 /** The caller holds the records' locks. Each gets a new version and an entry in its history. */
-export async function updateDrafts(context: Context, menu: RecordMenu, drafts: Draft[]): Promise<void> {
+export async function updateDrafts(context: Author, menu: RecordMenu, drafts: Draft[]): Promise<void> {
   await inParts(menu, drafts, (rows) =>
     sql`
       with updated as (
@@ -69,7 +72,7 @@ export async function updateDrafts(context: Context, menu: RecordMenu, drafts: D
 }
 
 /** Those in the bin move too, so that restoring one cannot bring back an old owner. */
-async function moveSublists({ db, workspace }: Context, parent: RecordMenu, moved: Draft[]): Promise<void> {
+async function moveSublists({ db, workspace }: Author, parent: RecordMenu, moved: Draft[]): Promise<void> {
   if (moved.length === 0) return;
   for (const { menu, field } of linksTo(workspace.catalog, parent.key)) {
     if (menu.sublistOf?.field !== field.key) continue;

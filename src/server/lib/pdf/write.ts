@@ -17,7 +17,7 @@ const PADDING = { x: 8, y: 5 };
 const BODY_SIZE = 9.5;
 const COLOURS = { text: "#1d2027", dimmed: "#5b616d", accent: "#274184", line: "#d5d9e0", tint: "#f3f5f9" };
 
-/** So many characters with no certain place to break a line. pdfkit's time grows with the square of a word's length. */
+/** A long run of characters with no certain place to break a line. pdfkit's time grows with the square of a word's length. */
 const ENDLESS_WORD = /(?:(?![\p{L}\p{N}] [\p{L}\p{N}]|[ぁ-ヶ一-鿿][一-鿿]).){200}/gu;
 
 function breakable({ kind, text, value }: Block): Block {

@@ -1,10 +1,6 @@
-import { isIP } from "node:net";
 import { Readable } from "node:stream";
 import type { NodemailerError } from "nodemailer";
-import { openSecret } from "../../core/secrets.ts";
-import type { Config } from "../../core/services.ts";
-import type { StoredServer } from "../../features/messaging/index.ts";
-import { domainOf, type Encoded } from "./message.ts";
+import type { Encoded } from "./message.ts";
 
 const TIMEOUTS = { dnsTimeout: 10_000, connectionTimeout: 15_000, greetingTimeout: 15_000, socketTimeout: 60_000 };
 const REPLY_LENGTH = 300;
@@ -20,7 +16,7 @@ export class SmtpFailure extends Error {
   readonly reason: "put-off" | "unreachable" | "refused" | "uncertain";
 
   constructor({ responseCode, response, code, message }: NodemailerError, hasLeft = false) {
-    // Whatever answers without speaking SMTP is not quoted, or the test button would read any port's banner.
+    // An answer that is not SMTP is not quoted, or testing the settings could read the banner of any port.
     const said = responseCode ? response : undefined;
     super(
       (said ?? (response ? String(code) : message))
@@ -44,19 +40,23 @@ export interface Connection {
   close(): void;
 }
 
-/** Left to itself, nodemailer greets as `[127.0.0.1]` from any machine without a full name, which some relays refuse. */
-function greetingName({ publicUrl }: Config, { from }: StoredServer): string {
-  const { hostname } = new URL(publicUrl);
-  return hostname.includes(".") && !isIP(hostname) ? hostname : domainOf(from);
+export interface ConnectionOptions {
+  host: string;
+  port: number;
+  security: "tls" | "starttls" | "none";
+  user: string;
+  /** Null for a server that takes mail without signing in. */
+  password: string | null;
+  /** The name that this machine gives in EHLO. */
+  greetingName: string;
 }
 
 /** Connects and signs in. This and `send` throw an `SmtpFailure`, after which the connection is of no use. */
-export async function connect(config: Config, server: StoredServer): Promise<Connection> {
+export async function connect(options: ConnectionOptions): Promise<Connection> {
   const { default: SmtpConnection } = await import("nodemailer/lib/smtp-connection");
-  const { host, port, security, user, sealedPassword } = server;
-  const pass = sealedPassword && (await openSecret(config, sealedPassword));
+  const { host, port, security, user, password, greetingName } = options;
   const tls = { secure: security === "tls", requireTLS: security === "starttls", ignoreTLS: security === "none" };
-  const smtp = new SmtpConnection({ host, port, name: greetingName(config, server), ...tls, ...TIMEOUTS });
+  const smtp = new SmtpConnection({ host, port, name: greetingName, ...tls, ...TIMEOUTS });
 
   // A lost connection is reported by events, not to the command that is waiting.
   let fail = (_error: NodemailerError): void => undefined;
@@ -75,7 +75,7 @@ export async function connect(config: Config, server: StoredServer): Promise<Con
     });
 
   await step((done) => smtp.connect(done));
-  if (pass) await step((done) => smtp.login({ user, pass }, done));
+  if (password) await step((done) => smtp.login({ user, pass: password }, done));
   return {
     async send({ envelope, raw }) {
       const data = Readable.from([raw], { objectMode: false });
@@ -90,8 +90,8 @@ export async function connect(config: Config, server: StoredServer): Promise<Con
 }
 
 /** Sends one message, which is written only once the server has answered. */
-export async function sendOne(config: Config, server: StoredServer, write: () => Promise<Encoded>): Promise<void> {
-  const connection = await connect(config, server);
+export async function sendOne(options: ConnectionOptions, write: () => Promise<Encoded>): Promise<void> {
+  const connection = await connect(options);
   try {
     await connection.send(await write());
   } finally {

@@ -1,13 +1,16 @@
 import { domainToASCII } from "node:url";
-import type { Message } from "../../../model/api/messaging/mail.ts";
-import type { FileContent } from "../../guard/index.ts";
+import type { FileContent } from "../files.ts";
 
 export interface Mailbox {
   name: string;
   address: string;
 }
 
-export interface Outgoing extends Message {
+export interface Outgoing {
+  to: string[];
+  cc: string[];
+  subject: string;
+  body: string;
   from?: Mailbox;
   replyTo?: Mailbox;
   files?: FileContent[];

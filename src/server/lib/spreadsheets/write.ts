@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import type { Download } from "../../http/answers.ts";
+import type { Download } from "../files.ts";
 import type { Rows } from "./cells.ts";
 import { type CsvEncoding, writeCsv } from "./write-csv.ts";
 import { writeXlsx } from "./write-xlsx.ts";

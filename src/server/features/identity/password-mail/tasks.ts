@@ -6,7 +6,7 @@ import { adminOnly, signedIn } from "../../../core/requirements.ts";
 import { RETRY_DELAYS, SmtpFailure, sendOne } from "../../../lib/smtp/connection.ts";
 import { type Encoded, encodeMessage } from "../../../lib/smtp/message.ts";
 import { RetryLater, type Run, type Task } from "../../../queue/task.ts";
-import { requireSmtpServer } from "../../messaging/index.ts";
+import { connectionOptions, requireSmtpServer } from "../../messaging/index.ts";
 import { issuePasswordLink } from "../sign-in/password-links.ts";
 import { findUser } from "../users/commands.ts";
 import { hoursUntilStart, linkHours } from "../users/link-life.ts";
@@ -45,7 +45,7 @@ async function mailLink(run: Run<unknown>, userId?: string, occasion?: Occasion)
   const context = await run.context();
   const server = requireSmtpServer(context.workspace);
   try {
-    await sendOne(context.services.config, server, () =>
+    await sendOne(await connectionOptions(context, server), () =>
       composeMail(context, userId ?? context.actor.id, server.from, occasion),
     );
   } catch (error) {

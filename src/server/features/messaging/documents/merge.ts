@@ -35,7 +35,7 @@ export async function findDocumentTemplate(context: Context, menu: string, id: s
   return template;
 }
 
-/** Takes Document on the record. The caller audits what it does with the result. */
+/** Requires Document on the record. The caller audits what it does with the result. */
 export async function mergeDocument(context: Context, menu: string, id: string, templateId: string): Promise<Merged> {
   const { company } = context.workspace;
   const record = await readRecord(context, menu, id, "document");
@@ -44,7 +44,8 @@ export async function mergeDocument(context: Context, menu: string, id: string, 
   const names = docx?.names ?? tagNames(template.body);
   const filling = await fill(context, record, names, template);
   checkLength(filling, names);
-  const logo = names.includes(LOGO_TAG) ? await loadLogo(company) : undefined;
+  const logo =
+    company.logo && names.includes(LOGO_TAG) ? await loadLogo(Buffer.from(company.logo, "base64")) : undefined;
   const title = [template.name, record.title].filter(Boolean).join(" - ").slice(0, NAME_LENGTH).toWellFormed();
   const filename = `${title.replace(/[\p{Cc}/\\:*?"<>|]/gu, "_")}.${template.kind}`;
   const merged = { record, template, filling, filename, logo };

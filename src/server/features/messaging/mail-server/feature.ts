@@ -11,7 +11,7 @@ import { route } from "../../../http/route.ts";
 import { SmtpFailure, sendOne } from "../../../lib/smtp/connection.ts";
 import { encodeMessage } from "../../../lib/smtp/message.ts";
 import type { Feature } from "../../feature.ts";
-import { findSmtpServer, SMTP, type StoredServer, toStored } from "./settings.ts";
+import { connectionOptions, findSmtpServer, SMTP, type StoredServer, toStored } from "./settings.ts";
 
 const takes = adminOnly("settings.company-profile");
 const TEST_SUBJECT = label("Test message from Sekisho", "Sekishoからのテストメール");
@@ -55,7 +55,7 @@ const remove = route("DELETE /settings/smtp", {
 const test = route("POST /settings/smtp/test", {
   takes,
   async handle(context, { body }) {
-    const { db, services, workspace, actor } = context;
+    const { db, workspace, actor } = context;
     const server = await toStored(context, body);
     const to = workspace.users.get(actor.id)?.email ?? server.from;
     await countAttempt(db, { key: `smtp-test:${actor.id}`, limit: 20, seconds: 600 });
@@ -63,7 +63,7 @@ const test = route("POST /settings/smtp/test", {
     const from = { name: workspace.company.name, address: server.from };
     const message = { from, to: [to], cc: [], subject: TEST_SUBJECT[actor.language], body: TEST_BODY[actor.language] };
     try {
-      await sendOne(services.config, server, () => encodeMessage(message));
+      await sendOne(await connectionOptions(context, server), () => encodeMessage(message));
       return { sent: true, to };
     } catch (error) {
       if (error instanceof SmtpFailure) return { sent: false, to, reply: error.message };

@@ -3,17 +3,17 @@ import { zipSync } from "fflate";
 import { audit } from "../../../core/audit.ts";
 import { type Context, inTransaction } from "../../../core/context.ts";
 import { Problem } from "../../../core/problem.ts";
-import { type FileContent, readAttachment } from "../../../guard/index.ts";
-import type { Download } from "../../../http/answers.ts";
+import { readAttachment } from "../../../guard/index.ts";
+import type { Download, FileContent } from "../../../lib/files.ts";
 import { encodeMessage, type Outgoing } from "../../../lib/smtp/message.ts";
 import { mergeDocument } from "../documents/merge.ts";
 import { disclosed } from "../tags/write.ts";
 import { tooManyRecords } from "./prepare.ts";
-import { endMailing, listMails, type MailSummary } from "./progress.ts";
+import { endMailing, listMails, type MailSummary, ownMailing } from "./progress.ts";
 import { readQueuedMessage } from "./reading.ts";
 import { type NewMailing, startMailing } from "./start.ts";
 
-/** Files are made while the request waits, unlike mail that is sent. */
+/** These limits are lower than those for sending, because the files are made while the request waits. */
 const MAX_SAVED = 200;
 const MAX_SAVED_BYTES = 50 * 2 ** 20;
 
@@ -52,7 +52,7 @@ export async function composeMail(
 export function saveAsFiles(context: Context, mailing: NewMailing): Promise<Download> {
   if (mailing.addressees.length > MAX_SAVED) throw tooManyRecords(MAX_SAVED);
   return inTransaction(context, async (open) => {
-    const own = { db: open.db, id: randomUUID(), sender: open.actor.id };
+    const own = ownMailing(open, randomUUID());
     await startMailing(open, own.id, mailing);
     const files: [name: string, content: Buffer][] = [];
     let bytes = 0;

@@ -1,12 +1,12 @@
 import type { Queued } from "../../../../model/api/platform/tasks.ts";
 import { auditDenial } from "../../../core/audit.ts";
-import { type Context, inTransaction } from "../../../core/context.ts";
+import { type Context, inTransaction, publicContext } from "../../../core/context.ts";
 import { Problem } from "../../../core/problem.ts";
 import { menuAction } from "../../../core/requirements.ts";
 import { type Connection, connect, RETRY_DELAYS, SmtpFailure } from "../../../lib/smtp/connection.ts";
 import { type Encoded, encodeMessage } from "../../../lib/smtp/message.ts";
 import { enqueue, RetryLater, type Run, type Task } from "../../../queue/task.ts";
-import { requireSmtpServer, type StoredServer } from "../mail-server/settings.ts";
+import { connectionOptions, requireSmtpServer, type StoredServer } from "../mail-server/settings.ts";
 import { type Contents, composeMail } from "./compose.ts";
 import {
   claimMail,
@@ -14,6 +14,7 @@ import {
   listMails,
   type MailSummary,
   type OwnMailing,
+  ownMailing,
   readMailingFiles,
   type Settlement,
   settleInterrupted,
@@ -34,7 +35,7 @@ function afterFailure(failure: SmtpFailure, { tries }: MailSummary): Settlement 
   return { state: isRetried ? "queued" : "failed", reason: failure.reason, reply: failure.message };
 }
 
-/** Nothing if the sender may no longer send it. It goes out from the company's address, and replies go to the sender. */
+/** Gives nothing if the sender may no longer send the message. It goes out from the company's address, and replies go to the sender. */
 async function encode(
   context: Context,
   contents: Contents,
@@ -55,8 +56,8 @@ async function encode(
   }
 }
 
-/** Tells whether the connection can take another message. */
-async function handToServer(
+/** Sends one message and records the outcome. Tells whether the connection can take another message. */
+async function sendMessage(
   own: OwnMailing,
   connection: Connection,
   mail: MailSummary,
@@ -76,20 +77,20 @@ async function handToServer(
 }
 
 /** Tries each queued message once. */
-async function sendQueued(run: Run<Input>, own: OwnMailing, contents: Contents): Promise<void> {
-  const mails = await listMails(own);
+async function sendQueued(run: Run<Input>, mails: MailSummary[], contents: Contents): Promise<void> {
   const queued = mails.filter(({ state }) => state === "queued");
   let open: { connection: Connection; server: StoredServer; used: number } | undefined;
   try {
     for (const [index, mail] of queued.entries()) {
       await run.progress(mails.length - queued.length + index, mails.length);
       const context = await run.context();
+      const own = ownMailing(context, run.id);
       const server = requireSmtpServer(context.workspace);
       if (open?.server !== server || open.used >= MAX_PER_CONNECTION) {
         open?.connection.close();
-        const connection = await connect(context.services.config, server).catch(async (error: unknown) => {
+        const connection = await connect(await connectionOptions(context, server)).catch(async (error: unknown) => {
           if (!(error instanceof SmtpFailure)) throw error;
-          // What keeps this one from the server keeps the rest from it too.
+          // The server cannot be reached, so the remaining messages fail for the same reason.
           for (const each of queued.slice(index))
             await settleMails(own, { ...each, state: "queued" }, afterFailure(error, each));
         });
@@ -99,7 +100,7 @@ async function sendQueued(run: Run<Input>, own: OwnMailing, contents: Contents):
       const message = await encode(context, contents, mail, server);
       open.used++;
       if (!message) await settleMails(own, { ...mail, state: "queued" }, { state: "not-sent", reason: "out-of-reach" });
-      else if (!(await handToServer(own, open.connection, mail, message))) open = undefined;
+      else if (!(await sendMessage(own, open.connection, mail, message))) open = undefined;
     }
   } finally {
     open?.connection.close();
@@ -108,10 +109,10 @@ async function sendQueued(run: Run<Input>, own: OwnMailing, contents: Contents):
 
 async function deliver(run: Run<Input>): Promise<void> {
   const context = await run.context();
-  const own = { db: context.db, id: run.id, sender: context.actor.id };
+  const own = ownMailing(context, run.id);
   const contents = { ...(await readMailing(context, run.id)), files: await readMailingFiles(context, run.id) };
   await settleInterrupted(own);
-  await sendQueued(run, own, contents);
+  await sendQueued(run, await listMails(own), contents);
 
   const mails = await listMails(own);
   const count = (state: MailSummary["state"]): number => mails.filter((mail) => mail.state === state).length;
@@ -133,7 +134,8 @@ function mailTask(kind: NewMailing["action"]): Task<Input> {
     kind,
     requires: ({ menu }) => menuAction(kind, menu),
     run: deliver,
-    abandoned: ({ db }, { id, userId }) => endMailing({ db, id, sender: userId }, "stopped"),
+    abandoned: async (services, { id, userId }) =>
+      endMailing({ ...(await publicContext(services)), id, sender: userId }, "stopped"),
   };
 }
 

@@ -12,7 +12,7 @@ import { fill } from "../tags/fill.ts";
 import { saveAsFiles } from "./compose.ts";
 import { MAIL_TASKS, queueMailing } from "./deliver.ts";
 import { prepareBulkMail, prepareMail, previewMailing } from "./prepare.ts";
-import { dropEmptyMailings } from "./progress.ts";
+import { dropEmptyMailings, moveMails } from "./progress.ts";
 import { listMailResults, readLoggedMail } from "./reading.ts";
 import type { NewMailing } from "./start.ts";
 
@@ -91,4 +91,5 @@ export const feature: Feature = {
   routes: [addresses, preview, send, save, previewBulk, sendBulk, saveBulk, results, logged],
   tasks: Object.values(MAIL_TASKS),
   chores: [dropEmpty],
+  hooks: { afterMerge: moveMails },
 };

@@ -9,7 +9,8 @@ import { audit } from "../../../core/audit.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField, badInput, notFound, Problem } from "../../../core/problem.ts";
 import { requireAction } from "../../../core/requirements.ts";
-import { countRecords, type FileContent, listAttachments, listRecords, readRecord } from "../../../guard/index.ts";
+import { countRecords, listAttachments, listRecords, readRecord } from "../../../guard/index.ts";
+import type { FileContent } from "../../../lib/files.ts";
 import { checkTags } from "../../../lib/tags.ts";
 import { findDocumentTemplate, mergeDocument } from "../documents/merge.ts";
 import { type Filling, fillEach } from "../tags/fill.ts";
@@ -17,7 +18,7 @@ import { checkLength, disclosed, warningsOf, writeMessage } from "../tags/write.
 import type { Addressee, NewMailing } from "./start.ts";
 
 const MAX_RECORDS = 2000;
-/** What the tags of a whole mailing may come to, since all of it is stored at once. */
+/** The limit on the filled-in values of a whole mailing, since they are all stored at once. */
 const MAX_CHARACTERS = 10_000_000;
 const PREVIEWED = 20;
 
@@ -47,7 +48,7 @@ function decodeFiles({ files }: MailDraft): FileContent[] {
   });
 }
 
-/** The names of all that is enclosed. Each takes what it would take to download it. */
+/** The names of all that is enclosed. Each requires the same permission as downloading it. */
 async function checkEnclosures(
   context: Context,
   menu: string,

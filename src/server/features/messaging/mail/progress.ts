@@ -1,22 +1,29 @@
 import { sql } from "kysely";
 import type pg from "pg";
 import type { MailOutcome } from "../../../../model/api/messaging/mail.ts";
-import type { Context } from "../../../core/context.ts";
+import { type Context, inTransaction, type PublicContext } from "../../../core/context.ts";
+import type { Hooks } from "../../../core/services.ts";
 import type { Database } from "../../../db/database.ts";
-import type { FileContent } from "../../../guard/index.ts";
-import { recordTables } from "../../../guard/tables.ts";
+import { setLoggedPhase } from "../../../guard/index.ts";
+import type { FileContent } from "../../../lib/files.ts";
 import { readMailing } from "./reading.ts";
-import type { MailsTable } from "./tables.ts";
+import { type MailsTable, mailTables } from "./tables.ts";
 
 export interface MailSummary extends Pick<MailsTable, "id" | "mailingId" | "recordId" | "state"> {
   tries: number;
 }
 
-/** A mailing with the user who started it. Moving it along takes no permission: the log must stay true after theirs is gone. */
-export interface OwnMailing {
-  db: Database;
+/**
+ * A mailing and the user who started it. Recording its progress requires no permission, because the log must
+ * stay true after the sender has lost access.
+ */
+export interface OwnMailing extends PublicContext {
   id: string;
   sender: string;
+}
+
+export function ownMailing(context: Context, id: string): OwnMailing {
+  return { ...context, id, sender: context.actor.id };
 }
 
 export type Settlement = MailOutcome & { reply?: string };
@@ -26,7 +33,7 @@ function ofMailing({ id, sender }: OwnMailing) {
 }
 
 export function listMails(mailing: OwnMailing): Promise<MailSummary[]> {
-  const query = recordTables(mailing)
+  const query = mailTables(mailing)
     .selectFrom("guarded.mails")
     .select(["id", "mailingId", "recordId", "state", "tries"]);
   return query.where(ofMailing(mailing)).orderBy("id").execute();
@@ -34,41 +41,33 @@ export function listMails(mailing: OwnMailing): Promise<MailSummary[]> {
 
 export async function readMailingFiles(context: Context, id: string): Promise<FileContent[]> {
   await readMailing(context, id);
-  const query = recordTables(context).selectFrom("guarded.mailingFiles").select(["name", "content"]);
+  const query = mailTables(context).selectFrom("guarded.mailingFiles").select(["name", "content"]);
   return query.where("mailingId", "=", id).orderBy("position").execute();
 }
 
-/** Only the caller that is told true may hand the message to the SMTP server. */
+/** Marks a queued message as being sent. Of several servers that try, only one gets true, and it alone may send. */
 export async function claimMail(mailing: OwnMailing, id: string): Promise<boolean> {
-  const query = recordTables(mailing).updateTable("guarded.mails").set({ state: "sending" }).where(ofMailing(mailing));
+  const query = mailTables(mailing).updateTable("guarded.mails").set({ state: "sending" }).where(ofMailing(mailing));
   return (await query.where("id", "=", id).where("state", "=", "queued").executeTakeFirst()).numUpdatedRows > 0n;
 }
 
-/**
- * Notes what became of the messages that are in some state, or of one of them, and sets the phase of each
- * one's Activity to match. That phase is all that it can change of a record.
- */
-export async function settleMails(
+/** Records the outcome of the messages that are in some state, or of one of them, and sets each Activity's phase to match. */
+export function settleMails(
   mailing: OwnMailing,
   which: { id?: string; state: "queued" | "sending" },
   { state, reason, reply }: Settlement,
 ): Promise<void> {
-  await sql`
-    with settled as (
-      update guarded.mails set state = ${state}, reason = ${reason}, reply = ${reply ?? null}, tries = tries + 1, at = now()
-      where ${ofMailing(mailing)} and ${which.id ? sql`id = ${which.id}` : sql`true`} and state = ${which.state}
-      returning activity_id
-    ), moved as (
-      update guarded.records r set phase = ${state}, version = r.version + 1, updated_at = now()
-      from settled join guarded.records old on old.id = settled.activity_id
-      where r.id = old.id and r.phase is distinct from ${state}
-      returning r.id, r.version, old.phase
-    )
-    insert into guarded.history (record_id, version, actor_id, kind, changes)
-    select id, version, ${mailing.sender}, 'edited',
-      jsonb_build_object('phase', jsonb_build_object('from', phase, 'to', ${state}::text))
-    from moved
-  `.execute(mailing.db);
+  return inTransaction(mailing, async (open) => {
+    const query = mailTables(open)
+      .updateTable("guarded.mails")
+      .set({ state, reason, reply: reply ?? null, tries: sql`tries + 1`, at: sql`now()` })
+      .where(ofMailing(mailing))
+      .where("state", "=", which.state)
+      .returning("activityId");
+    const settled = await (which.id ? query.where("id", "=", which.id) : query).execute();
+    const activities = settled.flatMap(({ activityId }) => activityId ?? []);
+    await setLoggedPhase({ ...open, actor: { id: mailing.sender } }, activities, state);
+  });
 }
 
 /** A message that was on its way when its server stopped may have arrived, so it is never sent again. */
@@ -76,19 +75,29 @@ export function settleInterrupted(mailing: OwnMailing): Promise<void> {
   return settleMails(mailing, { state: "sending" }, { state: "failed", reason: "uncertain" });
 }
 
-/** After a restore: what was waiting when the backup was taken may have gone since, so it counts as interrupted. */
+/** After a restore: a message that was queued at the backup may have been sent since, so it counts as interrupted. */
 export async function markQueuedMailsInterrupted(client: pg.ClientBase): Promise<void> {
   await client.query("update guarded.mails set state = 'sending' where state = 'queued'");
 }
 
-/** Ends a mailing: whatever is still queued will not be sent, and the uploads go. */
+/** Ends a mailing: whatever is still queued will not be sent, and the uploaded files are deleted. */
 export async function endMailing(mailing: OwnMailing, reason: "stopped" | "saved-as-file"): Promise<void> {
   await settleInterrupted(mailing);
   await settleMails(mailing, { state: "queued" }, { state: "not-sent", reason });
-  await recordTables(mailing).deleteFrom("guarded.mailingFiles").where(ofMailing(mailing)).execute();
+  await mailTables(mailing).deleteFrom("guarded.mailingFiles").where(ofMailing(mailing)).execute();
 }
 
-/** Erases the text of mailings whose every message has gone with its record or its Activity. */
+/**
+ * After a merge, a record's mail follows its Activities to the survivor. The values that were filled in stay
+ * tied to the record that they came from, so they are shown only where the survivor has the same value.
+ */
+export const moveMails: Hooks["afterMerge"] = async (context, { survivor, merged }) => {
+  for (const table of ["guarded.mails", "guarded.mailings"] as const) {
+    await mailTables(context).updateTable(table).set({ recordId: survivor }).where("recordId", "=", merged).execute();
+  }
+};
+
+/** Erases the text of each mailing whose messages have all been erased with their records or Activities. */
 export async function dropEmptyMailings(db: Database): Promise<void> {
   await sql`delete from guarded.mailings g where not exists (select from guarded.mails where mailing_id = g.id)`.execute(
     db,

@@ -6,13 +6,10 @@ import { findTag, readsTitle, tagNames } from "../../../../model/tags.ts";
 import { audit } from "../../../core/audit.ts";
 import { type Context, privateOwner } from "../../../core/context.ts";
 import { notFound } from "../../../core/problem.ts";
-import { readRecord, readSeenRecords } from "../../../guard/index.ts";
-import { loadFor } from "../../../guard/load.ts";
-import { loadNames } from "../../../guard/names.ts";
-import { recordTables } from "../../../guard/tables.ts";
+import { nameRecords, readRecord, readSeenRecords } from "../../../guard/index.ts";
 import { type Filled, type Filling, fill, HIDDEN } from "../tags/fill.ts";
 import { disclosed, warningsOf, writeMessage } from "../tags/write.ts";
-import type { Letter, MailingsTable, MailsTable } from "./tables.ts";
+import { type Letter, type MailingsTable, type MailsTable, mailTables } from "./tables.ts";
 
 function shownState(state: MailsTable["state"]): MailState {
   return state === "sending" ? "queued" : state;
@@ -20,7 +17,7 @@ function shownState(state: MailsTable["state"]): MailState {
 
 /**
  * What a message's tags came to when it was written, as far as the actor may see that now. A value
- * that has since changed is history, which takes Detail. A title that has changed is never shown,
+ * that has since changed is history, which requires Detail. A title that has changed is never shown,
  * since there is no telling which fields it was made of.
  */
 async function storedFilling(
@@ -29,9 +26,9 @@ async function storedFilling(
   record: RecordView,
   letter: Letter,
 ): Promise<{ filling: Filling; isWhole: boolean }> {
-  const query = recordTables(context).selectFrom("guarded.mailValues").selectAll().where("mailId", "=", mail);
+  const query = mailTables(context).selectFrom("guarded.mailValues").selectAll().where("mailId", "=", mail);
   const stored = new Map((await query.execute()).map((row) => [row.tag, row]));
-  const judge = (name: string, now: Filled): Filled => {
+  const visibleValue = (name: string, now: Filled): Filled => {
     const then = stored.get(name);
     if (now.withheld) return now;
     if (then?.recordId === null) return { text: then.text };
@@ -41,13 +38,13 @@ async function storedFilling(
     return then && isShown ? { ...now, text: then.text } : HIDDEN;
   };
   const present = await fill(context, record, namesIn(letter), letter);
-  const filling = new Map([...present].map(([name, now]) => [name, judge(name, now)]));
+  const filling = new Map([...present].map(([name, now]) => [name, visibleValue(name, now)]));
   return { filling, isWhole: [...filling].every(([name, { text }]) => text === stored.get(name)?.text) };
 }
 
 /** A mailing is private to its sender. */
 export async function readMailing(context: Context, id: string): Promise<MailingsTable> {
-  const query = recordTables(context)
+  const query = mailTables(context)
     .selectFrom("guarded.mailings")
     .selectAll()
     .where("sender", "=", privateOwner(context));
@@ -62,7 +59,7 @@ export async function readQueuedMessage(
   mail: { id: string; mailingId: string },
 ): Promise<Message | undefined> {
   const { id, menu, action, letter } = await readMailing(context, mail.mailingId);
-  const query = recordTables(context).selectFrom("guarded.mails").select("recordId").where("mailingId", "=", id);
+  const query = mailTables(context).selectFrom("guarded.mails").select("recordId").where("mailingId", "=", id);
   const row = await query.where("id", "=", mail.id).executeTakeFirst();
   const record = await readRecord(context, menu, row?.recordId ?? "", action);
   const { filling, isWhole } = await storedFilling(context, mail.id, record, letter);
@@ -72,28 +69,27 @@ export async function readQueuedMessage(
 /** What became of each message of one of the actor's mailings. */
 export async function listMailResults(context: Context, id: string): Promise<MailResults> {
   await readMailing(context, id);
-  const query = recordTables(context).selectFrom("guarded.mails").select(["recordId", "state", "reason", "reply"]);
+  const query = mailTables(context).selectFrom("guarded.mails").select(["recordId", "state", "reason", "reply"]);
   const mails = await query.where("mailingId", "=", id).orderBy("id").execute();
-  const names = await loadNames(
+  const names = await nameRecords(
     context,
-    [],
     mails.map(({ recordId }) => recordId),
   );
   return {
     items: mails.map(({ recordId, state, reason, reply }) => ({
-      record: names.linkTo(recordId),
+      record: names.get(recordId) ?? { restricted: true },
       state: shownState(state),
       reason,
-      // The rest of a reply tends to quote the address.
+      // Only the code is given, since the rest of a server's reply often quotes the address.
       code: Number(/^[45]\d\d\b/.exec(reply ?? "")?.[0]) || null,
     })),
   };
 }
 
-/** The mail behind an Activity. Its text takes Detail on the record that it was about, too. */
+/** The mail behind an Activity. Its text also requires Detail on the record that it was about. */
 export async function readLoggedMail(context: Context, activity: string): Promise<LoggedMail | null> {
-  await loadFor(context, "activity", activity, "detail");
-  const mail = await recordTables(context)
+  await readRecord(context, "activity", activity, "detail");
+  const mail = await mailTables(context)
     .selectFrom("guarded.mails as m")
     .innerJoin("guarded.mailings as g", "g.id", "m.mailingId")
     .select(["m.id", "m.recordId", "m.state", "m.reason", "m.reply", "m.at", "g.sender", "g.letter"])

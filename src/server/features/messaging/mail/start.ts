@@ -6,17 +6,12 @@ import { TEXT_LIMIT } from "../../../../model/field-types/text.ts";
 import { replaceTags } from "../../../../model/tags.ts";
 import { audit } from "../../../core/audit.ts";
 import { type Context, inTransaction } from "../../../core/context.ts";
-import { notFound } from "../../../core/problem.ts";
-import { requireAction } from "../../../core/requirements.ts";
 import { json } from "../../../db/database.ts";
-import type { FileContent } from "../../../guard/index.ts";
-import { loadStored } from "../../../guard/load.ts";
-import { rightsOn } from "../../../guard/rights.ts";
-import { recordTables } from "../../../guard/tables.ts";
-import { insertDrafts } from "../../../guard/write/store.ts";
+import { lockRecords, logActivities } from "../../../guard/index.ts";
+import type { FileContent } from "../../../lib/files.ts";
 import type { Filling } from "../tags/fill.ts";
 import { disclosed } from "../tags/write.ts";
-import type { Letter, MailingsTable } from "./tables.ts";
+import { type Letter, type MailingsTable, mailTables } from "./tables.ts";
 
 export interface Addressee {
   record: RecordView;
@@ -32,40 +27,17 @@ export interface NewMailing extends Pick<MailingsTable, "menu" | "action"> {
 
 type Mail = Addressee & { id: string; activity: string | null };
 
-/** Holds the records, and those that the tags read, against erasure until the commit. */
-async function lockRecords(context: Context, { menu, action, addressees }: NewMailing, ids: string[]): Promise<void> {
-  const rights = rightsOn(context, menu);
-  requireAction(context, menu, action);
-  const stored = await loadStored(context, ids, { lock: "key share" });
-  for (const { id } of addressees.map(({ record }) => record)) {
-    const record = stored.get(id);
-    if (stored.size < ids.length || record?.menu !== rights.menu.key) throw notFound("record");
-    rights.requireInSight(action, record);
-  }
-}
-
 /** Anyone who may list activities reads the title, so nothing from a record goes into it. */
 function titleOf({ subject }: Letter, filling: Filling): string {
   const title = replaceTags(subject, (name) => (filling.get(name)?.source ? "…" : (filling.get(name)?.text ?? "")));
   return title.replace(/\s+/g, " ").trim().slice(0, TEXT_LIMIT).toWellFormed() || "…";
 }
 
-/**
- * The one record that is made without its menu's New: a mail must be logged whoever sends it. It is
- * always the sender's own, always of this shape, and no custom field or rule can keep it out.
- */
-async function logActivities(context: Context, letter: Letter, mails: Mail[]): Promise<void> {
-  const { actor, workspace } = context;
-  const menu = workspace.catalog.menus.find(({ key }) => key === "activity");
-  if (menu?.kind !== "records") throw new Error("The catalog has no Activity menu.");
-  const from = new Date().toISOString();
-  const drafts = mails.flatMap(({ activity: id, record, filling }) => {
-    const data = { title: titleOf(letter, filling), kind: "mail", record: record.id, from };
-    return id
-      ? { id, owner: actor.id, department: actor.departments[0] ?? null, phase: "queued", data, changes: {} }
-      : [];
-  });
-  await insertDrafts(context, menu, drafts);
+function logMails(context: Context, letter: Letter, mails: Mail[]): Promise<void> {
+  const entries = mails.flatMap(({ activity: id, record, filling }) =>
+    id ? { id, record: record.id, title: titleOf(letter, filling), kind: "mail", phase: "queued" } : [],
+  );
+  return logActivities(context, entries);
 }
 
 async function storeMails({ db }: Context, mailing: string, mails: Mail[]): Promise<void> {
@@ -101,19 +73,20 @@ export function startMailing(context: Context, id: string, mailing: NewMailing):
     );
   const going = mails.filter(({ skipped }) => !skipped);
   return inTransaction(context, async (open) => {
-    await lockRecords(open, mailing, disclosure(mails).records);
+    const ids = mails.map(({ record }) => record.id);
+    await lockRecords(open, menu, action, { ids, linked: disclosure(mails).records });
     const recordId = action === "email" ? mails[0]?.record.id : null;
-    await recordTables(open)
+    await mailTables(open)
       .insertInto("guarded.mailings")
       .values({ id, sender: open.actor.id, menu, action, recordId, letter: json(letter) })
       .execute();
     for (const [position, file] of files.entries()) {
-      await recordTables(open)
+      await mailTables(open)
         .insertInto("guarded.mailingFiles")
         .values({ mailingId: id, position, ...file })
         .execute();
     }
-    await logActivities(open, letter, mails);
+    await logMails(open, letter, mails);
     await storeMails(open, id, mails);
     const detail = { mailing: id, messages: going.length, files: letter.enclosed.length };
     await audit(open, { action: `${menu}.${action}`, ...disclosure(going), detail });

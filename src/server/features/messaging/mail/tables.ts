@@ -1,7 +1,9 @@
-import type { Generated } from "kysely";
+import type { Generated, Kysely } from "kysely";
 import type { MailReason, MailState } from "../../../../model/api/messaging/mail.ts";
 import type { Language } from "../../../../model/language.ts";
 import type { Wording } from "../../../../model/mail.ts";
+import type { PublicContext } from "../../../core/context.ts";
+import type { Tables } from "../../../db/tables.ts";
 
 /** What the sender wrote and chose to enclose. */
 export interface Letter extends Wording {
@@ -9,7 +11,7 @@ export interface Letter extends Wording {
   /** The ids of the record's attachments, and of document templates. */
   attachments: string[];
   documents: string[];
-  /** The names of everything enclosed. A document goes by its template's, since its own names the record. */
+  /** The names of everything enclosed. A document is listed by its template's name, since its file name holds the record's title. */
   enclosed: string[];
 }
 
@@ -35,11 +37,14 @@ export interface MailsTable {
   at: Generated<Date>;
 }
 
-declare module "../../../guard/tables.ts" {
-  interface RecordTables {
-    "guarded.mailings": MailingsTable;
-    "guarded.mailingFiles": { mailingId: string; position: number; name: string; content: Buffer };
-    "guarded.mails": MailsTable;
-    "guarded.mailValues": { mailId: string; tag: string; recordId: string | null; text: string };
-  }
+type MailTables = {
+  "guarded.mailings": MailingsTable;
+  "guarded.mailingFiles": { mailingId: string; position: number; name: string; content: Buffer };
+  "guarded.mails": MailsTable;
+  "guarded.mailValues": { mailId: string; tag: string; recordId: string | null; text: string };
+};
+
+/** These tables hold copies of records' values, so they are in the `guarded` schema and only this folder has them. */
+export function mailTables({ db }: Pick<PublicContext, "db">): Kysely<Tables & MailTables> {
+  return db.withTables<MailTables>();
 }

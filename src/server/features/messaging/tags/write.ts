@@ -17,7 +17,7 @@ export function checkLength(filling: Filling, names: string[]): number {
   });
 }
 
-/** What a value holds is never read for tags itself. */
+/** Replaces each tag with its value. A tag inside a value stays as text. */
 export function writeOut(text: string, filling: Filling): string {
   return replaceTags(text, (name) => filling.get(name)?.text ?? "");
 }
@@ -38,7 +38,7 @@ export function warningsOf(fillings: Filling[]): TagWarning[] {
   return [...found.values()];
 }
 
-/** For the audit log: the records, then those that they link to, and the tags that gave something away. */
+/** For the audit log: the records, then those that they link to, and the tags that showed a value. */
 export function disclosed(records: { id: string }[], fillings: Filling[]): { records: string[]; fields: string[] } {
   const ids = new Set(records.map(({ id }) => id));
   const fields = new Set<string>();

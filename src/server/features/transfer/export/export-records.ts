@@ -11,7 +11,7 @@ import { type Cell, spreadsheetDownload } from "../../../lib/spreadsheets/write.
 import { MAX_XLSX_ROWS, tooLargeForXlsx } from "../../../lib/spreadsheets/write-xlsx.ts";
 import { checkCp932 } from "./cp932.ts";
 import { readForExport } from "./read.ts";
-import { logSearch } from "./searches/logged.ts";
+import { logSearch } from "./search-log.ts";
 import { type SheetColumn, sheetColumns } from "./sheet.ts";
 
 interface Export {

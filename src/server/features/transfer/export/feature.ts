@@ -3,6 +3,7 @@ import { keptCurrent } from "../../../http/kept-current.ts";
 import { type AnyRoute, route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
 import { exportRecords } from "./export-records.ts";
+import { erasePhrases } from "./search-log.ts";
 
 const download: AnyRoute = route("GET /records/:menu/export", {
   takes: menuAction("export"),
@@ -17,4 +18,4 @@ const downloadMany: AnyRoute = route("POST /records/:menu/export", {
     exportRecords(context, keptCurrent(context, downloadMany, http), params.menu, body),
 });
 
-export const feature: Feature = { routes: [download, downloadMany] };
+export const feature: Feature = { routes: [download, downloadMany], hooks: { afterErase: erasePhrases } };

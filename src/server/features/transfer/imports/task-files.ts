@@ -1,16 +1,16 @@
 import { sql } from "kysely";
 import { type Context, type PublicContext, privateOwner } from "../../../core/context.ts";
-import { recordTables } from "../../../guard/tables.ts";
 
 export type TaskFileKind = "upload" | "rejected-rows";
 
-declare module "../../../guard/tables.ts" {
-  interface RecordTables {
+/** The files hold values of records, so their table is in the `guarded` schema and only this file has it. */
+function fileTable({ db }: Pick<PublicContext, "db">) {
+  return db.withTables<{
     "guarded.taskFiles": { taskId: string; kind: TaskFileKind; part: number; content: Buffer };
-  }
+  }>();
 }
 
-/** How long after its task has ended a file is kept at most. */
+/** A file is deleted this long after its task has ended, at the latest. */
 export const KEPT_HOURS = 24;
 
 export async function storeTaskFile(
@@ -21,17 +21,14 @@ export async function storeTaskFile(
 ): Promise<void> {
   let part = 0;
   for (const content of parts) {
-    await recordTables(context)
-      .insertInto("guarded.taskFiles")
-      .values({ taskId, kind, part: part++, content })
-      .execute();
+    await fileTable(context).insertInto("guarded.taskFiles").values({ taskId, kind, part: part++, content }).execute();
   }
 }
 
 /** A task's files are private to the user who asked for it. */
 export async function* readTaskFile(context: Context, taskId: string, kind: TaskFileKind): AsyncGenerator<Buffer> {
   for (let part = 0; ; part++) {
-    const found = await recordTables(context)
+    const found = await fileTable(context)
       .selectFrom("guarded.taskFiles as f")
       .innerJoin("tasks", "tasks.id", "f.taskId")
       .select("f.content")
@@ -44,7 +41,7 @@ export async function* readTaskFile(context: Context, taskId: string, kind: Task
 }
 
 export async function dropUpload(context: Pick<PublicContext, "db">, taskId: string): Promise<void> {
-  await recordTables(context)
+  await fileTable(context)
     .deleteFrom("guarded.taskFiles")
     .where("taskId", "=", taskId)
     .where("kind", "=", "upload")
