@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { publicContext } from "../src/server/core/context.ts";
-import { issueSetupLink } from "../src/server/features/platform/setup/first-administrator.ts";
+import { issueSetupLink } from "../src/server/features/platform/setup/set-up-company.ts";
 import { PASSWORD, useCompany } from "../test/company.ts";
 import { checkScreen, see, useBrowser } from "./browser.ts";
 

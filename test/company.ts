@@ -6,7 +6,7 @@ import { changeSettings } from "../src/server/core/change-settings.ts";
 import { publicContext } from "../src/server/core/context.ts";
 import { createLog } from "../src/server/core/log.ts";
 import { CATALOG, writeSetting } from "../src/server/core/settings.ts";
-import { addFirstAdministrator } from "../src/server/features/platform/setup/first-administrator.ts";
+import { addFirstAdministrator } from "../src/server/features/platform/setup/set-up-company.ts";
 import { startServer } from "../src/server/server.ts";
 import { Client } from "./client.ts";
 import { createDatabase, query } from "./database.ts";

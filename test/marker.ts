@@ -1,6 +1,6 @@
 /**
  * The marker test plants this text and this amount in records that a spy may not see, and hunts for
- * them. Each feature's `*.probes.ts` default-exports a list of probes:
+ * them. Each `*.probes.ts` under features/ default-exports a list of probes:
  *
  * - `routes`: the routes that the probe covers, such as "GET /records/:menu".
  * - `prepare(world)`: optional; runs once before anything is hidden, and its result is given to `ask`.

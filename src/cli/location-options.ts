@@ -42,14 +42,14 @@ export async function withCompany<Result>(
   flags: LocationFlags,
   work: (context: PublicContext) => Promise<Result>,
 ): Promise<Result> {
-  const [{ openServices }, { reachPostgres }, { createLog }, { publicContext }] = await Promise.all([
+  const [{ openServices }, { findOrStartPostgres }, { createLog }, { publicContext }] = await Promise.all([
     import("../server/open-services.ts"),
     import("../server/db/location.ts"),
     import("../server/core/log.ts"),
     import("../server/core/context.ts"),
   ]);
   const config = { ...locationOf(flags), trustProxy: [], publicUrl: flags.publicUrl ?? "http://127.0.0.1:3000" };
-  const { services, close } = await openServices(await reachPostgres(config), { config, log: createLog("warn") });
+  const { services, close } = await openServices(await findOrStartPostgres(config), { config, log: createLog("warn") });
   try {
     return await work(await publicContext(services));
   } finally {

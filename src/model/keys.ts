@@ -1,7 +1,7 @@
 import { ACTION_KEYS } from "./permissions.ts";
 import { SYSTEM_FIELDS } from "./system-fields.ts";
 
-export const KEY_LIMIT = 40;
+export const MAX_KEY_LENGTH = 40;
 
 /** A key cannot contain a dot, because dots separate the parts of a permission and of a tag. */
 const KEY_PATTERN = /^[a-z][A-Za-z0-9]*([-_][A-Za-z0-9]+)*$/;
@@ -36,7 +36,7 @@ export function isSameKey(a: string, b: string): boolean {
 }
 
 export function isWellFormedKey(kind: KeyKind, key: string): boolean {
-  return key.length <= KEY_LIMIT && (kind === "option" ? OPTION_KEY_PATTERN : KEY_PATTERN).test(key);
+  return key.length <= MAX_KEY_LENGTH && (kind === "option" ? OPTION_KEY_PATTERN : KEY_PATTERN).test(key);
 }
 
 export function isReservedKey(kind: KeyKind, key: string): boolean {
@@ -49,7 +49,7 @@ export function isReservedKey(kind: KeyKind, key: string): boolean {
  */
 export function makeKey(kind: KeyKind, name: string, taken: readonly string[]): string {
   const plain = name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  const kebab = (plain.slice(0, KEY_LIMIT - 8).match(/[a-z0-9]+/g) ?? []).join("-");
+  const kebab = (plain.slice(0, MAX_KEY_LENGTH - 8).match(/[a-z0-9]+/g) ?? []).join("-");
   const fromName = kind === "field" ? kebab.replace(/-(.)/g, (_, first: string) => first.toUpperCase()) : kebab;
   const isNamed = isWellFormedKey(kind, fromName);
   const used = new Set(taken.map(normaliseKey));

@@ -7,11 +7,11 @@ async function backup(file: string, flags: LocationFlags): Promise<void> {
   // Signals abort the backup instead of ending the process, so that it can remove its unfinished file.
   const interruption = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => interruption.abort());
-  const [{ backUp }, { reachPostgres }] = await Promise.all([
+  const [{ backUp }, { findOrStartPostgres }] = await Promise.all([
     import("../../server/backup/backup.ts"),
     import("../../server/db/location.ts"),
   ]);
-  const postgres = await reachPostgres(locationOf(flags));
+  const postgres = await findOrStartPostgres(locationOf(flags));
   try {
     const { warnings } = await backUp(postgres.url, file, { progress: tableProgress(), signal: interruption.signal });
     for (const warning of warnings) console.error(warning);

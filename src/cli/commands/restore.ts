@@ -4,7 +4,7 @@ import { type LocationFlags, locationOf, withLocationOptions } from "../location
 import { tableProgress } from "../table-progress.ts";
 
 async function restoreFile(file: string, flags: LocationFlags): Promise<void> {
-  const [{ verifyBackup }, { restore }, { reachPostgres, startPostgres }, { clusterFolder }] = await Promise.all([
+  const [{ verifyBackup }, { restore }, { findOrStartPostgres, startPostgres }, { clusterFolder }] = await Promise.all([
     import("../../server/backup/read-file.ts"),
     import("../../server/backup/restore.ts"),
     import("../../server/db/location.ts"),
@@ -13,7 +13,7 @@ async function restoreFile(file: string, flags: LocationFlags): Promise<void> {
   const backup = await verifyBackup(file);
   console.error(`${file} is whole. Restoring the data of ${backup.createdAt}.`);
   const location = locationOf(flags);
-  const postgres = await (existsSync(clusterFolder(location.dataDir)) ? reachPostgres : startPostgres)(location);
+  const postgres = await (existsSync(clusterFolder(location.dataDir)) ? findOrStartPostgres : startPostgres)(location);
   try {
     for (const warning of await restore(postgres.url, backup, tableProgress())) console.error(warning);
     console.log("Restored. Start the server with the secret key that it had before.");

@@ -36,3 +36,8 @@ export const currency: FieldType = {
   operators: RANGE,
   order: "numeric",
 };
+
+/** How many decimal places a currency uses: 0 for the yen, 2 for the euro. */
+export function decimalsOf(currency: string): number {
+  return new Intl.NumberFormat("en", { style: "currency", currency }).resolvedOptions().maximumFractionDigits ?? 2;
+}

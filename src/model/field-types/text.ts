@@ -1,7 +1,6 @@
-import { isStorable } from "../storable.ts";
 import { EQUALITY, type FieldType, type Parsed, PRESENCE } from "./field-type.ts";
 
-export const TEXT_LIMIT = 500;
+export const MAX_TEXT_LENGTH = 500;
 const MAX_LONG_TEXT_LENGTH = 20_000;
 const MAX_URL_LENGTH = 2000;
 const EMAIL = /^[^\s@<>(),;:"\\[\]]+@[^\s@<>(),;:"\\[\].]+(\.[^\s@<>(),;:"\\[\].]+)+$/;
@@ -30,7 +29,7 @@ export function isEmailAddress(text: string): boolean {
   return text.length <= 254 && EMAIL.test(text);
 }
 
-export const text = textType(TEXT_LIMIT, (value) => ({ value }));
+export const text = textType(MAX_TEXT_LENGTH, (value) => ({ value }));
 
 export const longText: FieldType = {
   ...textType(MAX_LONG_TEXT_LENGTH, (value) => ({ value })),
@@ -49,3 +48,8 @@ export const url = textType(MAX_URL_LENGTH, (typed) => {
   const value = /^[\w-]+(\.[\w-]+)+(:\d+)?([/?#]|$)/.test(typed) ? `https://${typed}` : typed;
   return /^https?:\/\/\S+$/i.test(value) && URL.canParse(value) ? { value } : { fault: "not-a-url" };
 });
+
+/** PostgreSQL can store neither a NUL nor half of a surrogate pair. */
+export function isStorable(text: string): boolean {
+  return !text.includes("\0") && text.isWellFormed();
+}

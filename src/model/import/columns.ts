@@ -13,7 +13,7 @@ export interface NamedColumn {
 }
 
 /** Normalises a header or an option's name for comparison, ignoring case, width, spaces and punctuation. */
-export function loosely(text: string): string {
+export function normaliseName(text: string): string {
   return fold(text).replace(/[^\p{L}\p{N}]/gu, "") || text.trim();
 }
 
@@ -25,7 +25,7 @@ export function columnsOf(menu: RecordMenu): NamedColumn[] {
 
 /** The normalised headers that mean this column: its key, and its label in each language. */
 export function namesOf(column: NamedColumn): string[] {
-  return [column.key, ...Object.values(column.label)].map(loosely);
+  return [column.key, ...Object.values(column.label)].map(normaliseName);
 }
 
 /**
@@ -35,6 +35,6 @@ export function namesOf(column: NamedColumn): string[] {
 export function columnHeader(menu: RecordMenu, key: string, language: Language): string {
   const columns = columnsOf(menu);
   const text = columns.find((column) => column.key === key)?.label[language] ?? key;
-  const isShared = columns.some((other) => other.key !== key && namesOf(other).includes(loosely(text)));
+  const isShared = columns.some((other) => other.key !== key && namesOf(other).includes(normaliseName(text)));
   return isShared || /\[.*\]$/.test(text) ? `${text} [${key}]` : text;
 }

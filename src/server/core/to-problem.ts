@@ -1,4 +1,4 @@
-import { databaseTrouble } from "../db/errors.ts";
+import { classifyDatabaseError } from "../db/errors.ts";
 import { Problem } from "./problem.ts";
 
 /**
@@ -7,7 +7,7 @@ import { Problem } from "./problem.ts";
  */
 export function toProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;
-  switch (databaseTrouble(error)) {
+  switch (classifyDatabaseError(error)) {
     case "away":
       return new Problem(503, "database-away", "The database cannot be reached. Try again shortly.", { retryAfter: 2 });
     case "disk-full":

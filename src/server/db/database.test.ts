@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { createDatabase } from "../../../test/database.ts";
 import { withConnection } from "../backup/connection.ts";
 import { createPool } from "./database.ts";
-import { databaseTrouble } from "./errors.ts";
+import { classifyDatabaseError } from "./errors.ts";
 import { startPostgres } from "./location.ts";
 
 test("what the queries assume holds whatever the URL and the database say, and a backup has no time limit", async () => {
@@ -21,7 +21,7 @@ test("what the queries assume holds whatever the URL and the database say, and a
   const { rows } =
     await holder.query(`select pg_advisory_lock(1), current_setting('transaction_isolation') as isolation,
     '2027-04-01 00:00Z'::timestamptz::text as time`);
-  const trouble = await waiter.query("select pg_advisory_lock(1)").catch(databaseTrouble);
+  const trouble = await waiter.query("select pg_advisory_lock(1)").catch(classifyDatabaseError);
   holder.release();
   waiter.release();
   await pool.end();

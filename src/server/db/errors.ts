@@ -9,14 +9,14 @@ export function violates(error: unknown, kind: keyof typeof SQLSTATES, constrain
   return constraint === undefined || error.constraint === constraint;
 }
 
-export type DatabaseTrouble = "away" | "disk-full" | "too-slow" | "collision";
+export type DatabaseErrorKind = "away" | "disk-full" | "too-slow" | "collision";
 
 const SOCKET_ERRORS = /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|ENOTFOUND|EAI_AGAIN)$/;
 const DRIVER_ERRORS =
   /^(Connection terminated|timeout exceeded when trying to connect|Client has encountered|Client was closed)/;
 
 /** What went wrong with the database itself, as opposed to the request. */
-export function databaseTrouble(error: unknown): DatabaseTrouble | undefined {
+export function classifyDatabaseError(error: unknown): DatabaseErrorKind | undefined {
   if (!(error instanceof Error)) return undefined;
   const code = errorCode(error) ?? "";
   if (code === "53100" || code === "ENOSPC") return "disk-full";

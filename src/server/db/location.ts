@@ -56,7 +56,7 @@ export async function startPostgres({ dataDir, databaseUrl }: Location): Promise
 /**
  * For a command that works on existing data: uses the running server's database, or starts it if no server is running.
  */
-export async function reachPostgres(location: Location): Promise<Postgres> {
+export async function findOrStartPostgres(location: Location): Promise<Postgres> {
   if (location.databaseUrl) return startPostgres(location);
   if (!existsSync(clusterFolder(location.dataDir))) {
     throw new StartupError(`${location.dataDir} holds no Sekisho data. Name the server's folder with --data.`);

@@ -2,7 +2,7 @@ import type { Generated } from "kysely";
 import type { AllowScope, Member } from "../../engine/index.ts";
 import type { Language } from "../../model/language.ts";
 
-/** A feature adds its own tables to this interface, from a `tables.ts` in its folder. */
+/** A feature adds its own tables to this interface, with a `declare module` block in its own folder. */
 export interface Tables {
   state: { revision: number };
   settings: { key: string; value: unknown };

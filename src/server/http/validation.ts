@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { FAULT_TEXT, type Fault, type FaultCode, fault } from "../../model/faults.ts";
-import { isStorable } from "../../model/storable.ts";
+import { isStorable } from "../../model/field-types/text.ts";
 import { badField, badInput } from "../core/problem.ts";
 
 const MAX_DEPTH = 16;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { isWellFormedKey, KEY_LIMIT, type KeyKind } from "../../keys.ts";
+import { isWellFormedKey, type KeyKind, MAX_KEY_LENGTH } from "../../keys.ts";
 import { ById, collection, Id, Instant, Label, Name } from "../common.ts";
 import type { Contracts } from "../contract.ts";
 
@@ -61,7 +61,7 @@ function keyOf(kind: KeyKind) {
     .string()
     .refine(
       (key) => isWellFormedKey(kind, key),
-      `expected up to ${KEY_LIMIT} letters, digits, - and _, beginning with a-z`,
+      `expected up to ${MAX_KEY_LENGTH} letters, digits, - and _, beginning with a-z`,
     );
 }
 

@@ -1,14 +1,14 @@
 import { z } from "zod";
 import { FIELD_TYPE_NAMES } from "../../catalog.ts";
-import { KEY_LIMIT } from "../../keys.ts";
+import { MAX_KEY_LENGTH } from "../../keys.ts";
 import { collection, Id, Label, Name } from "../common.ts";
 import type { Contracts } from "../contract.ts";
 import { ByMenu, Filters, Keywords } from "../records/records.ts";
 
 /** How many of each a catalog, a menu or a list can hold, retired ones included. */
-export const MOST = { menu: 100, field: 200, action: 30, phase: 50, list: 300, option: 1000 } as const;
+export const MAX_ENTRIES = { menu: 100, field: 200, action: 30, phase: 50, list: 300, option: 1000 } as const;
 
-const Key = z.string().min(1).max(KEY_LIMIT);
+const Key = z.string().min(1).max(MAX_KEY_LENGTH);
 const Flag = z.boolean().optional();
 const Groups = z.array(Id).max(1000);
 
@@ -45,7 +45,9 @@ const allowGroups = Groups.optional().describe("The groups in which the new rows
 export const Option = z.object({ key: z.string(), label: Label, retired: Flag });
 export const NewOption = NewEntry;
 export const OptionChange = EntryChange;
-const NewOptions = z.array(z.union([Name.transform((label): NewEntry => ({ label })), NewEntry])).max(MOST.option);
+const NewOptions = z
+  .array(z.union([Name.transform((label): NewEntry => ({ label })), NewEntry]))
+  .max(MAX_ENTRIES.option);
 
 export const OptionList = z.object({ key: z.string(), label: Label, options: z.array(Option) });
 export const NewOptionList = NewEntry.extend({ options: NewOptions.optional() });

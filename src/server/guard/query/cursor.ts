@@ -1,6 +1,6 @@
 import { sql } from "kysely";
+import { isStorable } from "../../../model/field-types/text.ts";
 import { isUuid } from "../../../model/ids.ts";
-import { isStorable } from "../../../model/storable.ts";
 import { isCalendarDate } from "../../../model/time.ts";
 import { badField } from "../../core/problem.ts";
 import type { Condition } from "../reach.ts";

@@ -5,9 +5,9 @@ import { parse as parseAtOnce } from "csv-parse/sync";
 import iconv from "iconv-lite";
 import { ENCODINGS, type Encoding, SEPARATORS, type Separator } from "../../../model/import/reading.ts";
 import { Problem } from "../../core/problem.ts";
+import { unescapeText } from "./csv-escape.ts";
 import { detectEncoding } from "./encoding.ts";
 import { type Row, rowCollector, TOP_ROWS, textOf, tooManyColumns } from "./sheet.ts";
-import { unshield } from "./shield.ts";
 
 const PIECE_BYTES = 32 * 1024;
 const MAX_ROW_BYTES = 4 * 1024 * 1024;
@@ -48,7 +48,7 @@ function detectSeparator(start: string, isHeader: CsvOptions["isHeader"]): Separ
 }
 
 function plain(cell: string): string {
-  return cell.startsWith('="') ? cell.replace(QUOTED_FORMULA, "$1") : unshield(cell);
+  return cell.startsWith('="') ? cell.replace(QUOTED_FORMULA, "$1") : unescapeText(cell);
 }
 
 function unclosedQuote(row: number): Problem {

@@ -1,5 +1,5 @@
 import { type Cell, fitsSpreadsheet, inPieces, plainNumber, type Rows } from "./cells.ts";
-import { shield } from "./shield.ts";
+import { escapeText } from "./csv-escape.ts";
 
 export type CsvEncoding = "utf-8" | "cp932";
 
@@ -9,14 +9,14 @@ const BYTE_ORDER_MARK = "\ufeff";
 function csvCell(cell: Cell): string {
   if (cell === null) return "";
   if (typeof cell === "string") {
-    const text = shield(cell);
+    const text = escapeText(cell);
     // Other separators are quoted too, for readers that guess which one a file uses.
     return /[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   }
   if (typeof cell === "object" && "date" in cell) return cell.date;
   if (typeof cell === "object" && "dateTime" in cell) return cell.dateTime.replace("T", " ");
   const number = plainNumber(cell);
-  return fitsSpreadsheet(number) ? number : shield(number);
+  return fitsSpreadsheet(number) ? number : escapeText(number);
 }
 
 function csvLine(row: Cell[]): string {

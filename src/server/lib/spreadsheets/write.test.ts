@@ -3,7 +3,7 @@ import { parse } from "csv-parse/sync";
 import ExcelJS from "exceljs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { shield, unshield } from "./shield.ts";
+import { escapeText, unescapeText } from "./csv-escape.ts";
 import { spreadsheetDownload } from "./write.ts";
 
 const write = (format, rows) => spreadsheetDownload({ name: "file", format, header: ["氏名"], rows }).body;
@@ -12,7 +12,7 @@ const ORDINARY = ["O'Brien", "'tis", "03-1234-5678", "060-0001", "0", "42", 'a "
 const TAGGED = [-3, 1e-7, { decimal: "1.5" }, { decimal: "123456789012345.6789" }, { date: "2026-04-01" }];
 const ROW = [...RISKY, ...ORDINARY, ...TAGGED, { dateTime: "2026-04-01T09:30:00" }];
 
-test("CSV shields the text that a spreadsheet would alter, and no other", async () => {
+test("CSV escapes the text that a spreadsheet would alter, and no other", async () => {
   const bytes = await buffer(write("csv", [ROW]));
   expect(bytes.toString()).toMatch(/^\ufeff氏名\r\n/);
   expect(parse(bytes, { bom: true, relaxColumnCount: true })[1]).toEqual([
@@ -22,10 +22,10 @@ test("CSV shields the text that a spreadsheet would alter, and no other", async 
   ]);
 });
 
-test("shielding can always be undone", () => {
+test("escaping can always be undone", () => {
   const text = fc.string({ unit: fc.constantFrom(..."''=+-@ \t0019.e/a") });
   fc.assert(
-    fc.property(text, (given) => void expect(unshield(shield(given))).toBe(given)),
+    fc.property(text, (given) => void expect(unescapeText(escapeText(given))).toBe(given)),
     { seed: 1, numRuns: 5000 },
   );
 });

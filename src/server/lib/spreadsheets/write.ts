@@ -20,7 +20,7 @@ export interface Spreadsheet {
 /**
  * Rows are asked for only as fast as the file is taken. If they fail before the first bytes have left,
  * the answer is their problem; later, the connection is cut, so that half a file never passes for a whole one.
- * Text stays text: XLSX says so of each cell, and for CSV see `shield.ts`.
+ * Text stays text: XLSX says so of each cell, and for CSV see `csv-escape.ts`.
  */
 export function spreadsheetDownload({ name, format, encoding = "utf-8", header, rows }: Spreadsheet): Download {
   const bytes = format === "xlsx" ? writeXlsx(header, rows) : writeCsv(header, rows, encoding);

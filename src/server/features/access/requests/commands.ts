@@ -1,4 +1,4 @@
-import type { Selectable, Updateable } from "kysely";
+import type { Generated, Selectable, Updateable } from "kysely";
 import { compile } from "../../../../engine/index.ts";
 import type { AccessRequest, Grant, NewAccessRequest } from "../../../../model/api/access/requests.ts";
 import { isUuid } from "../../../../model/ids.ts";
@@ -8,7 +8,27 @@ import { badField, notFound, Problem } from "../../../core/problem.ts";
 import type { Workspace } from "../../../core/workspace.ts";
 import { violates } from "../../../db/errors.ts";
 import { changeGroup } from "../groups/commands.ts";
-import type { AccessRequestsTable } from "./tables.ts";
+
+interface AccessRequestsTable {
+  id: Generated<string>;
+  userId: string;
+  permission: string;
+  reason: string;
+  state: Generated<AccessRequest["state"]>;
+  createdAt: Generated<Date>;
+  decidedBy: string | null;
+  decidedAt: Date | null;
+  answer: string | null;
+  groupId: string | null;
+  grantedFrom: Date | null;
+  grantedUntil: Date | null;
+}
+
+declare module "../../../db/tables.ts" {
+  interface Tables {
+    accessRequests: AccessRequestsTable;
+  }
+}
 
 // Each runs in a transaction, and `grantRequest` inside `changeSettings`.
 

@@ -7,9 +7,8 @@ import { RETRY_DELAYS, SmtpFailure, sendOne } from "../../../lib/smtp/connection
 import { type Encoded, encodeMessage } from "../../../lib/smtp/message.ts";
 import { RetryLater, type Run, type Task } from "../../../queue/task.ts";
 import { connectionOptions, requireSmtpServer } from "../../messaging/index.ts";
-import { issuePasswordLink } from "../sign-in/password-links.ts";
+import { hoursUntilStart, issuePasswordLink, linkHours } from "../sign-in/password-links.ts";
 import { findUser } from "../users/commands.ts";
-import { hoursUntilStart, linkHours } from "../users/link-life.ts";
 import { BODY, type Occasion, OPENINGS, SUBJECTS, WAIT } from "./wording.ts";
 
 const FORGOTTEN_LINK_HOURS = 1;

@@ -8,7 +8,7 @@ import { route } from "../../../http/route.ts";
 import { describeActor } from "./me.ts";
 import { storePassword } from "./password-links.ts";
 import { confirmPassword, hashNewPassword } from "./passwords.ts";
-import { endSessions, hasRunOut } from "./sign-in.ts";
+import { endSessions, isSessionExpired } from "./sign-in.ts";
 
 const changeMe = route("PATCH /me", {
   takes: signedIn("it is the caller's own preference"),
@@ -44,7 +44,7 @@ const listSessions = route("GET /me/sessions", {
       .selectFrom("sessions")
       .select(["id", "address", "userAgent", "createdAt", "lastSeenAt"])
       .where("userId", "=", actor.id)
-      .where((row) => row.not(hasRunOut(workspace)))
+      .where((row) => row.not(isSessionExpired(workspace)))
       .orderBy("lastSeenAt", "desc")
       .execute();
     const items = sessions.map((session) => ({

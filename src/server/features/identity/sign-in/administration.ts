@@ -8,7 +8,7 @@ import { lockedUntil } from "../../../core/throttle.ts";
 import { route } from "../../../http/route.ts";
 import { findUser } from "../users/commands.ts";
 import { throttlesOf, unlock } from "./locks.ts";
-import { endSessions, hasRunOut } from "./sign-in.ts";
+import { endSessions, isSessionExpired } from "./sign-in.ts";
 import { dropTwoStep, findTwoStep } from "./two-step.ts";
 
 const readPolicy = route("GET /settings/sign-in-policy", {
@@ -22,7 +22,7 @@ const changePolicy = route("PATCH /settings/sign-in-policy", {
     const { after } = await changeSettings(context, async (open) => {
       const current = readSetting(open.workspace, SIGN_IN_POLICY);
       // Otherwise a longer time-out would bring them back to life.
-      await open.db.deleteFrom("sessions").where(hasRunOut(open.workspace)).execute();
+      await open.db.deleteFrom("sessions").where(isSessionExpired(open.workspace)).execute();
       await writeSetting(open.db, SIGN_IN_POLICY, { ...current, ...body });
       const changed = Object.entries(body).filter(([key, value]) => value !== current[key as keyof SignInPolicy]);
       const fields = changed.map(([key]) => key);

@@ -10,7 +10,7 @@ import { administrationRoutes } from "./administration.ts";
 import { describeActor } from "./me.ts";
 import { linkExpired, redeemLink, storePassword } from "./password-links.ts";
 import { hashNewPassword } from "./passwords.ts";
-import { checkCredentials, hasRunOut, startSession } from "./sign-in.ts";
+import { checkCredentials, isSessionExpired, startSession } from "./sign-in.ts";
 import { twoStepRoutes } from "./two-step-routes.ts";
 
 const signIn = route("POST /session", {
@@ -63,7 +63,7 @@ const dropExpired: Chore = {
   async run({ db, workspaces }) {
     await db
       .deleteFrom("sessions")
-      .where(hasRunOut(await workspaces.latest()))
+      .where(isSessionExpired(await workspaces.latest()))
       .execute();
     await db.deleteFrom("passwordLinks").where("expiresAt", "<", new Date()).execute();
     await db.deleteFrom("throttles").where("until", "<", new Date()).execute();

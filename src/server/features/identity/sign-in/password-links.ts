@@ -1,13 +1,16 @@
-import type { PasswordLink } from "../../../../model/api/identity/users.ts";
+import type { PasswordLink, User } from "../../../../model/api/identity/users.ts";
+import { instantOf } from "../../../../model/time.ts";
 import type { PublicContext } from "../../../core/context.ts";
 import { Problem } from "../../../core/problem.ts";
 import { clearAttempts } from "../../../core/throttle.ts";
 import { hashToken, newToken } from "../../../core/tokens.ts";
+import type { Workspace } from "../../../core/workspace.ts";
 import type { Database } from "../../../db/database.ts";
 import { accountThrottle } from "./locks.ts";
 import { endSessions } from "./sign-in.ts";
 
 const HOUR = 3_600_000;
+const MAX_WAIT_HOURS = 90 * 24;
 export const LINK_HOURS = { invitation: 7 * 24, reset: 24 };
 
 export function linkExpired(): Problem {
@@ -64,4 +67,18 @@ export async function storePassword(
   await endSessions(db, userId, keptSession);
   await dropPasswordLinks(db, userId);
   await clearAttempts(db, accountThrottle(workspace, workspace.users.get(userId)?.email ?? "").key);
+}
+
+export function hoursUntilStart({ company }: Workspace, { startDate }: User): number {
+  const start = startDate ? instantOf(`${startDate}T00:00`, company.timeZone).getTime() : 0;
+  return Math.max(0, (start - Date.now()) / HOUR);
+}
+
+/**
+ * How many hours a user's password link is valid. It cannot be used before their start date, so the wait until then (up
+ * to 90 days) is added.
+ */
+export function linkHours(workspace: Workspace, user: User): number {
+  const life = user.hasPassword ? LINK_HOURS.reset : LINK_HOURS.invitation;
+  return Math.min(hoursUntilStart(workspace, user), MAX_WAIT_HOURS) + life;
 }

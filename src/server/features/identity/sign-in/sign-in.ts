@@ -122,7 +122,7 @@ export async function endSessions(db: Database, userId: string, except?: string)
 }
 
 /** A SQL condition for sessions that have expired, through being idle or through age. */
-export function hasRunOut(workspace: Workspace) {
+export function isSessionExpired(workspace: Workspace) {
   const { idleMinutes } = readSetting(workspace, SIGN_IN_POLICY);
   return sql<boolean>`(last_seen_at < now() - make_interval(mins => ${idleMinutes})
     or created_at < now() - make_interval(days => ${SESSION_DAYS}))`;

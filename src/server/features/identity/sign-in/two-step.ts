@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import { sql } from "kysely";
+import { type Generated, sql } from "kysely";
 import { Secret, TOTP } from "otpauth";
 import type { TwoStepSecret } from "../../../../model/api/identity/sign-in.ts";
 import type { Context, PublicContext } from "../../../core/context.ts";
@@ -9,6 +9,22 @@ import { clearAttempts, countAttempt } from "../../../core/throttle.ts";
 import { hashToken } from "../../../core/tokens.ts";
 import type { Database } from "../../../db/database.ts";
 import { codeThrottle } from "./locks.ts";
+
+declare module "../../../db/tables.ts" {
+  interface Tables {
+    twoStep: {
+      userId: string;
+      secret: string;
+      confirmed: Generated<boolean>;
+      lastStep: Generated<number>;
+      recoveryHashes: Generated<string[]>;
+    };
+  }
+
+  interface SessionsTable {
+    twoStep: Generated<boolean>;
+  }
+}
 
 const TOTP_STEP_MS = 30_000;
 const RECOVERY_CODES = 10;

@@ -5,10 +5,9 @@ import { adminOnly } from "../../../core/requirements.ts";
 import { route } from "../../../http/route.ts";
 import { originOf } from "../../../http/session-cookie.ts";
 import type { Feature } from "../../feature.ts";
-import { issuePasswordLink } from "../sign-in/password-links.ts";
+import { issuePasswordLink, linkHours } from "../sign-in/password-links.ts";
 import { endSessions } from "../sign-in/sign-in.ts";
 import { addUser, changeUser, findUser, listUsers } from "./commands.ts";
-import { linkHours } from "./link-life.ts";
 
 const takes = adminOnly("settings.user");
 

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import { v7 as timeOrderedId } from "uuid";
 import type { MailReason } from "../../../../model/api/messaging/mail.ts";
 import type { RecordView } from "../../../../model/api/records/records.ts";
-import { TEXT_LIMIT } from "../../../../model/field-types/text.ts";
+import { MAX_TEXT_LENGTH } from "../../../../model/field-types/text.ts";
 import { replaceTags } from "../../../../model/tags.ts";
 import { audit } from "../../../core/audit.ts";
 import { type Context, inTransaction } from "../../../core/context.ts";
@@ -30,7 +30,7 @@ type Mail = Addressee & { id: string; activity: string | null };
 /** Anyone who may list activities reads the title, so nothing from a record goes into it. */
 function titleOf({ subject }: Letter, filling: Filling): string {
   const title = replaceTags(subject, (name) => (filling.get(name)?.source ? "…" : (filling.get(name)?.text ?? "")));
-  return title.replace(/\s+/g, " ").trim().slice(0, TEXT_LIMIT).toWellFormed() || "…";
+  return title.replace(/\s+/g, " ").trim().slice(0, MAX_TEXT_LENGTH).toWellFormed() || "…";
 }
 
 function logMails(context: Context, letter: Letter, mails: Mail[]): Promise<void> {

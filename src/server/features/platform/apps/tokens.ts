@@ -1,4 +1,4 @@
-import { sql } from "kysely";
+import { type Generated, sql } from "kysely";
 import type { AppToken, Rotation } from "../../../../model/api/platform/apps.ts";
 import { isUuid } from "../../../../model/ids.ts";
 import { audit } from "../../../core/audit.ts";
@@ -6,6 +6,21 @@ import type { Context } from "../../../core/context.ts";
 import { badInput, notFound } from "../../../core/problem.ts";
 import { hashToken, newToken } from "../../../core/tokens.ts";
 import type { Database } from "../../../db/database.ts";
+
+declare module "../../../db/tables.ts" {
+  interface Tables {
+    appTokens: {
+      id: Generated<string>;
+      appId: string;
+      tokenHash: string;
+      hint: string;
+      createdAt: Generated<Date>;
+      expiresAt: Date | null;
+      lastUsedAt: Date | null;
+      lastAddress: string | null;
+    };
+  }
+}
 
 /** Lets people and secret scanners recognise a token that has been left lying about. */
 const PREFIX = "sekisho_";

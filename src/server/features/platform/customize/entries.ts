@@ -1,5 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import { type EntryChange, type LabelInput, MOST, type NewEntry } from "../../../../model/api/platform/customize.ts";
+import {
+  type EntryChange,
+  type LabelInput,
+  MAX_ENTRIES,
+  type NewEntry,
+} from "../../../../model/api/platform/customize.ts";
 import type { Option } from "../../../../model/catalog.ts";
 import { isReservedKey, isSameKey, isWellFormedKey, makeKey } from "../../../../model/keys.ts";
 import { type Label, type Language, label } from "../../../../model/language.ts";
@@ -10,7 +15,7 @@ import { badInput, notFound, Problem, taken } from "../../../core/problem.ts";
 // Menus, fields, actions, phases, option lists and options are all entries: a key and a label, in a list.
 
 type Entry = Option;
-type Kind = keyof typeof MOST;
+type Kind = keyof typeof MAX_ENTRIES;
 
 const FAULTS = {
   "bad-key": "must be ASCII letters and digits, in words joined by - or _, and begin with a small letter",
@@ -57,7 +62,7 @@ function relabelled(present: Label, given: LabelInput, language: Language): Labe
 
 /** The key and label of a new entry. The key of a retired one stays taken, since its data is still there. */
 export function newEntry(kind: Kind, siblings: readonly Entry[], { key, label: given }: NewEntry): Entry {
-  const limit = MOST[kind];
+  const limit = MAX_ENTRIES[kind];
   if (siblings.length >= limit) {
     throw new Problem(409, "catalog-full", `There is room for ${limit} of these, retired ones included.`, { limit });
   }

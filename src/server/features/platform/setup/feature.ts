@@ -4,8 +4,7 @@ import { readSetting, SIGN_IN_POLICY } from "../../../core/settings.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
 import { linkExpired, redeemLink, startSession } from "../../identity/index.ts";
-import { isEmpty } from "./first-administrator.ts";
-import { setUpCompany } from "./set-up-company.ts";
+import { isEmpty, setUpCompany } from "./set-up-company.ts";
 
 const status = route("GET /setup", {
   takes: anyone("the sign-in page needs it"),

@@ -1,6 +1,6 @@
-import { type Selectable, sql } from "kysely";
+import { type Generated, type Selectable, sql } from "kysely";
 import type { z } from "zod";
-import type { NewSavedSearch, SavedSearch } from "../../../../model/api/records/saved-searches.ts";
+import type { NewSavedSearch, SavedSearch, SearchDefinition } from "../../../../model/api/records/saved-searches.ts";
 import type { Filter } from "../../../../model/filters.ts";
 import { isUuid } from "../../../../model/ids.ts";
 import { isSystemField } from "../../../../model/system-fields.ts";
@@ -9,7 +9,21 @@ import { type Context, privateOwner } from "../../../core/context.ts";
 import { notFound, Problem } from "../../../core/problem.ts";
 import { json } from "../../../db/database.ts";
 import { checkSearch, viewableFields } from "../../../guard/index.ts";
-import type { SavedSearchesTable } from "./tables.ts";
+
+interface SavedSearchesTable {
+  id: Generated<string>;
+  menu: string;
+  owner: string;
+  name: string;
+  shared: boolean;
+  definition: SearchDefinition;
+}
+
+declare module "../../../db/tables.ts" {
+  interface Tables {
+    savedSearches: SavedSearchesTable;
+  }
+}
 
 const MAX_PER_USER = 200;
 

@@ -1,7 +1,7 @@
 import Big from "big.js";
 import type { Fee } from "../../../../model/api/recruiting/process.ts";
 import type { Values } from "../../../../model/field-types/index.ts";
-import { decimalsOf } from "../../../../model/money.ts";
+import { decimalsOf } from "../../../../model/field-types/numbers.ts";
 
 export interface Terms {
   id: string;

@@ -7,8 +7,8 @@ import type {
   RowRecords,
 } from "../../../../model/api/recruiting/reports.ts";
 import { fillIn } from "../../../../model/faults.ts";
+import { decimalsOf } from "../../../../model/field-types/numbers.ts";
 import type { Language } from "../../../../model/language.ts";
-import { decimalsOf } from "../../../../model/money.ts";
 import { REPORT_WORDS, ROW } from "../../../../model/reports.ts";
 import { isSystemField, SYSTEM_FIELDS } from "../../../../model/system-fields.ts";
 import type { Context } from "../../../core/context.ts";

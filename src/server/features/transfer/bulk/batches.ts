@@ -5,23 +5,32 @@ import { notFound, Problem } from "../../../core/problem.ts";
 import { json } from "../../../db/database.ts";
 import { countListed, findRecordIds } from "../../../guard/index.ts";
 import { enqueue, type Run, type Task } from "../../../queue/task.ts";
-import "./tables.ts";
+
+declare module "../../../db/tables.ts" {
+  interface Tables {
+    bulkBatches: { taskId: string; position: number; records: string[] };
+  }
+}
 
 /** Each batch commits by itself, so that nobody waits long for a record in it. */
 const BATCH = 500;
 const MAX_LISTED_ERRORS = 1000;
 
 /** What became of one record. */
-export type Fate = "updated" | "unchanged" | "deleted" | Problem;
+export type RecordOutcome = "updated" | "unchanged" | "deleted" | Problem;
 
-function addToResult(result: BulkResult, record: string, fate: Fate): void {
-  if (!(fate instanceof Problem)) result[fate]++;
+function addToResult(result: BulkResult, record: string, outcome: RecordOutcome): void {
+  if (!(outcome instanceof Problem)) result[outcome]++;
   else if (++result.refused <= MAX_LISTED_ERRORS) {
     // Keep only these members. The others may name other records, and a task's result must hold nothing read from
     // records.
-    const { permission, reason, errors } = fate.members;
-    const problem = new Problem(fate.status, fate.code, fate.message, { permission, reason, errors }).toDocument();
-    result.errors.push({ row: null, record, message: fate.message, problem });
+    const { permission, reason, errors } = outcome.members;
+    const problem = new Problem(outcome.status, outcome.code, outcome.message, {
+      permission,
+      reason,
+      errors,
+    }).toDocument();
+    result.errors.push({ row: null, record, message: outcome.message, problem });
   }
 }
 
@@ -67,7 +76,7 @@ export function startBulk<Input extends { menu: string }>(
   });
 }
 
-type Work = (context: Context, ids: string[]) => Promise<Fate[]>;
+type Work = (context: Context, ids: string[]) => Promise<RecordOutcome[]>;
 
 /** A batch, its work and its part of the result commit together, so a killed server neither loses nor repeats any. */
 async function doNextBatch(context: Context, taskId: string, work: Work): Promise<boolean> {
@@ -81,10 +90,12 @@ async function doNextBatch(context: Context, taskId: string, work: Work): Promis
     .returning("records")
     .executeTakeFirst();
   if (!batch) return false;
-  const fates = await work(context, batch.records);
-  const outcomes = fates.map((fate, index) => ({ id: batch.records[index] ?? "", fate }));
-  for (const { id, fate } of outcomes) addToResult(result, id, fate);
-  const refused = outcomes.flatMap(({ id, fate }) => (fate instanceof Problem ? { id, denial: fate.denial } : []));
+  const results = await work(context, batch.records);
+  const outcomes = results.map((outcome, index) => ({ id: batch.records[index] ?? "", outcome }));
+  for (const { id, outcome } of outcomes) addToResult(result, id, outcome);
+  const refused = outcomes.flatMap(({ id, outcome }) =>
+    outcome instanceof Problem ? { id, denial: outcome.denial } : [],
+  );
   await auditDenials(context, refused, `task ${taskId}`);
   await db
     .updateTable("tasks")

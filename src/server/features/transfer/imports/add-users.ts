@@ -19,7 +19,7 @@ const MAX_DEPARTMENT_DEPTH = 20;
 const MAX_FAULTS_NAMED = 50;
 
 /** Thrown when any row is invalid, to roll the whole import back. It carries the result, with each row's faults. */
-export class Refused extends Error {
+export class InvalidRows extends Error {
   readonly result: UserImportResult;
 
   constructor(result: UserImportResult) {
@@ -129,7 +129,7 @@ export async function addUsers(context: Context, layout: Layout, addDepartments:
     result.errors.push(...faults);
   }
   const found = { ...result, unmatchedColumns: layout.unmatched };
-  if (result.errors.length > 0) throw new Refused(found);
+  if (result.errors.length > 0) throw new InvalidRows(found);
 
   newMembers.delete(USERS_GROUP);
   const now = { ...context, workspace: await loadWorkspace(context.db) };

@@ -13,7 +13,7 @@ import { type Row, textOf } from "../../../lib/spreadsheets/sheet.ts";
 import { slices } from "../../../queue/slices.ts";
 import { enqueue, type Run, type Task } from "../../../queue/task.ts";
 import { keepForUndo } from "../undo/batches.ts";
-import { type Layout, layOut, requireSettled } from "./layout.ts";
+import { type Layout, layOut, requireUnambiguous } from "./layout.ts";
 import { matchFields } from "./lookup.ts";
 import { findMapping } from "./mappings.ts";
 import { type Job, makePlan } from "./plan.ts";
@@ -111,7 +111,7 @@ async function importFile(run: Run<Job>): Promise<void> {
   const { menu, mode, options } = run.input;
   const start = await run.context();
   const layout = await layOutRecords(start, run.input, await buffer(readTaskFile(start, run.id, "upload")));
-  requireSettled(layout);
+  requireUnambiguous(layout);
   const { header, rows } = layout.table;
   await run.progress(0, rows.length);
 

@@ -1,5 +1,5 @@
 import type { FileLayout, Mapping, Question, ReadOptions } from "../../../../model/api/transfer/imports.ts";
-import { loosely } from "../../../../model/import/columns.ts";
+import { normaliseName } from "../../../../model/import/columns.ts";
 import type { DateOrder, DecimalMark } from "../../../../model/import/reading.ts";
 import { badField, Problem } from "../../../core/problem.ts";
 import { readTable, type Table } from "../../../lib/spreadsheets/read.ts";
@@ -41,7 +41,7 @@ function canJoin({ key, type }: Target): boolean {
 }
 
 function toColumn({ header }: Table, target: Target, given: number[]): Column {
-  const place = (index: number): number => partsOf(target.key).indexOf(loosely(header[index] ?? ""));
+  const place = (index: number): number => partsOf(target.key).indexOf(normaliseName(header[index] ?? ""));
   const indexes = given.toSorted((a, b) => place(a) - place(b));
   const [first = 0] = indexes;
   if (indexes.length > 1 && !canJoin(target)) {
@@ -92,7 +92,7 @@ export async function layOut(
 }
 
 /** Throws if no column is recognised, or if a question about dates or numbers is unanswered. */
-export function requireSettled({ columns, questions, targets }: Layout): void {
+export function requireUnambiguous({ columns, questions, targets }: Layout): void {
   if (columns.length === 0) {
     const keys = targets.map(({ key }) => key).join(", ");
     throw new Problem(400, "no-known-columns", `No column has a known header. Use labels, or these keys: ${keys}.`);

@@ -1,5 +1,5 @@
 import type { Mapping } from "../../../../model/api/transfer/imports.ts";
-import { loosely, namesOf } from "../../../../model/import/columns.ts";
+import { namesOf, normaliseName } from "../../../../model/import/columns.ts";
 import { partsOf } from "./synonyms.ts";
 import type { Target } from "./targets.ts";
 
@@ -18,13 +18,13 @@ export interface ColumnMatcher {
 
 export function columnMatcher(targets: Target[], saved: Mapping["columns"] = []): ColumnMatcher {
   const known = targets.map((target) => ({ ...target, names: namesOf(target), parts: partsOf(target.key) }));
-  const chosen = new Map(saved.map(({ header, field }) => [loosely(header), field]));
+  const chosen = new Map(saved.map(({ header, field }) => [normaliseName(header), field]));
 
   /** A lower rank is a closer fit. */
   function fitsOf(text: string): { key: string; rank: number; isPart?: boolean }[] {
     if (text === "" || text.length > MAX_HEADER_LENGTH) return [];
-    const loose = loosely(text);
-    const bare = loosely(text.normalize("NFKC").replace(REMARK, ""));
+    const loose = normaliseName(text);
+    const bare = normaliseName(text.normalize("NFKC").replace(REMARK, ""));
     const named = known.find(({ key }) => text.endsWith(`[${key}]`));
     if (named) return [{ key: named.key, rank: 0 }];
     return known.flatMap(({ key, label, names, synonyms, parts }) => {
@@ -38,11 +38,11 @@ export function columnMatcher(targets: Target[], saved: Mapping["columns"] = [])
 
   return {
     isHeader: (text) =>
-      fitsOf(text.trim()).length > 0 || (text.length <= MAX_HEADER_LENGTH && Boolean(chosen.get(loosely(text)))),
+      fitsOf(text.trim()).length > 0 || (text.length <= MAX_HEADER_LENGTH && Boolean(chosen.get(normaliseName(text)))),
     match(header) {
       // A saved mapping may name a field that has been retired since.
       const keys = header.map((text) => {
-        const key = chosen.get(loosely(text));
+        const key = chosen.get(normaliseName(text));
         return key && !known.some((target) => target.key === key) ? null : key;
       });
       const whole = new Set(keys);

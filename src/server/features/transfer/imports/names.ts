@@ -1,5 +1,5 @@
 import type { Option } from "../../../../model/catalog.ts";
-import { loosely } from "../../../../model/import/columns.ts";
+import { normaliseName } from "../../../../model/import/columns.ts";
 import type { Workspace } from "../../../core/workspace.ts";
 
 /** The ids or keys that a text names. */
@@ -28,9 +28,9 @@ export function finder(all: Named[]): Finder {
   };
   const namesOf = ({ names }: Named): string[] => names.filter((name) => name !== null);
   const [exact, byId] = [indexBy(namesOf), indexBy(({ id }) => [id])];
-  const loose = indexBy((entry) => [entry.id, ...namesOf(entry)].map(loosely));
+  const loose = indexBy((entry) => [entry.id, ...namesOf(entry)].map(normaliseName));
   return (text) => {
-    const found = exact.get(text) ?? byId.get(text) ?? loose.get(loosely(text)) ?? [];
+    const found = exact.get(text) ?? byId.get(text) ?? loose.get(normaliseName(text)) ?? [];
     const current = found.filter(({ isFormer }) => !isFormer);
     return (current.length > 0 ? current : found).map(({ id }) => id);
   };

@@ -1,7 +1,7 @@
 import type { ImportMode, ImportOptions, RowFault } from "../../../../model/api/transfer/imports.ts";
 import type { Value } from "../../../../model/field-types/index.ts";
+import { isStorable } from "../../../../model/field-types/text.ts";
 import { isUuid } from "../../../../model/ids.ts";
-import { isStorable } from "../../../../model/storable.ts";
 import type { Context } from "../../../core/context.ts";
 import { Problem } from "../../../core/problem.ts";
 import { type Row, textOf } from "../../../lib/spreadsheets/sheet.ts";

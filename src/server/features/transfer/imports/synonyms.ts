@@ -1,4 +1,4 @@
-import { loosely } from "../../../../model/import/columns.ts";
+import { normaliseName } from "../../../../model/import/columns.ts";
 
 type Words = Record<string, string>;
 
@@ -63,7 +63,7 @@ const PARTS: Words = {
 };
 
 function wordsFor(words: Words | undefined, key: string): string[] {
-  return words && Object.hasOwn(words, key) ? String(words[key]).split(", ").map(loosely) : [];
+  return words && Object.hasOwn(words, key) ? String(words[key]).split(", ").map(normaliseName) : [];
 }
 
 export function synonymsOf(menu: string, key: string): string[] {

@@ -8,7 +8,7 @@ import {
   type Option,
   optionsOf,
 } from "../../../../model/catalog.ts";
-import { columnsOf, loosely, type NamedColumn } from "../../../../model/import/columns.ts";
+import { columnsOf, type NamedColumn, normaliseName } from "../../../../model/import/columns.ts";
 import type { Context } from "../../../core/context.ts";
 import { notFound } from "../../../core/problem.ts";
 import { synonymsOf } from "./synonyms.ts";
@@ -38,7 +38,7 @@ export function recordTargets({ workspace: { catalog } }: Context, menuKey: stri
     if (!field) return system[key] ? [{ key, label, synonyms, ...system[key] }] : [];
     if (field.type === "link") {
       const names = [label, findMenu(catalog, field.target ?? "")?.label ?? label].flatMap(Object.values);
-      synonyms.push(...["id", "name", "名", ""].flatMap((ending) => names.map((name) => loosely(name + ending))));
+      synonyms.push(...["id", "name", "名", ""].flatMap((ending) => names.map((name) => normaliseName(name + ending))));
     }
     const required = mode === "import" && field.required;
     return [{ key, label, synonyms, field, type: field.type, required, options: optionsOf(catalog, field) }];

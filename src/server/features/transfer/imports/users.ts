@@ -7,8 +7,8 @@ import { type Context, dryRun } from "../../../core/context.ts";
 import { adminOnly } from "../../../core/requirements.ts";
 import { route } from "../../../http/route.ts";
 import { tooManyRows } from "../../../lib/spreadsheets/sheet.ts";
-import { addUsers, Refused } from "./add-users.ts";
-import { describeLayout, type Layout, layOut, requireSettled } from "./layout.ts";
+import { addUsers, InvalidRows } from "./add-users.ts";
+import { describeLayout, type Layout, layOut, requireUnambiguous } from "./layout.ts";
 import { synonymsOf } from "./synonyms.ts";
 import type { Target } from "./targets.ts";
 
@@ -54,12 +54,12 @@ const add = route("POST /users/import", {
   bodyLimit,
   async handle(context, { query, body }) {
     const layout = await layOutUsers(body, query);
-    requireSettled(layout);
+    requireUnambiguous(layout);
     const change = (given: Context) => changeSettings(given, (open) => addUsers(open, layout, query.addDepartments));
     try {
       return (await (query.preview ? dryRun(context, change) : change(context))).result;
     } catch (error) {
-      if (!(error instanceof Refused)) throw error;
+      if (!(error instanceof InvalidRows)) throw error;
       if (query.preview) return error.result;
       throw error.toProblem();
     }

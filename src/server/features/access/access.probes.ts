@@ -4,4 +4,5 @@ export default [
     carriesNoRecord:
       "a request names a permission, never a record, and holds only what its user and the answerer typed",
   },
+  { routes: ["DELETE /session/view-as"], carriesNoRecord: "it answers with no body" },
 ];

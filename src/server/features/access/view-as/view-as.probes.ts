@@ -1,1 +1,0 @@
-export default [{ routes: ["DELETE /session/view-as"], carriesNoRecord: "it answers with no body" }];
