@@ -27,7 +27,7 @@ export async function issueSetupLink({ db, services }: PublicContext): Promise<s
 }
 
 /** Runs inside `changeSettings`, so only one of two attempts at once can succeed. */
-async function addFirstAdministrator(
+export async function addFirstAdministrator(
   context: PublicContext,
   user: NewUser,
   company: Partial<Company>,
