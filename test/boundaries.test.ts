@@ -9,22 +9,12 @@ const MAIL = "server/features/messaging/mail/";
 
 /** Who may name each table of the `guarded` schema. */
 const MAY_NAME = {
-  records: [
-    GUARD,
-    "server/features/recruiting/process/board.ts",
-    "server/features/recruiting/reports/grouping.ts",
-    "server/features/recruiting/reports/tally.ts",
-  ],
-  history: [
-    GUARD,
-    "server/features/recruiting/process/plan-sales.ts",
-    "server/features/recruiting/process/sales.ts",
-    "server/features/transfer/undo/revert.ts",
-  ],
+  records: [GUARD],
+  history: [GUARD],
   attachments: [GUARD],
   duplicate_keys: [GUARD, "server/features/records/duplicates/review.ts"],
   duplicate_claims: [GUARD],
-  distinct_pairs: [GUARD, "server/features/records/duplicates/flag.ts"],
+  distinct_pairs: [GUARD, "server/features/records/duplicates/distinct.ts"],
   // These hold copies of values, and each belongs to one feature.
   mailings: [MAIL],
   mailing_files: [MAIL],
@@ -38,19 +28,7 @@ const MAY_NAME = {
 const MAY_NAME_SCHEMA = [GUARD, "server/backup/schema.ts"];
 
 /** Who may import guard/tables.ts, whose handle reads and writes every record. */
-const MAY_IMPORT_HANDLE = [
-  GUARD,
-  "server/features/records/duplicates/flag.ts",
-  "server/features/records/duplicates/review.ts",
-  "server/features/recruiting/process/criteria.ts",
-  "server/features/recruiting/process/matches.ts",
-  "server/features/recruiting/process/plan-sales.ts",
-  "server/features/recruiting/process/sales.ts",
-  "server/features/recruiting/process/undo-sales.ts",
-  "server/features/transfer/export/read.ts",
-  "server/features/transfer/imports/lookup.ts",
-  "server/features/transfer/undo/revert.ts",
-];
+const MAY_IMPORT_HANDLE = [GUARD];
 
 const sources = Object.entries(
   import.meta.glob(["../src/**/*.ts", "!../src/**/*.{test,probes}.ts"], {
@@ -100,4 +78,9 @@ test("only the listed files name anything else in the schema, such as an index o
 
 test("only the listed files import the unchecked handle", () => {
   expect(compare(MAY_IMPORT_HANDLE, (source) => importsOf(source).includes(`${GUARD}tables.ts`))).toEqual(EXACT);
+});
+
+test("SQL that a feature builds on a query of records names no column that holds values", () => {
+  const holdsValues = /\b(r|t)"?\."?(data|links|keywords|past_?phases|\*)/i;
+  expect(compare([GUARD], ({ file, text }) => file.startsWith("server/") && holdsValues.test(text))).toEqual(EXACT);
 });

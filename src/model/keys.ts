@@ -1,4 +1,4 @@
-import { ACTION_KEYS } from "./permissions.ts";
+import { ACTION_KEYS } from "./actions.ts";
 import { SYSTEM_FIELDS } from "./system-fields.ts";
 
 export const MAX_KEY_LENGTH = 40;

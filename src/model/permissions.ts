@@ -1,5 +1,18 @@
-import { activeFields, type Catalog, findMenu, findRecordMenu, type Menu } from "./catalog.ts";
+import type { Scope } from "../engine/index.ts";
+import {
+  ACTION_KEYS,
+  ACTIONS,
+  type Action,
+  type ActionRule,
+  CUSTOM_ACTION,
+  isBuiltInAction,
+  OPERATIONS,
+  REPORT_ACTIONS,
+  type Section,
+} from "./actions.ts";
+import { activeFields, type Catalog, findField, findMenu, findRecordMenu, type Menu } from "./catalog.ts";
 import { type Label, label } from "./language.ts";
+import { BREADTH } from "./scopes.ts";
 
 export const ADMIN_PERMISSIONS = {
   apps: label("Apps", "アプリ"),
@@ -17,49 +30,6 @@ export type AdminPermission = keyof typeof ADMIN_PERMISSIONS;
 /** The group that exists from the first start and that every new user joins. */
 export const USERS_GROUP = "users";
 
-export type Section = "action" | "bulk" | "fields";
-
-export const SECTION_LABELS: Record<Section, Label> = {
-  action: label("Action menu", "アクションメニュー"),
-  bulk: label("Bulk action menu", "一括アクションメニュー"),
-  fields: label("Fields", "項目"),
-};
-
-/** In the order of the permission editor. A `%` in a label stands for the name of the menu or its sublist. */
-const ACTIONS = {
-  new: { section: "action", label: label("New", "新規") },
-  list: { section: "action", label: label("Search/List", "検索/一覧") },
-  detail: { section: "action", label: label("Detail", "詳細") },
-  edit: { section: "action", label: label("Edit", "編集") },
-  copy: { section: "action", label: label("Copy", "コピー") },
-  delete: { section: "action", label: label("Delete", "削除") },
-  document: { section: "action", label: label("Document", "書類作成") },
-  email: { section: "action", label: label("Email", "メール") },
-  "google-search": { section: "action", label: label("Google Search", "Google検索") },
-  "yahoo-search": { section: "action", label: label("Yahoo Search", "Yahoo!検索") },
-  open: { section: "action", label: label("Open", "開く") },
-  export: { section: "bulk", label: label("Export", "エクスポート") },
-  import: { section: "bulk", label: label("Import %", "%のインポート") },
-  "import-contract": { section: "bulk", label: label("Import %", "%のインポート") },
-  update: { section: "bulk", label: label("Update %", "%の一括更新") },
-  "bulk-email": { section: "bulk", label: label("Bulk email", "一括メール") },
-  "bulk-delete": { section: "bulk", label: label("Bulk delete", "一括削除") },
-  merge: { section: "bulk", label: label("Merge", "統合") },
-} as const satisfies Record<string, { section: Section; label: Label }>;
-export type Action = keyof typeof ACTIONS;
-export const ACTION_KEYS = Object.keys(ACTIONS) as Action[];
-
-/** The rows that an action takes besides its own. */
-const ALSO_TAKES: Readonly<Record<string, readonly Action[]>> = {
-  export: ["list"],
-  "bulk-email": ["email"],
-  "bulk-delete": ["delete"],
-  merge: ["edit", "delete"],
-};
-
-const REPORT_ACTIONS: readonly Action[] = ["new", "list", "detail", "edit", "copy", "delete", "export"];
-const MERGEABLE = ["client", "recruiter", "person"];
-
 /** One row of the permission editor. */
 export interface PermissionRow {
   key: string;
@@ -75,10 +45,9 @@ export function fieldAction(field: string, use: "view" | "edit"): string {
 
 function hasAction(menu: Menu, action: Action): boolean {
   if (menu.kind === "app") return false;
-  if (menu.kind === "link" || action === "open") return menu.kind === "link" && action === "open";
-  if (menu.kind === "report") return REPORT_ACTIONS.includes(action);
-  if (action === "import-contract") return menu.key === "client";
-  return action !== "merge" || MERGEABLE.includes(menu.key);
+  if (menu.kind === "link") return action === "open";
+  if (menu.kind === "report") return action in REPORT_ACTIONS;
+  return ACTIONS[action].onlyOn?.includes(menu.key) ?? true;
 }
 
 function contractName(catalog: Catalog | undefined): Label {
@@ -127,22 +96,79 @@ export function permissionRows(catalog: Catalog): PermissionRow[] {
   return catalog.menus.filter((menu) => !menu.retired).flatMap((menu) => rowsOf(menu, catalog));
 }
 
-/** Every permission that doing `action` through a menu takes. The narrowest of their scopes counts. */
+/** An entry of the table of actions, as the permissions of one menu. */
+export interface Requirements {
+  /** All must be allowed. The action's own comes first. */
+  permissions: string[];
+  /** The ways to see the record that is acted on, of which one must reach it. With none, it need not be seen. */
+  sight: string[][];
+  /** The scopes of `permissions` limit the new record, and not the one that it is made from. */
+  creates: boolean;
+}
+
+function ruleOf(catalog: Catalog, menuKey: string, action: string): ActionRule {
+  const menu = findMenu(catalog, menuKey);
+  if (menu?.kind === "report") return (isBuiltInAction(action) && REPORT_ACTIONS[action]) || {};
+  const stored = findRecordMenu(catalog, menuKey);
+  // An app's action stands alone, even where it shares a name with a built-in one.
+  if (!stored) return {};
+  if (isBuiltInAction(action)) return ACTIONS[action];
+  if (Object.hasOwn(OPERATIONS, action)) return OPERATIONS[action] ?? {};
+  const [, key, use] = /^field\.(.+)\.(view|edit)$/.exec(action) ?? [];
+  if (key === undefined) return CUSTOM_ACTION;
+  if (use === "edit") return {};
+  return { sight: findField(stored, key)?.list ? ["list", "detail"] : ["detail"] };
+}
+
+/** What doing an action, or one of the `OPERATIONS`, through a menu requires. */
+export function requirementsOf(catalog: Catalog, menuKey: string, action: string): Requirements {
+  const { alsoRequires = [], sight = [], creates = false } = ruleOf(catalog, menuKey, action);
+  const isOperation = Object.hasOwn(OPERATIONS, action) && alsoRequires.length > 0;
+  const rowsFor = (each: string): string[] => ownRows(catalog, menuKey, each);
+  return {
+    permissions: [...(isOperation ? [] : [action]), ...alsoRequires].flatMap(rowsFor),
+    sight: sight.map(rowsFor),
+    creates,
+  };
+}
+
 export function permissionsFor(catalog: Catalog, menuKey: string, action: string): string[] {
-  // An app's action stands alone, even where it shares a name with a built-in one that takes other rows too.
-  if (findMenu(catalog, menuKey)?.kind === "app") return [`${menuKey}.${action}`];
-  const actions = [action, ...(Object.hasOwn(ALSO_TAKES, action) ? (ALSO_TAKES[action] ?? []) : [])];
-  return actions.flatMap((each) => ownRows(catalog, menuKey, each));
+  return requirementsOf(catalog, menuKey, action).permissions;
+}
+
+/** How far an action really reaches for someone with these scopes, and the permission that sets that limit. */
+export function effectiveScope(
+  { permissions, sight, creates }: Requirements,
+  scopeOf: (permission: string) => Scope,
+): { scope: Scope; permission: string } {
+  const breadth = (permission: string): number => BREADTH[scopeOf(permission)];
+  const narrowest = (among: string[]): string => among.reduce((a, b) => (breadth(b) < breadth(a) ? b : a));
+  const [bestSight] = sight.map(narrowest).sort((a, b) => breadth(b) - breadth(a));
+  // Copy reaches as far as its own scope, provided that there is anything to copy.
+  const limits = bestSight !== undefined && (!creates || breadth(bestSight) === 0);
+  const permission = narrowest(limits ? [...permissions, bestSight] : permissions);
+  return { scope: scopeOf(permission), permission };
+}
+
+/** Whether an action works on one thing, given which permissions are held at all and which reach that thing. */
+export function isAllowedOn(
+  { permissions, sight, creates }: Requirements,
+  holds: (permission: string) => boolean,
+  reaches: (permission: string) => boolean,
+): boolean {
+  return (
+    permissions.every(creates ? holds : reaches) && (sight.length === 0 || sight.some((way) => way.every(reaches)))
+  );
 }
 
 function ownRows(catalog: Catalog, menuKey: string, action: string): string[] {
   const menu = findMenu(catalog, menuKey);
-  const isBuiltIn = Object.hasOwn(ACTIONS, action);
+  const isBuiltIn = isBuiltInAction(action);
   if (menu?.kind === "preset") {
     const underlying = ownRows(catalog, menu.base, action);
-    return isBuiltIn && hasAction(menu, action as Action) ? [`${menuKey}.${action}`, ...underlying] : underlying;
+    return isBuiltIn && hasAction(menu, action) ? [`${menuKey}.${action}`, ...underlying] : underlying;
   }
-  const isBorrowed = isBuiltIn && menu && hasAction(menu, action as Action);
+  const isBorrowed = isBuiltIn && menu && hasAction(menu, action);
   const parent = isBorrowed ? findRecordMenu(catalog, menuKey)?.sublistOf?.menu : undefined;
   if (parent === undefined) return [`${menuKey}.${action}`];
   return [action === "import" ? `${parent}.import-${menuKey}` : `${parent}.${action}`];

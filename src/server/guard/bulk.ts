@@ -1,31 +1,11 @@
-import type { SortedSearch } from "../../model/api/records/records.ts";
 import type { BulkChange } from "../../model/api/transfer/bulk.ts";
 import { fieldAction } from "../../model/permissions.ts";
 import type { Context } from "../core/context.ts";
 import { badField } from "../core/problem.ts";
 import { requireAction } from "../core/requirements.ts";
-import { countMatches } from "./query/page.ts";
-import { sortedSearch } from "./query/sorted.ts";
 import { rightsOn } from "./rights.ts";
-import { allRecords } from "./tables.ts";
 import { makeDraft } from "./write/draft.ts";
 import { checkReferences, lockTargets } from "./write/references.ts";
-
-/** The exact number of records that a list shows within an action's scope. */
-export function countListed(context: Context, menu: string, search: SortedSearch, action: string): Promise<number> {
-  return countMatches(context, sortedSearch(context, menu, search, action).where());
-}
-
-/** The ids of the first records that a list shows within an action's scope, oldest first. */
-export async function findRecordIds(
-  context: Context,
-  menu: string,
-  search: SortedSearch,
-  { action, limit }: { action: string; limit: number },
-): Promise<string[]> {
-  const found = allRecords(context).where(sortedSearch(context, menu, search, action).where());
-  return (await found.select("r.id").orderBy("r.id").limit(limit).execute()).map(({ id }) => id);
-}
 
 /** Throws for a change that every record would refuse, so that the user hears of it once and at once. */
 export async function checkChange(context: Context, menu: string, change: BulkChange): Promise<void> {

@@ -1,15 +1,16 @@
 import { sql } from "kysely";
 import { findMenu } from "../../model/catalog.ts";
 import { isUuid } from "../../model/ids.ts";
+import { permissionsFor } from "../../model/permissions.ts";
 import { requireDecisions } from "../core/app-grants.ts";
 import type { Context } from "../core/context.ts";
+import { notFound } from "../core/problem.ts";
 import { loadStored } from "./load.ts";
-import { matching } from "./query/matching.ts";
-import { covers, inReach } from "./reach.ts";
+import { queryRecords } from "./query/record-query.ts";
+import { type Condition, covers } from "./reach.ts";
 import { applicableFor, rightsOn } from "./rights.ts";
-import { allRecords } from "./tables.ts";
 
-// What other users may do to stored records, for an app that an administrator has let ask.
+// What other users may do to stored records, for an administrator or for an app that one has let ask.
 
 /** Undefined when there is no such record on that menu. */
 export type Verdict = (user: string, menu: string, action: string, record: string) => boolean | undefined;
@@ -31,15 +32,21 @@ export async function recordsInReach(
   { user, menu, action }: { user: string; menu: string; action: string },
   { after, limit }: { after?: string; limit: number },
 ): Promise<string[]> {
-  const rights = rightsOn(context, menu);
   requireDecisions(context, findMenu(context.workspace.catalog, menu));
-  const rows = await allRecords(context)
-    .select("r.id")
-    .where(matching(context, rights, {}))
-    .where(inReach(applicableFor(context, user, menu, action)))
-    .where(isUuid(after) ? sql<boolean>`r.id > ${after}` : sql.lit(true))
-    .orderBy("r.id")
-    .limit(limit)
-    .execute();
-  return rows.map(({ id }) => id);
+  const following: Condition = isUuid(after) ? sql`r.id > ${after}` : sql`true`;
+  return queryRecords(context, menu)
+    .where(following, applicableFor(context, user, menu, action))
+    .ids(limit);
+}
+
+/** The users who may do an action to a record that the actor sees. */
+export async function whoReaches(context: Context, menu: string, id: string, action: string): Promise<string[]> {
+  const own = rightsOn(context, menu);
+  const record = (await loadStored(context, [id], { menu: own.menu.key })).get(id);
+  if (!record) throw notFound("record");
+  if (!covers(own.seen, record)) throw own.hiddenRecord("list", id);
+
+  const { catalog, access } = context.workspace;
+  const [permission = ""] = permissionsFor(catalog, menu, action);
+  return access.whoCan(permission).filter((user) => covers(applicableFor(context, user, menu, action), record));
 }

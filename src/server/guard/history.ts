@@ -15,10 +15,3 @@ export async function noteEvent(
     select id, version, ${actor.id}, ${kind}, ${json(changes)} from guarded.records where id = any(${ids}::uuid[])
   `.execute(db);
 }
-
-/** Those of the records that anything has happened to since they were made, even an attachment. */
-export async function withHistory({ db }: Context, ids: string[]): Promise<Set<string>> {
-  const { rows } = await sql<{ id: string }>`
-    select distinct record_id as id from guarded.history where record_id = any(${ids}::uuid[])`.execute(db);
-  return new Set(rows.map(({ id }) => id));
-}

@@ -1,6 +1,8 @@
+import { sql } from "kysely";
 import type { Field, RecordMenu } from "../../model/catalog.ts";
 import { FIELD_TYPES, type Values } from "../../model/field-types/index.ts";
 import { phoneTokens, wordTokens } from "../lib/text/tokens.ts";
+import type { Condition } from "./reach.ts";
 
 /** Keeps a record's keywords under the megabyte that a tsvector can hold. */
 const MAX_KEYWORD_BYTES = 900_000;
@@ -54,4 +56,9 @@ export function indexEntries(menu: RecordMenu, data: Values): { links: string[];
     if (tokens.length > 0) keywords.push(lexemes(field, tokens));
   }
   return { links, keywords: keywords.join(" ") };
+}
+
+/** True of a record `r` whose link points at one of these. A link's slot belongs to one menu, so none is named. */
+export function linksToAny(link: Field, ids: string[]): Condition {
+  return sql`r.links && ${ids.map((id) => linkEntry(link, id))}::text[]`;
 }

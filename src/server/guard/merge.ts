@@ -2,14 +2,12 @@ import { sql } from "kysely";
 import type { MergeRequest } from "../../model/api/records/duplicates.ts";
 import type { RecordInput, RecordView } from "../../model/api/records/records.ts";
 import { findField } from "../../model/catalog.ts";
-import { fieldAction } from "../../model/permissions.ts";
 import { audit } from "../core/audit.ts";
 import { type Context, inTransaction } from "../core/context.ts";
 import { badField, checkVersion, notFound } from "../core/problem.ts";
 import { noteEvent } from "./history.ts";
 import { loadFor, loadStored } from "./load.ts";
-import { auditShown } from "./openings.ts";
-import { presentOne } from "./present.ts";
+import { auditShown, presentOne } from "./present.ts";
 import { covers } from "./reach.ts";
 import type { Rights } from "./rights.ts";
 import { recordTables, type StoredRecord } from "./tables.ts";
@@ -26,11 +24,7 @@ function takenFrom(rights: Rights, other: StoredRecord, take: string[]): RecordI
     else if (key === "owner" || key === "phase") input[key] = other[key] ?? undefined;
     else if (!field) throw badField(key, "unknown-field");
     else if (covers(rights.viewable(field), other)) input.values = { ...input.values, [key]: other.data[key] ?? null };
-    else
-      throw rights.refusal(
-        field.list || covers(rights.reach("detail"), other) ? fieldAction(key, "view") : "detail",
-        other,
-      );
+    else throw rights.fieldRefusal(field, other);
   }
   return input;
 }

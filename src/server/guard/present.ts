@@ -1,28 +1,23 @@
+import { ACTION_KEYS, ACTIONS, actsOnRecord } from "../../model/actions.ts";
 import type { RecordView } from "../../model/api/records/records.ts";
 import type { Field } from "../../model/catalog.ts";
+import { audit } from "../core/audit.ts";
 import type { Context } from "../core/context.ts";
 import { loadNames } from "./names.ts";
-import { both, covers } from "./reach.ts";
+import { covers } from "./reach.ts";
 import type { Rights } from "./rights.ts";
 import type { StoredRecord } from "./tables.ts";
 
+/** The actions that a record's own page offers. */
 const RECORD_ACTIONS = [
-  "detail",
-  "edit",
-  "copy",
-  "delete",
-  "document",
-  "email",
-  "google-search",
-  "yahoo-search",
+  ...ACTION_KEYS.filter((action) => ACTIONS[action].section === "action" && actsOnRecord(action) && action !== "list"),
   "merge",
 ];
 
 function actionFinder(rights: Rights): (record: StoredRecord) => string[] {
   const own = (rights.menu.actions ?? []).map((action) => action.key);
   const actions = [...RECORD_ACTIONS, ...own].map((action) => ({ action, reach: rights.applicable(action) }));
-  if (!rights.menu.sublistOf)
-    actions.push({ action: "reassign", reach: both(rights.reach("edit"), rights.reach("detail")) });
+  if (!rights.menu.sublistOf) actions.push({ action: "reassign", reach: rights.applicable("edit/reassign") });
   return (record) => actions.filter(({ reach }) => covers(reach, record)).map(({ action }) => action);
 }
 
@@ -77,4 +72,21 @@ export async function presentOne(context: Context, rights: Rights, record: Store
   const [view] = await present(context, rights, [record]);
   if (!view) throw new Error("A record was lost in presenting it.");
   return view;
+}
+
+/**
+ * An answer with a value that takes Detail shows what opening the record would, so it leaves the same trace.
+ * `known` are the fields whose values came from the actor.
+ */
+export async function auditShown(
+  context: Context,
+  rights: Rights,
+  views: Pick<RecordView, "id" | "values">[],
+  known: string[] = [],
+): Promise<void> {
+  const keys = rights.fields.filter(({ key, list }) => !list && !known.includes(key)).map(({ key }) => key);
+  const fields = keys.filter((key) => views.some(({ values }) => key in values));
+  if (fields.length === 0) return;
+  const records = new Set(views.filter(({ values }) => fields.some((key) => key in values)).map(({ id }) => id));
+  await audit(context, { action: `${rights.key}.detail`, records: [...records], fields });
 }

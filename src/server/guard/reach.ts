@@ -31,11 +31,16 @@ export function reachOf(workspace: Workspace, user: string, permission: string):
   return { kind: "owned", user, departments: scope === "own" ? NO_DEPARTMENTS : departmentsOf(workspace, user) };
 }
 
-/** Whether `inner` certainly lies within `outer`. One user's scopes nest, so this settles nearly every pair. */
+/** Whether `inner` certainly lies within `outer`. When in doubt it says no, which only costs a longer condition. */
 export function isWithin(inner: Reach, outer: Reach): boolean {
   if (inner === false || outer === true || inner === outer) return true;
-  if (inner === true || outer === false || inner.kind !== "owned" || outer.kind !== "owned") return false;
-  return inner.user === outer.user && inner.departments.size <= outer.departments.size;
+  if (inner === true || outer === false) return false;
+  if (outer.kind === "both") return isWithin(inner, outer.left) && isWithin(inner, outer.right);
+  if (inner.kind === "either") return isWithin(inner.left, outer) && isWithin(inner.right, outer);
+  if (inner.kind === "both" && (isWithin(inner.left, outer) || isWithin(inner.right, outer))) return true;
+  if (outer.kind === "either") return isWithin(inner, outer.left) || isWithin(inner, outer.right);
+  if (inner.kind !== "owned" || outer.kind !== "owned" || inner.user !== outer.user) return false;
+  return inner.departments.size === 0 || inner.departments === outer.departments;
 }
 
 export function both(left: Reach, right: Reach): Reach {

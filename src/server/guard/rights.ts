@@ -7,15 +7,14 @@ import {
   type PresetMenu,
   type RecordMenu,
 } from "../../model/catalog.ts";
-import { fieldAction, permissionsFor } from "../../model/permissions.ts";
-import { waysToSee } from "../../model/record-actions.ts";
+import { fieldAction, permissionsFor, requirementsOf } from "../../model/permissions.ts";
 import { type Actor, actorFor, type Context } from "../core/context.ts";
 import { denied, notFound, type Problem } from "../core/problem.ts";
 import { holds, principals } from "../core/requirements.ts";
 import type { Workspace } from "../core/workspace.ts";
 import { both, covers, either, type Reach, reachOf } from "./reach.ts";
 
-/** What one actor may see and do through one menu. The "Seeing" rules are stated here and nowhere else. */
+/** What one actor may see and do through one menu. It turns the table of actions into sets of records. */
 export class Rights {
   /** The menu acted through, which for a preset search is not the one that stores the records. */
   readonly key: string;
@@ -45,27 +44,29 @@ export class Rights {
   reach(action: string): Reach {
     const known = this.#reaches.get(action);
     if (known !== undefined) return known;
-    const reach = this.#permissions(action)
-      .map((permission) => this.#reachOfPermission(permission))
-      .reduce(both);
+    const reach = this.#reachOfAll(this.#permissions(action));
     this.#reaches.set(action, reach);
     return reach;
   }
 
   /** The stored records on which a request for an action would succeed, counting the sight that it takes. */
   applicable(action: string): Reach {
-    const viewed = this.fields.find((field) => field.protected && action === fieldAction(field.key, "view"));
-    if (viewed) return this.viewable(viewed);
-    // Copy's scope limits the owner of the new record, not the source.
-    const reach = action === "copy" ? this.reach(action) !== false : this.reach(action);
-    const sight = waysToSee(action).map((way) => this.reach(way));
-    return sight.length > 0 ? both(reach, sight.reduce(either)) : reach;
+    const { sight, creates } = requirementsOf(this.#context.workspace.catalog, this.key, action);
+    const reach = creates ? this.reach(action) !== false : this.reach(action);
+    return sight.length > 0 ? both(reach, sight.map((way) => this.#reachOfAll(way)).reduce(either)) : reach;
   }
 
   /** The records on which a field may be seen. */
   viewable(field: Field): Reach {
     const shown = field.list ? this.seen : this.reach("detail");
     return field.protected ? both(shown, this.reach(fieldAction(field.key, "view"))) : shown;
+  }
+
+  /** The 403 for a field that is hidden on a record, naming the permission that would show it. */
+  fieldRefusal(field: Field, record: Ownership & { id?: string }): Problem {
+    if (!covers(this.seen, record)) return this.refusal("list", record);
+    const takesDetail = !field.list && !covers(this.reach("detail"), record);
+    return this.refusal(takesDetail ? "detail" : fieldAction(field.key, "view"), record);
   }
 
   /** The records on which a field may be written, by whichever action does the writing. */
@@ -106,6 +107,10 @@ export class Rights {
 
   #permissions(action: string): string[] {
     return permissionsFor(this.#context.workspace.catalog, this.key, action);
+  }
+
+  #reachOfAll(permissions: string[]): Reach {
+    return permissions.map((permission) => this.#reachOfPermission(permission)).reduce(both);
   }
 
   #reachOfPermission(permission: string): Reach {

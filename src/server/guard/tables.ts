@@ -8,6 +8,7 @@ export interface RecordTables {
   "guarded.records": RecordsTable;
   "guarded.history": HistoryTable;
   "guarded.attachments": AttachmentsTable;
+  "guarded.distinctPairs": { firstId: string; secondId: string };
 }
 
 export interface RecordsTable {

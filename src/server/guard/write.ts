@@ -5,11 +5,12 @@ import { badField, notFound, type Problem, staleVersion } from "../core/problem.
 import { requireAction } from "../core/requirements.ts";
 import { nameMatches } from "./duplicates/matches.ts";
 import { loadStored } from "./load.ts";
-import { auditShown } from "./openings.ts";
-import { presentOne } from "./present.ts";
+import { auditShown, presentOne } from "./present.ts";
 import { covers } from "./reach.ts";
 import { rightsOn } from "./rights.ts";
+import { checkProtectedFields, makeDraft } from "./write/draft.ts";
 import { DuplicateProblem } from "./write/duplicates.ts";
+import { checkNewOwnership } from "./write/ownership.ts";
 import { type Outcome, save, type Write } from "./write/save.ts";
 
 export type { Outcome };
@@ -120,4 +121,13 @@ export function copyRecord(context: Context, menu: string, id: string, overrides
     const input = { ...overrides, values: { ...Object.fromEntries(copied), ...overrides.values } };
     return save(open, rights, "copy", [{ input }]);
   });
+}
+
+/** Throws if the actor could not create this record for want of a permission or for a bad value. It stores nothing. */
+export function checkNewRecord(context: Context, menu: string, input: RecordInput): void {
+  const rights = rightsOn(context, menu);
+  requireAction(context, menu, "new");
+  const draft = makeDraft(context, rights, input);
+  checkNewOwnership(context, rights, "new", draft);
+  checkProtectedFields(rights, draft);
 }

@@ -1,2 +1,2 @@
-export { salesMadeBy } from "./process/undo-sales.ts";
+export { type MadeSales, salesMadeBy } from "./process/sales.ts";
 export { nameReports } from "./reports/access.ts";

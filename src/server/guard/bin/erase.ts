@@ -6,7 +6,7 @@ import type { Erasure } from "../../core/services.ts";
 import { readQuery } from "../../lib/text/tokens.ts";
 import { loadFor } from "../load.ts";
 import { tsquery } from "../query/keywords.ts";
-import { collected } from "../query/plans.ts";
+import { collected } from "../query/page.ts";
 import { allOf, anyOf, type Condition } from "../reach.ts";
 import { allRecords } from "../tables.ts";
 import { inBin } from "./list.ts";
@@ -32,7 +32,7 @@ async function findsAnyRecord({ db, workspace }: Context, phrase: string): Promi
   const readings = readQuery(phrase).map((keywords) =>
     allOf(keywords.map((tokens) => sql`r.keywords @@ ${tsquery(fields, tokens)}::tsquery`)),
   );
-  const { rows } = await sql`${collected(sql`r.id`, anyOf(readings), 0)}`.execute(db);
+  const { rows } = await sql`${collected(sql`select from guarded.records r where ${anyOf(readings)}`, 0)}`.execute(db);
   return rows.length > 0;
 }
 

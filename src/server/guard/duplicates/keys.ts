@@ -54,7 +54,7 @@ export async function removeKeys({ db }: Pick<Context, "db">, ids: string[], kee
  * The first ids of the records `r` that have the key `wanted` and meet a condition. It is written so that
  * the indexes are used even in the middle of an import, when the planner's figures are far out.
  */
-export function holdersOfWanted(where: Condition, limit: number) {
+function holdersOfWanted(where: Condition, limit: number) {
   return sql<string>`
     select k.record_id from guarded.duplicate_keys k
     where k.rule = wanted.rule and k.key = wanted.key

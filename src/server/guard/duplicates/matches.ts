@@ -4,6 +4,7 @@ import type { Duplicates } from "../../../model/api/records/records.ts";
 import type { Field } from "../../../model/catalog.ts";
 import type { Context } from "../../core/context.ts";
 import { readSetting } from "../../core/settings.ts";
+import { loadFor } from "../load.ts";
 import { loadNames } from "../names.ts";
 import { covers } from "../reach.ts";
 import { type Rights, rightsOn } from "../rights.ts";
@@ -11,7 +12,6 @@ import { recordTables } from "../tables.ts";
 import { loadHolders, MAX_MATCHES } from "./keys.ts";
 import { type Key, keysOf, rulesOf } from "./rules.ts";
 import { DUPLICATE_CHECK } from "./setting.ts";
-import "./tables.ts";
 
 /** The matches of one record, as far as the actor may know of them. It names no value, so a task may keep it. */
 export interface Matches {
@@ -28,10 +28,6 @@ export interface Matcher {
   replace(record: Holder, before: Key[], after: Key[]): void;
 }
 
-export function orderedPair(one: string, other: string): { firstId: string; secondId: string } {
-  return one < other ? { firstId: one, secondId: other } : { firstId: other, secondId: one };
-}
-
 /** Whether two records, of which one is among `ids`, are marked "not a duplicate". */
 export async function loadDistinct(context: Context, ids: string[]): Promise<(one: string, other: string) => boolean> {
   const query = recordTables(context)
@@ -42,7 +38,7 @@ export async function loadDistinct(context: Context, ids: string[]): Promise<(on
   return (one, other) => pairs.has(one + other) || pairs.has(other + one);
 }
 
-export function isKeySeen(rights: Rights, record: Ownership, key: Key): boolean {
+function isKeySeen(rights: Rights, record: Ownership, key: Key): boolean {
   return key.fields.every((field) => covers(rights.viewable(field), record));
 }
 
@@ -104,4 +100,13 @@ export async function nameMatches(context: Context, { matches, hidden }: Matches
     return name ? { ...name, fields } : [];
   });
   return { matches: named, hidden };
+}
+
+/** A record's flag is worked out when it is asked for, so it is never stale and obeys the asker's own rights. */
+export async function findDuplicates(context: Context, menu: string, id: string): Promise<Duplicates> {
+  const { record, rights } = await loadFor(context, menu, id, "detail");
+  const keys = keysOf(rulesOf(context.workspace, rights.menu), record.data);
+  const matcher = await loadMatcher(context, rights.menu.key, keys, [id]);
+  const found = matcher.find(id, keys, (field) => covers(rights.viewable(field), record));
+  return nameMatches(context, found ?? { matches: [], hidden: false });
 }

@@ -7,7 +7,7 @@ import { lexeme } from "../index-entries.ts";
 import { allOf, anyOf, type Condition, inReach, isWithin, type Reach } from "../reach.ts";
 import { findRights, type Rights } from "../rights.ts";
 import { inMenu, storedValue } from "./columns.ts";
-import type { Plan } from "./plans.ts";
+import type { Plan } from "./page.ts";
 
 /** From a Process through its Resume to the Person. */
 const MAX_DEPTH = 2;
@@ -29,6 +29,10 @@ export function tsquery(fields: Field[], tokens: Tokens): string {
   const inField = (field: Field): string =>
     tokens.map(({ text, prefix }) => lexeme(field, text) + (prefix ? ":*" : "")).join(" & ");
   return fields.map((field) => `(${inField(field)})`).join(" | ");
+}
+
+export function hasWords(field: Field, text: string): Condition {
+  return sql`r.keywords @@ ${tsquery([field], (readQuery(text)[0] ?? []).flat())}::tsquery`;
 }
 
 /** Fields that may be seen on the same records are searched together. */

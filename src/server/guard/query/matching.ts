@@ -8,7 +8,7 @@ import type { Rights } from "../rights.ts";
 import { inMenu } from "./columns.ts";
 import { filterCondition } from "./filters.ts";
 import { besideKeywords, keywordCondition } from "./keywords.ts";
-import type { Plan } from "./plans.ts";
+import type { Plan } from "./page.ts";
 
 /**
  * The records `r` that a search finds for the actor. Lists, counts, reports and bulk actions all start

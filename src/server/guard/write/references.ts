@@ -2,7 +2,7 @@ import type { Field } from "../../../model/catalog.ts";
 import { fault } from "../../../model/faults.ts";
 import type { Context } from "../../core/context.ts";
 import { badInput, Problem } from "../../core/problem.ts";
-import { linksToAny } from "../linked.ts";
+import { linksToAny } from "../index-entries.ts";
 import { loadStored } from "../load.ts";
 import { isSeen, type Rights } from "../rights.ts";
 import { allRecords, type StoredRecord } from "../tables.ts";

@@ -1,5 +1,5 @@
+import { actsOnRecord } from "../../../../model/actions.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
-import { actsOnRecord } from "../../../../model/record-actions.ts";
 import { audit } from "../../../core/audit.ts";
 import { badField, notFound } from "../../../core/problem.ts";
 import { adminOnly } from "../../../core/requirements.ts";

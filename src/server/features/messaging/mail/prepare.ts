@@ -1,6 +1,5 @@
 import type { BulkMailDraft, MailDraft, MailPreview } from "../../../../model/api/messaging/mail.ts";
 import type { RecordView } from "../../../../model/api/records/records.ts";
-import { PAGE_LIMIT } from "../../../../model/api/records/records.ts";
 import { fault } from "../../../../model/faults.ts";
 import { isEmailAddress } from "../../../../model/field-types/text.ts";
 import type { Search } from "../../../../model/filters.ts";
@@ -9,7 +8,7 @@ import { audit } from "../../../core/audit.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField, badInput, notFound, Problem } from "../../../core/problem.ts";
 import { requireAction } from "../../../core/requirements.ts";
-import { countRecords, listAttachments, listRecords, readRecord } from "../../../guard/index.ts";
+import { listAttachments, queryRecords, readRecord } from "../../../guard/index.ts";
 import type { FileContent } from "../../../lib/files.ts";
 import { checkTags } from "../../../lib/tags.ts";
 import { findDocumentTemplate, mergeDocument } from "../documents/merge.ts";
@@ -113,23 +112,11 @@ export async function prepareMail(context: Context, menu: string, id: string, dr
 }
 
 async function findAll(context: Context, menu: string, search: Search): Promise<RecordView[]> {
-  const action = "bulk-email";
-  if ((await countRecords(context, menu, search, action)) > MAX_RECORDS) throw tooManyRecords(MAX_RECORDS);
-  const records: RecordView[] = [];
-  let cursor: string | undefined;
-  do {
-    const page = await listRecords(context, menu, {
-      ...search,
-      action,
-      columns: "all",
-      limit: PAGE_LIMIT,
-      cursor,
-      count: false,
-    });
-    records.push(...page.items);
-    cursor = page.next;
-  } while (cursor);
-  return records;
+  const query = queryRecords(context, menu, search, "bulk-email");
+  const ids = await query.ids(MAX_RECORDS + 1);
+  if (ids.length > MAX_RECORDS) throw tooManyRecords(MAX_RECORDS);
+  // Newest first, as the list shows them.
+  return query.read(ids.reverse());
 }
 
 export async function prepareBulkMail(context: Context, menu: string, draft: BulkMailDraft): Promise<NewMailing> {

@@ -1,13 +1,11 @@
 import type { Ownership } from "../../../../engine/index.ts";
+import { ACTION_KEYS, actsOnRecord } from "../../../../model/actions.ts";
 import type { Evaluation } from "../../../../model/api/platform/authzen.ts";
 import { findMenu, findRecordMenu, type Menu } from "../../../../model/catalog.ts";
-import { ACTION_KEYS, rowsOf } from "../../../../model/permissions.ts";
+import { rowsOf } from "../../../../model/permissions.ts";
 import { requireDecisions } from "../../../core/app-grants.ts";
 import type { Context } from "../../../core/context.ts";
 import type { Workspace, WorkspaceUser } from "../../../core/workspace.ts";
-
-/** These actions create a record, so there is no existing record to check them against. */
-const CREATING = ["new", "import", "import-contract"];
 
 const byAddress = new WeakMap<Workspace, Map<string | undefined, WorkspaceUser>>();
 
@@ -49,7 +47,7 @@ export function holdsRecords({ catalog }: Workspace, menu: Menu): boolean {
 }
 
 export function isCreating(workspace: Workspace, menu: Menu, action: string): boolean {
-  return CREATING.includes(action) && holdsRecords(workspace, menu);
+  return !actsOnRecord(action) && holdsRecords(workspace, menu);
 }
 
 /**

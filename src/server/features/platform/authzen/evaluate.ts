@@ -7,7 +7,7 @@ import {
   type Part,
 } from "../../../../model/api/platform/authzen.ts";
 import type { Menu } from "../../../../model/catalog.ts";
-import { permissionsFor } from "../../../../model/permissions.ts";
+import { isAllowedOn, permissionsFor, requirementsOf } from "../../../../model/permissions.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField, Problem } from "../../../core/problem.ts";
 import type { Workspace } from "../../../core/workspace.ts";
@@ -29,11 +29,12 @@ export interface Question {
 export function mayUser(workspace: Workspace, verdict: Verdict, question: Question): boolean | undefined {
   const { user, menu, action, resource } = question;
   const { access } = workspace;
-  const permissions = permissionsFor(workspace.catalog, menu.key, action);
-  if (isCreating(workspace, menu, action)) return permissions.every((each) => access.can(user, each));
+  const requirements = requirementsOf(workspace.catalog, menu.key, action);
+  const holds = (permission: string): boolean => access.can(user, permission);
+  if (isCreating(workspace, menu, action)) return requirements.permissions.every(holds);
   if (holdsRecords(workspace, menu)) return verdict(user, menu.key, action, resource.id);
   const ownership = ownershipOf(workspace, resource);
-  return permissions.every((each) => access.canOn(user, each, ownership));
+  return isAllowedOn(requirements, holds, (permission) => access.canOn(user, permission, ownership));
 }
 
 function explain(

@@ -3,13 +3,13 @@ import {
   copyRecord,
   createRecord,
   deleteRecord,
-  listRecords,
   maintainIndexes,
   openRecord,
   updateRecord,
 } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
+import { listRecords } from "./list.ts";
 
 const list = route("GET /records/:menu", {
   takes: menuAction("list"),

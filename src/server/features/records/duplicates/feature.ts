@@ -1,9 +1,9 @@
 import { audit } from "../../../core/audit.ts";
 import { menuAction } from "../../../core/requirements.ts";
-import { mergeRecords, readRecord } from "../../../guard/index.ts";
+import { findDuplicates, mergeRecords, readRecord } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
-import { findDuplicates, markDistinct } from "./flag.ts";
+import { markDistinct } from "./distinct.ts";
 import { listDuplicates } from "./review.ts";
 import { isScanning, scanTask, scanWhatChanged } from "./scan.ts";
 import { settingsRoutes } from "./settings.ts";

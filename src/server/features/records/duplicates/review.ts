@@ -1,17 +1,20 @@
 import { sql } from "kysely";
 import type { DuplicatePage } from "../../../../model/api/records/duplicates.ts";
+import type { RecordView } from "../../../../model/api/records/records.ts";
+import type { Field } from "../../../../model/catalog.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField } from "../../../core/problem.ts";
-import { holdersOfWanted } from "../../../guard/duplicates/keys.ts";
-import { isKeySeen, loadDistinct } from "../../../guard/duplicates/matches.ts";
-import { type Key, keysOf, type Rule, rulesOf } from "../../../guard/duplicates/rules.ts";
-import { loadStored } from "../../../guard/load.ts";
-import { auditShown } from "../../../guard/openings.ts";
-import { present } from "../../../guard/present.ts";
-import { matching } from "../../../guard/query/matching.ts";
-import { allOf, both, either, inReach } from "../../../guard/reach.ts";
-import { type Rights, rightsOn } from "../../../guard/rights.ts";
-import type { StoredRecord } from "../../../guard/tables.ts";
+import {
+  allOf,
+  anyOf,
+  type DuplicateKey,
+  type DuplicateRule,
+  keysOf,
+  loadDistinct,
+  queryRecords,
+  type RecordQuery,
+  rulesOf,
+} from "../../../guard/index.ts";
 
 const PAGE = 25;
 const GROUPS_AT_ONCE = 100;
@@ -25,9 +28,9 @@ interface Group {
 }
 
 interface Member {
-  record: StoredRecord;
+  record: RecordView;
   /** Only those whose fields the actor sees there. */
-  keys: Key[];
+  keys: DuplicateKey[];
 }
 
 interface Pair {
@@ -36,12 +39,16 @@ interface Pair {
   position: string;
 }
 
-async function nextGroups(context: Context, rights: Rights, rule: Rule, after: string): Promise<Group[]> {
-  const seen = rule.parts.map(({ fields }) => fields.map((field) => rights.viewable(field)).reduce(both));
-  const where = allOf([matching(context, rights, {}), inReach(seen.reduce(either))]);
+async function nextGroups(context: Context, query: RecordQuery, rule: DuplicateRule, after: string): Promise<Group[]> {
+  const isSeen = anyOf(rule.parts.map(({ fields }) => allOf(fields.map((field) => query.shows(field)))));
+  const holder = query.where(isSeen).where(sql`r.id = k.record_id`).select(sql`1`);
+  // With `offset 0`, each key's few records are looked up by id, and the menu is never read as a whole.
+  const holders = sql`select k.record_id from guarded.duplicate_keys k
+    where k.rule = wanted.rule and k.key = wanted.key and exists (${holder} offset 0)
+    order by k.record_id limit ${sql.lit(MAX_GROUP_SIZE)}`;
   const { rows } = await sql<Group>`
     select key, ids from (
-      select key, array(${holdersOfWanted(where, MAX_GROUP_SIZE)}) as ids from (
+      select key, array(${holders}) as ids from (
         select rule, key from guarded.duplicate_keys where rule = ${rule.id} and key > ${after}
         group by rule, key having count(*) > 1 order by key
       ) wanted offset 0
@@ -49,22 +56,27 @@ async function nextGroups(context: Context, rights: Rights, rule: Rule, after: s
   return rows;
 }
 
-function sharedKeys(one: Member, other: Member): Key[] {
+function shownFields(query: RecordQuery, rules: DuplicateRule[]): Field[] {
+  const compared = rules.flatMap(({ parts }) => parts.flatMap(({ fields }) => fields));
+  return query.fields.filter((field) => field.list || compared.includes(field));
+}
+
+function sharedKeys(one: Member, other: Member): DuplicateKey[] {
   return one.keys.filter((key) => other.keys.some(({ text }) => text === key.text));
 }
 
 /** Each record meets the oldest that it may duplicate. A pair comes up once, under the first key that it shares. */
-async function pairsIn(context: Context, rights: Rights, rule: Rule, groups: Group[]): Promise<Pair[][]> {
-  const rules = rulesOf(context.workspace, rights.menu);
+async function pairsIn(context: Context, query: RecordQuery, rule: DuplicateRule, groups: Group[]): Promise<Pair[][]> {
+  const rules = rulesOf(context.workspace, query.menu);
   const all = groups.flatMap(({ ids }) => ids);
-  const stored = await loadStored(context, all);
+  const stored = new Map((await query.read(all, shownFields(query, rules))).map((view) => [view.id, view]));
   const areDistinct = await loadDistinct(context, all);
   return groups.map(({ key, ids }) => {
     const members = ids
       .flatMap((id) => stored.get(id) ?? [])
       .map((record) => ({
         record,
-        keys: keysOf(rules, record.data).filter((each) => isKeySeen(rights, record, each)),
+        keys: keysOf(rules, record.values),
       }));
     return members.flatMap((newer, index): Pair[] => {
       const older = members
@@ -77,12 +89,12 @@ async function pairsIn(context: Context, rights: Rights, rule: Rule, groups: Gro
   });
 }
 
-async function findPairs(context: Context, rights: Rights, rules: Rule[], from: string): Promise<Pair[]> {
+async function findPairs(context: Context, query: RecordQuery, rules: DuplicateRule[], from: string): Promise<Pair[]> {
   const pairs: Pair[] = [];
   for (const rule of rules) {
     for (let after: string | undefined = rule === rules[0] ? from : "-1"; after !== undefined; ) {
-      const groups: Group[] = await nextGroups(context, rights, rule, after);
-      for (const ofGroup of await pairsIn(context, rights, rule, groups)) {
+      const groups: Group[] = await nextGroups(context, query, rule, after);
+      for (const ofGroup of await pairsIn(context, query, rule, groups)) {
         if (pairs.push(...ofGroup) >= PAGE) return pairs;
       }
       after = groups[GROUPS_AT_ONCE - 1]?.key;
@@ -97,24 +109,17 @@ export async function listDuplicates(
   menu: string,
   cursor?: string,
 ): Promise<Omit<DuplicatePage, "scanning">> {
-  const rights = rightsOn(context, menu);
-  const rules = rulesOf(context.workspace, rights.menu);
+  const query = queryRecords(context, menu);
+  const rules = rulesOf(context.workspace, query.menu);
   const [, ruleId, after = "-1"] = /^(\d{1,10})\.(\d{1,16})$/.exec(cursor ?? "") ?? [];
   const start = cursor ? rules.findIndex(({ id }) => String(id) === ruleId) : 0;
   if (start < 0) throw badField("cursor", "bad-cursor");
-  const pairs = await findPairs(context, rights, rules.slice(start), after);
+  const pairs = await findPairs(context, query, rules.slice(start), after);
 
-  const compared = rules.flatMap(({ parts }) => parts.flatMap(({ fields }) => fields));
-  const views = await present(
-    context,
-    rights,
-    pairs.flatMap(({ members }) => members.map(({ record }) => record)),
-    rights.fields.filter((field) => field.list || compared.includes(field)),
-  );
-  await auditShown(context, rights, views);
-  const items = pairs.map(({ members: [one, other] }, index) => {
+  await query.audit(pairs.flatMap(({ members }) => members.map(({ record }) => record)));
+  const items = pairs.map(({ members: [one, other] }) => {
     const fields = [...sharedKeys(one, other), ...sharedKeys(other, one)].flatMap((key) => key.fields);
-    return { records: views.slice(index * 2, index * 2 + 2), fields: [...new Set(fields.map(({ key }) => key))] };
+    return { records: [one.record, other.record], fields: [...new Set(fields.map(({ key }) => key))] };
   });
   return { items, next: pairs.length >= PAGE ? pairs.at(-1)?.position : undefined, hasRules: rules.length > 0 };
 }

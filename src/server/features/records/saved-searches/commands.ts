@@ -8,7 +8,7 @@ import { audit } from "../../../core/audit.ts";
 import { type Context, privateOwner } from "../../../core/context.ts";
 import { notFound, Problem } from "../../../core/problem.ts";
 import { json } from "../../../db/database.ts";
-import { checkSearch, viewableFields } from "../../../guard/index.ts";
+import { checkSearch, queryVisible } from "../../../guard/index.ts";
 
 interface SavedSearchesTable {
   id: Generated<string>;
@@ -40,7 +40,7 @@ function canChange({ actor }: Context, { owner, shared }: Row): boolean {
  */
 function forUser(context: Context, row: Row): SavedSearch {
   const { id, menu, name, owner, shared, definition } = row;
-  const viewable = new Set(viewableFields(context, menu).map((field) => field.key));
+  const viewable = new Set(queryVisible(context, menu).viewableFields.map((field) => field.key));
   const isUsable = (key: string): boolean => viewable.has(key) || isSystemField(key);
   const applies = (filter: Filter): boolean => {
     try {

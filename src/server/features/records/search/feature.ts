@@ -1,9 +1,10 @@
 import type { RecordPage } from "../../../../model/api/records/records.ts";
 import { recordMenus } from "../../../../model/catalog.ts";
 import { mayDo, signedIn } from "../../../core/requirements.ts";
-import { listRecords, nameRecords, summariseRecords } from "../../../guard/index.ts";
+import { nameRecords, summariseRecords } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
+import { listRecords } from "../crud/list.ts";
 
 /** A few, so that one search is quick and still leaves connections to other people. */
 const MENUS_AT_ONCE = 3;

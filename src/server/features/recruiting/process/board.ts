@@ -2,21 +2,15 @@ import { type RawBuilder, sql } from "kysely";
 import type { Board } from "../../../../model/api/recruiting/process.ts";
 import type { Search } from "../../../../model/filters.ts";
 import type { Context } from "../../../core/context.ts";
-import { loadStored } from "../../../guard/load.ts";
-import { present } from "../../../guard/present.ts";
-import { writeCursor } from "../../../guard/query/cursor.ts";
-import { isNarrowed, matching } from "../../../guard/query/matching.ts";
-import { collected, type Plan } from "../../../guard/query/plans.ts";
-import { type Condition, covers } from "../../../guard/reach.ts";
-import { rightsOn } from "../../../guard/rights.ts";
+import { type Condition, collected, queryRecords, type RecordQuery, writeCursor } from "../../../guard/index.ts";
 
-/** Up to here a search runs once and is dealt out. Beyond, it is dense enough for each column to walk its index. */
+/** With more matches than this, each column soon finds a page of them by reading its index in order. */
 const FEW = 5000;
 const COLUMN_COUNT_LIMIT = 1000;
 const ORDER = { sort: "-updatedAt" };
 
 /** A phase's count and first records. */
-interface Share {
+interface Column {
   phase: string | null;
   total: number;
   isCapped?: boolean;
@@ -25,24 +19,27 @@ interface Share {
 
 const IN_ORDER = sql`array_agg(json_build_object('id', id, 'sortKey', updated_at::text) order by updated_at desc, id desc)`;
 
-/** Nothing when the search finds too many. */
-async function dealOut(context: Context, where: Condition, limit: number): Promise<Share[] | undefined> {
-  const { rows } = await sql<Share>`
+/** Runs the search once and groups its matches by phase. Gives undefined if there are more than `FEW`. */
+async function groupFewMatches(context: Context, query: RecordQuery, limit: number): Promise<Column[] | undefined> {
+  const { rows } = await sql<Column>`
     select phase, count(*)::int as total, (${IN_ORDER})[1:${limit}] as first
-    from (${collected(sql`r.id, r.phase, r.updated_at`, where, FEW)}) counted group by phase`.execute(context.db);
+    from (${collected(query.select(sql`r.id, r.phase, r.updated_at`, "collect"), FEW)}) counted group by phase`.execute(
+    context.db,
+  );
   return rows.reduce((sum, { total }) => sum + total, 0) > FEW ? undefined : rows;
 }
 
 /** One statement for all the columns, since planning each would take longer than running it. */
-async function walkColumns(context: Context, where: Condition, phases: string[], limit: number): Promise<Share[]> {
-  const share = (inPhase: Condition): RawBuilder<unknown> => {
-    const column = sql`select r.id, r.updated_at from guarded.records r where ${where} and ${inPhase}`;
+async function walkColumns(context: Context, query: RecordQuery, limit: number): Promise<Column[]> {
+  const phases = query.menu.phases.map(({ key }) => key);
+  const countAndPage = (inPhase: Condition): RawBuilder<unknown> => {
+    const column = query.where(inPhase).select(sql`r.id, r.updated_at`, "check");
     return sql`(select count(*)::int from (${column} limit ${COLUMN_COUNT_LIMIT + 1}) counted) as total,
       (select ${IN_ORDER} from (${column} order by r.updated_at desc, r.id desc limit ${limit}) page) as first`;
   };
-  const { rows } = await sql<Share>`
-    select p.phase, ${share(sql`r.phase = p.phase`)} from unnest(${phases}::text[]) p(phase)
-    union all select null, ${share(sql`r.phase is null`)}`.execute(context.db);
+  const { rows } = await sql<Column>`
+    select p.phase, ${countAndPage(sql`r.phase = p.phase`)} from unnest(${phases}::text[]) p(phase)
+    union all select null, ${countAndPage(sql`r.phase is null`)}`.execute(context.db);
   return rows.map((row) =>
     row.total > COLUMN_COUNT_LIMIT ? { ...row, total: COLUMN_COUNT_LIMIT, isCapped: true } : row,
   );
@@ -53,34 +50,25 @@ async function walkColumns(context: Context, where: Condition, phases: string[],
  * is filtered by that phase and sorted by `-updatedAt`.
  */
 export async function loadBoard(context: Context, menu: string, search: Search & { limit: number }): Promise<Board> {
-  const rights = rightsOn(context, menu);
-  const { phases } = rights.menu;
+  const query = queryRecords(context, menu, search);
   const { limit } = search;
-  const found = (plan: Plan): Condition => matching(context, rights, search, "list", plan);
-  const shares =
-    (isNarrowed(rights, search) && (await dealOut(context, found("collect"), limit + 1))) ||
-    (await walkColumns(
-      context,
-      found("check"),
-      phases.map(({ key }) => key),
-      limit + 1,
-    ));
+  const found =
+    (query.isNarrowed && (await groupFewMatches(context, query, limit + 1))) ||
+    (await walkColumns(context, query, limit + 1));
 
-  const shown = ({ first }: Share): string[] => (first ?? []).slice(0, limit).map(({ id }) => id);
-  // A record may have changed hands between the two statements.
-  const records = [...(await loadStored(context, shares.flatMap(shown))).values()].filter((record) =>
-    covers(rights.reach("list"), record),
-  );
-  const listFields = rights.fields.filter((field) => field.list);
-  const views = new Map((await present(context, rights, records, listFields)).map((view) => [view.id, view]));
+  const shown = ({ first }: Column): string[] => (first ?? []).slice(0, limit).map(({ id }) => id);
+  const listFields = query.fields.filter((field) => field.list);
+  const views = new Map((await query.read(found.flatMap(shown), listFields)).map((view) => [view.id, view]));
 
   // Records keep a retired phase, and may have none: those columns show only while they hold something.
-  const columns = [{ key: null, retired: true }, ...phases].flatMap(({ key: phase, retired }) => {
-    const share = shares.find((each) => each.phase === phase) ?? { phase, total: 0, first: null };
-    if (share.total === 0 && retired) return [];
-    const last = share.first?.[limit] && share.first[limit - 1];
-    const items = shown(share).flatMap((id) => views.get(id) ?? []);
-    return [{ phase, items, next: last && writeCursor(ORDER, last), total: share.total, totalCapped: share.isCapped }];
+  const columns = [{ key: null, retired: true }, ...query.menu.phases].flatMap(({ key: phase, retired }) => {
+    const column = found.find((each) => each.phase === phase) ?? { phase, total: 0, first: null };
+    if (column.total === 0 && retired) return [];
+    const last = column.first?.[limit] && column.first[limit - 1];
+    const items = shown(column).flatMap((id) => views.get(id) ?? []);
+    return [
+      { phase, items, next: last && writeCursor(ORDER, last), total: column.total, totalCapped: column.isCapped },
+    ];
   });
   return { columns };
 }

@@ -1,20 +1,15 @@
-import { sql } from "kysely";
+import { type RawBuilder, sql } from "kysely";
+import type { RecordView } from "../../../../model/api/records/records.ts";
 import { type Field, findField } from "../../../../model/catalog.ts";
-import type { Value } from "../../../../model/field-types/index.ts";
 import type { Criterion } from "../../../../model/placement.ts";
 import { skillFinder, skillsIn } from "../../../../model/skills.ts";
-import { storedValue } from "../../../guard/query/columns.ts";
-import { tsquery } from "../../../guard/query/keywords.ts";
-import { allOf, anyOf, type Condition, covers, inReach } from "../../../guard/reach.ts";
-import type { Rights } from "../../../guard/rights.ts";
-import type { StoredRecord } from "../../../guard/tables.ts";
-import { readQuery } from "../../../lib/text/tokens.ts";
+import { anyOf, type Condition, type RecordQuery } from "../../../guard/index.ts";
 
-/** The record to find matches for, and the menu to find them in. */
+/** The record to find matches for, as the actor sees it, and the records to find them among. */
 export interface Sides {
-  source: StoredRecord;
-  from: Rights;
-  to: Rights;
+  source: RecordView;
+  isFromJob: boolean;
+  candidates: RecordQuery;
 }
 
 /** True of a candidate `r` that fits, and on which the actor may see why. */
@@ -26,40 +21,31 @@ export interface Test {
 export interface SkillTest {
   /** One for each skill. The index finds word prefixes, so these may say yes too often. */
   likely: Condition[];
-  shared(candidate: StoredRecord): string[];
+  /** A candidate's skills, where the actor sees them. */
+  text: RawBuilder<unknown>;
+  shared(text: string): string[];
 }
 
-function ownValue({ source, from }: Sides, key: string): Value | undefined {
-  const field = findField(from.menu, key);
-  return field && covers(from.viewable(field), source) ? source.data[key] : undefined;
-}
-
-function theirField({ to }: Sides, key: string): Field | undefined {
-  const field = findField(to.menu, key);
-  return field && to.viewable(field) !== false ? field : undefined;
+function theirField({ candidates }: Sides, key: string): Field | undefined {
+  const field = findField(candidates.menu, key);
+  return field && candidates.canShow(field) ? field : undefined;
 }
 
 function sharesChoice(sides: Sides, onJob: string, onResume: string): Condition | undefined {
-  const [ours, theirs] = sides.from.menu.key === "job" ? [onJob, onResume] : [onResume, onJob];
-  const [value, field] = [ownValue(sides, ours), theirField(sides, theirs)];
+  const [ours, theirs] = sides.isFromJob ? [onJob, onResume] : [onResume, onJob];
+  const [value, field] = [sides.source.values[ours], theirField(sides, theirs)];
   if (value === undefined || !field) return undefined;
-  return allOf([
-    inReach(sides.to.viewable(field)),
-    sql`(r.data -> ${sql.lit(field.key)}) ?| ${[value].flat()}::text[]`,
-  ]);
+  return sql`(${sides.candidates.json(field)} ?| ${[value].flat()}::text[])`;
 }
 
 /** The desired salary is no more than the top of the range, or than its only end. */
 function paysEnough(sides: Sides): Condition | undefined {
-  const fromJob = sides.from.menu.key === "job";
-  const tests = ["salaryMax", "salaryMin"].flatMap((offered) => {
-    const value = ownValue(sides, fromJob ? offered : "desiredSalary");
-    const field = theirField(sides, fromJob ? "desiredSalary" : offered);
+  const { source, isFromJob, candidates } = sides;
+  const tests = ["salaryMax", "salaryMin"].flatMap((offered): Condition[] => {
+    const value = source.values[isFromJob ? offered : "desiredSalary"];
+    const field = theirField(sides, isFromJob ? "desiredSalary" : offered);
     if (value === undefined || !field) return [];
-    const theirs = storedValue(sides.to.menu.key, field);
-    return [
-      allOf([inReach(sides.to.viewable(field)), sql`${theirs} ${sql.raw(fromJob ? "<=" : ">=")} ${value}::numeric`]),
-    ];
+    return [sql`${candidates.column(field.key).value} ${sql.raw(isFromJob ? "<=" : ">=")} ${value}::numeric`];
   });
   return tests.length > 0 ? anyOf(tests) : undefined;
 }
@@ -74,16 +60,13 @@ export function fieldTests(sides: Sides): Test[] {
 }
 
 export function skillTest(sides: Sides): SkillTest | undefined {
-  const skills = skillsIn(String(ownValue(sides, "skills") ?? ""));
+  const { source, candidates } = sides;
+  const skills = skillsIn(String(source.values.skills ?? ""));
   const field = theirField(sides, "skills");
   if (skills.length === 0 || !field) return undefined;
-  const viewable = sides.to.viewable(field);
-  const find = skillFinder(skills);
   return {
-    likely: skills.map((skill) => {
-      const tokens = (readQuery(skill)[0] ?? []).flat();
-      return allOf([inReach(viewable), sql`r.keywords @@ ${tsquery([field], tokens)}::tsquery`]);
-    }),
-    shared: (candidate) => (covers(viewable, candidate) ? find(String(candidate.data.skills ?? "")) : []),
+    likely: skills.map((skill) => candidates.mentions(field, skill)),
+    text: candidates.column(field.key).value,
+    shared: skillFinder(skills),
   };
 }

@@ -1,32 +1,39 @@
 import type { Selectable } from "kysely";
 import type { ReportView } from "../../../../model/api/recruiting/reports.ts";
 import { isUuid } from "../../../../model/ids.ts";
-import { permissionsFor } from "../../../../model/permissions.ts";
+import { isAllowedOn, requirementsOf } from "../../../../model/permissions.ts";
 import type { Context } from "../../../core/context.ts";
 import { canAssign } from "../../../core/ownership.ts";
 import { denied, notFound } from "../../../core/problem.ts";
-import { principals, requireAction } from "../../../core/requirements.ts";
+import { holds, principals, requireAction } from "../../../core/requirements.ts";
 import type { ReportsTable } from "./tables.ts";
 
 export type StoredReport = Selectable<ReportsTable>;
 export type Ownership = Pick<StoredReport, "owner" | "department">;
 
 /** A report of the whole company is within every scope for these, since it only ever shows the reader's own view. */
-const READING = ["list", "detail", "export"];
+const READING = ["report.list", "report.detail", "report.export"];
 
-/** The permission whose scope falls short of a report, if one does. */
-function shortOf(context: Context, action: string, { owner, department }: Ownership): string | undefined {
-  const { access, catalog } = context.workspace;
-  const isOpenToAll = owner === null && READING.includes(action);
-  const reaches = (user: string, permission: string): boolean =>
-    access.canOn(user, permission, { owner: isOpenToAll ? user : (owner ?? undefined), department });
-  return permissionsFor(catalog, "report", action).find(
-    (permission) => !principals(context).every((user) => reaches(user, permission)),
+function isInScope(context: Context, permission: string, { owner, department }: Ownership): boolean {
+  const isOpenToAll = owner === null && READING.includes(permission);
+  return principals(context).every((user) =>
+    context.workspace.access.canOn(user, permission, { owner: isOpenToAll ? user : owner, department }),
   );
 }
 
+/** The permission whose scope falls short of a report, if one does. */
+function shortOf(context: Context, action: string, report: Ownership): string | undefined {
+  const { permissions } = requirementsOf(context.workspace.catalog, "report", action);
+  return permissions.find((permission) => !isInScope(context, permission, report));
+}
+
+/** Whether a request for the action on this report would be let through. */
 export function reaches(context: Context, action: string, report: Ownership): boolean {
-  return shortOf(context, action, report) === undefined;
+  return isAllowedOn(
+    requirementsOf(context.workspace.catalog, "report", action),
+    (permission) => holds(context, permission),
+    (permission) => isInScope(context, permission, report),
+  );
 }
 
 export function requireReach(context: Context, action: string, report: Ownership): void {
@@ -38,7 +45,7 @@ export function requireReach(context: Context, action: string, report: Ownership
 export function requireNewOwnership(context: Context, action: string, report: Ownership): void {
   requireAction(context, "report", action);
   const isAllowed = canAssign(context, report, ({ owner = null, department = null }) =>
-    reaches(context, action, { owner, department }),
+    isInScope(context, `report.${action}`, { owner, department }),
   );
   if (!isAllowed) throw denied(`report.${action}`, "out-of-scope");
 }
@@ -70,11 +77,8 @@ export async function loadReport(context: Context, id: string, ...actions: strin
 
 export function presentReport(context: Context, report: StoredReport): ReportView {
   const { definition, updatedAt, ...rest } = report;
-  const can = ["detail", "edit", "delete"].filter((action) => reaches(context, action, report));
+  const can = ["detail", "edit", "delete", "export", "copy"].filter((action) => reaches(context, action, report));
   const isOpen = can.includes("detail");
-  if (isOpen && reaches(context, "export", report)) can.push("export");
-  // Copy's scope limits the owner of the new report, not the source.
-  if (isOpen && reaches(context, "copy", { owner: context.actor.id, department: null })) can.push("copy");
   const { menu, chart } = definition;
   return { ...rest, updatedAt: updatedAt.toISOString(), menu, chart, can, definition: isOpen ? definition : undefined };
 }

@@ -2,7 +2,7 @@ import { FIELD_TYPES } from "../../../../model/field-types/index.ts";
 import { REPORT_WORDS, ROW } from "../../../../model/reports.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField } from "../../../core/problem.ts";
-import { loadNames } from "../../../guard/names.ts";
+import { nameRecords } from "../../../guard/index.ts";
 import { type Grouper, HIDDEN_LINK } from "./grouping.ts";
 import { periodNamer, periodsBetween } from "./periods.ts";
 import type { Tally } from "./tally.ts";
@@ -52,7 +52,7 @@ export async function groupNamer(
   const { workspace, actor } = context;
   const { language } = actor;
   const { type, options } = column;
-  const names = await loadNames(context, [], type === "link" ? groups.map(({ key }) => key ?? "") : []);
+  const names = await nameRecords(context, type === "link" ? groups.map(({ key }) => key ?? "") : []);
   const namePeriod = period && periodNamer(period, language);
   return (key) => {
     if (key === null) return REPORT_WORDS.empty[language];
@@ -60,7 +60,7 @@ export async function groupNamer(
     if (column.key === "department") return workspace.departments.get(key)?.name ?? "";
     if (type === "user") return workspace.users.get(key)?.name ?? "";
     if (type === "link") {
-      const name = names.nameOf(key);
+      const name = names.get(key);
       return name?.title ?? REPORT_WORDS[name ? "untitled" : "restricted"][language];
     }
     return FIELD_TYPES[type].format(type === "boolean" ? key === "true" : key, {

@@ -12,13 +12,7 @@ import type { Language } from "../../../../model/language.ts";
 import { REPORT_WORDS, ROW } from "../../../../model/reports.ts";
 import { isSystemField, SYSTEM_FIELDS } from "../../../../model/system-fields.ts";
 import type { Context } from "../../../core/context.ts";
-import { auditShown } from "../../../guard/openings.ts";
-import { present } from "../../../guard/present.ts";
-import type { Column } from "../../../guard/query/columns.ts";
-import { filterCondition } from "../../../guard/query/filters.ts";
-import { orderOf } from "../../../guard/query/order.ts";
-import { fetchPage } from "../../../guard/query/page.ts";
-import { allOf } from "../../../guard/reach.ts";
+import { allOf, type VisibleColumn } from "../../../guard/index.ts";
 import { queryOf, type ReportQuery } from "./query.ts";
 import { arrange, groupNamer, pickRow, rowKey } from "./rows.ts";
 import { type Tally, tally } from "./tally.ts";
@@ -26,7 +20,7 @@ import { type Tally, tally } from "./tally.ts";
 const MAX_ROWS = { list: 500, export: 50_000 };
 const AVERAGE_DECIMALS = 4;
 
-function columnName({ key, field }: Column, language: Language): string {
+function columnName({ key, field }: VisibleColumn, language: Language): string {
   return (isSystemField(key) ? SYSTEM_FIELDS[key].label : field?.label)?.[language] ?? key;
 }
 
@@ -68,7 +62,7 @@ export async function runReport(
   action: "list" | "export",
 ): Promise<ReportResult> {
   const query = queryOf(context, definition, action);
-  const { grouper, narrowed } = query;
+  const { grouper, records } = query;
   const { language } = context.actor;
   const limit = MAX_ROWS[action];
   const { total, groups } = await tally(context, query, limit + 1);
@@ -86,7 +80,7 @@ export async function runReport(
     total: toRow(ROW.all, REPORT_WORDS.total[language], total, [null, null]),
     isTimeline: grouper?.period !== undefined,
     truncated: groups.length > limit,
-    narrowed,
+    narrowed: !records.reachesAllListed,
   };
   if (!grouper) return result;
 
@@ -115,15 +109,12 @@ export async function listRowRecords(
   definition: Definition,
   { row, ...page }: { row: string; limit: number; cursor?: string },
 ): Promise<RowRecords> {
-  const { rights, where, grouper, narrowed } = queryOf(context, definition, "list");
+  const { records, grouper, measures } = queryOf(context, definition, "list");
   const { filters = [], condition } = pickRow(grouper, row);
-  const picked = filters.map((filter) => filterCondition(context, rights, filter));
-  const inRow = allOf([where, ...picked, ...(condition ? [condition] : [])]);
-  const { records, next } = await fetchPage(context, inRow, orderOf(context, rights, undefined), page);
-  const shown = rights.fields.filter(
-    (field) => field.list || definition.measures.some((each) => "field" in each && each.field === field.key),
-  );
-  const items = await present(context, rights, records, shown);
-  await auditShown(context, rights, items);
-  return { items, next, filters: condition || narrowed ? undefined : [...definition.filters, ...filters] };
+  const picked = [...filters.map((filter) => records.filter(filter)), ...(condition ? [condition] : [])];
+  const measured = measures.map(({ column }) => column?.field);
+  const { items, next } = await records.where(allOf(picked)).page({ ...page, count: false }, measured);
+  // Where filters alone pick the same records, the screen can open them as a list.
+  const isPlainList = !condition && records.reachesAllListed;
+  return { items, next, filters: isPlainList ? [...definition.filters, ...filters] : undefined };
 }

@@ -24,7 +24,7 @@ function ranking({ grouper, measures: [first] }: ReportQuery): RawBuilder<unknow
 
 /** One pass over the records gives the total and up to `limit` groups. */
 export function tally(context: Context, query: ReportQuery, limit: number): Promise<{ total: Tally; groups: Tally[] }> {
-  const { where, grouper, measures } = query;
+  const { records, grouper, measures } = query;
   const each = (part: (index: number) => RawBuilder<unknown>) => sql.join(measures.map((_, index) => part(index)));
   const figures = each((index) => {
     const value = measures[index]?.column?.value ?? sql`null::numeric`;
@@ -43,7 +43,7 @@ export function tally(context: Context, query: ReportQuery, limit: number): Prom
     await sql`select set_config('enable_sort', 'off', true), set_config('work_mem', '64MB', true)`.execute(db);
     const { rows } = await sql<Tally & { groups: Tally[] }>`
       with parts as (
-        select ${grouper?.raw ?? sql`null`} as raw, count(*), ${figures} from guarded.records r where ${where} group by 1
+        ${records.select(sql`${grouper?.raw ?? sql`null`} as raw, count(*), ${figures}`)} group by 1
       )
       select null as key, ${added}, ${groups ? sql`array(select to_json(g) from (${groups}) g)` : sql`'[]'::json`} as groups
       from parts p`.execute(db);

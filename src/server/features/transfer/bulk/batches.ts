@@ -3,7 +3,7 @@ import { auditDenials } from "../../../core/audit.ts";
 import { type Context, inTransaction } from "../../../core/context.ts";
 import { notFound, Problem } from "../../../core/problem.ts";
 import { json } from "../../../db/database.ts";
-import { countListed, findRecordIds } from "../../../guard/index.ts";
+import { queryRecords } from "../../../guard/index.ts";
 import { enqueue, type Run, type Task } from "../../../queue/task.ts";
 
 declare module "../../../db/tables.ts" {
@@ -45,14 +45,11 @@ export function startBulk<Input extends { menu: string }>(
 ): Promise<string> {
   return inTransaction(context, async (open) => {
     const limit = MAX_BULK_RECORDS;
-    const ids = await findRecordIds(open, input.menu, search, {
-      action: search.ids ? "list" : action,
-      limit: limit + 1,
-    });
+    const ids = await queryRecords(open, input.menu, search, search.ids ? "list" : action).ids(limit + 1);
     if (ids.length > limit) {
       throw new Problem(413, "too-many-at-once", `At most ${limit} records can be changed at once.`, { limit });
     }
-    const reached = search.ids ? await countListed(open, input.menu, search, action) : ids.length;
+    const reached = search.ids ? await queryRecords(open, input.menu, search, action).count() : ids.length;
     if (reached !== (expected ?? reached)) {
       throw new Problem(409, "count-changed", `The search now finds ${reached} records.`, { reached });
     }

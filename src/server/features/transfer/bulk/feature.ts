@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import type { BulkChange } from "../../../../model/api/transfer/bulk.ts";
 import { menuAction } from "../../../core/requirements.ts";
 import type { Database } from "../../../db/database.ts";
-import { checkChange, countListed, deleteRecords, updateRecords } from "../../../guard/index.ts";
+import { checkChange, deleteRecords, queryRecords, updateRecords } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Task } from "../../../queue/task.ts";
 import type { Feature } from "../../feature.ts";
@@ -46,8 +46,8 @@ const count = route("POST /records/:menu/bulk-count", {
   takes: menuAction("list"),
   readOnly: true,
   handle: async (context, { params, body }) => ({
-    reached: await countListed(context, params.menu, body.search, body.action),
-    found: await countListed(context, params.menu, body.search, "list"),
+    reached: await queryRecords(context, params.menu, body.search, body.action).count(),
+    found: await queryRecords(context, params.menu, body.search, "list").count(),
   }),
 });
 

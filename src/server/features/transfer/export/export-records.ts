@@ -5,7 +5,7 @@ import { today } from "../../../../model/time.ts";
 import { audit } from "../../../core/audit.ts";
 import { type Context, inTransaction } from "../../../core/context.ts";
 import { notFound } from "../../../core/problem.ts";
-import { countListed } from "../../../guard/index.ts";
+import { queryRecords } from "../../../guard/index.ts";
 import type { Download } from "../../../http/answers.ts";
 import { type Cell, spreadsheetDownload } from "../../../lib/spreadsheets/write.ts";
 import { MAX_XLSX_ROWS, tooLargeForXlsx } from "../../../lib/spreadsheets/write-xlsx.ts";
@@ -91,7 +91,7 @@ export async function exportRecords(
   const stored = findRecordMenu(catalog, menu);
   if (!stored) throw notFound("menu");
   const job = { context, current, menu, request, columns: sheetColumns(context, menu, stored, request.columns) };
-  const rows = await countListed(context, menu, request, "export");
+  const rows = await queryRecords(context, menu, request, "export").count();
   if (request.format === "xlsx" && rows > MAX_XLSX_ROWS) throw tooLargeForXlsx();
   if (isStrict(request)) await refuseUnencodable(job);
   await auditExport(job, { rows });

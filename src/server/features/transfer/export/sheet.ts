@@ -6,7 +6,7 @@ import type { SystemField } from "../../../../model/system-fields.ts";
 import { wallClock } from "../../../../model/time.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField } from "../../../core/problem.ts";
-import { checkSearch, viewableFields } from "../../../guard/index.ts";
+import { checkSearch, queryVisible } from "../../../guard/index.ts";
 import type { Cell } from "../../../lib/spreadsheets/write.ts";
 
 export interface SheetColumn {
@@ -66,7 +66,7 @@ function systemCells(
 export function sheetColumns(context: Context, through: string, menu: RecordMenu, chosen?: string[]): SheetColumn[] {
   const cells = new Map([
     ...Object.entries(systemCells(context, menu)),
-    ...viewableFields(context, through).map((field) => [field.key, fieldCell(context, field)] as const),
+    ...queryVisible(context, through).viewableFields.map((field) => [field.key, fieldCell(context, field)] as const),
   ]);
   const usual = columnsOf(menu).flatMap(({ key }) => (key !== "phase" || menu.phases.length > 0 ? key : []));
   for (const key of chosen ?? []) {

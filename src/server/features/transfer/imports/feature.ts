@@ -2,7 +2,7 @@ import type { FileLayout } from "../../../../model/api/transfer/imports.ts";
 import { IMPORT_LIMITS } from "../../../../model/import/reading.ts";
 import type { Context } from "../../../core/context.ts";
 import { menuAction, signedIn } from "../../../core/requirements.ts";
-import { viewableFields } from "../../../guard/index.ts";
+import { queryVisible } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
 import { layOutRecords, queueFile, TASKS } from "./import-task.ts";
@@ -20,8 +20,8 @@ async function previewLayout(
   job: Parameters<typeof layOutRecords>[1],
   file: Buffer,
 ): Promise<FileLayout> {
-  const keys = viewableFields(context, job.menu)
-    .filter(canMatchBy)
+  const keys = queryVisible(context, job.menu)
+    .viewableFields.filter(canMatchBy)
     .map(({ key }) => key);
   return describeLayout(await layOutRecords(context, job, file), ({ key }) => keys.includes(key));
 }

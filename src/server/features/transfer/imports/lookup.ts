@@ -1,89 +1,40 @@
 import { sql } from "kysely";
-import { type Field, findField, recordMenus } from "../../../../model/catalog.ts";
+import { type Field, findField, findRecordMenu, recordMenus } from "../../../../model/catalog.ts";
 import { FIELD_TYPES, type Value } from "../../../../model/field-types/index.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField } from "../../../core/problem.ts";
-import { lexeme, linkEntry } from "../../../guard/index-entries.ts";
-import { loadNames } from "../../../guard/names.ts";
-import { columnOf, comparable } from "../../../guard/query/columns.ts";
-import { anyOf, both, type Condition, inReach } from "../../../guard/reach.ts";
-import { findRights, type Rights, rightsOn } from "../../../guard/rights.ts";
-import { allRecords } from "../../../guard/tables.ts";
-import { phoneTokens, wordTokens } from "../../../lib/text/tokens.ts";
+import { requireAction } from "../../../core/requirements.ts";
+import { nameRecords, queryVisible } from "../../../guard/index.ts";
+import { plainText, plainValue } from "../../../lib/text/plain.ts";
 import { slices } from "../../../queue/slices.ts";
 
-/** Up to this many values are each looked up in an index. For more, one pass over the menu costs less. */
-const MAX_PROBES = 300;
-const TOKENS_PER_PROBE = 8;
 /** As far as a title follows links. */
 const MAX_DEPTH = 4;
 const TITLE_SEPARATOR = " · ";
 
 type Key = (Value | null)[];
 
-/** Text without the differences of case, width and spacing. It folds as `comparable` does, so that SQL can narrow by it. */
-function plainText(text: string): string {
-  return text
-    .normalize("NFKD")
-    .replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase())
-    .replace(/[ \t\n]+/g, " ")
-    .replace(/(?<=\P{ASCII}) (?=\P{ASCII})/gu, "")
-    .trim();
-}
-
-function plainValue({ type }: Field, value: Value | null | undefined): string {
-  if (value === null || value === undefined) return "";
-  if (type === "phone") return String(value).normalize("NFKD").replace(/\D/g, "");
-  return FIELD_TYPES[type].order === "text" ? plainText(String(value)) : String(value);
-}
-
 /** Equal for two lists of values exactly when a match key takes them for the same record. */
 export function matchKey(fields: Field[], values: Key): string {
   return fields.map((field, index) => plainValue(field, values[index])).join("\0");
 }
 
-/** Lets an index find the few records that can hold one of the values. */
-function narrowing(field: Field, values: string[]): Condition {
-  const { keywords } = FIELD_TYPES[field.type];
-  if (values.length > MAX_PROBES) return sql.lit(true);
-  if (field.type === "link") return sql`r.links && ${values.map((id) => linkEntry(field, id))}::text[]`;
-  const probes = values.map((value) =>
-    keywords === "phone" ? phoneTokens(value).slice(0, 1) : wordTokens(value).slice(0, TOKENS_PER_PROBE),
-  );
-  if (!keywords || probes.some((tokens) => tokens.length === 0)) return sql.lit(true);
-  return anyOf(
-    probes.map((tokens) => sql`r.keywords @@ ${tokens.map((token) => lexeme(field, token)).join(" & ")}::tsquery`),
-  );
-}
-
-/** True of at least the records whose field equals one of the values. */
-function mayHold(field: Field, values: string[]): Condition {
-  const text = sql`(r.data ->> ${sql.lit(field.key)})`;
-  const wanted = values.map((value) => plainValue(field, value).replaceAll(" ", ""));
-  if (field.type === "number") return sql`r.data -> ${sql.lit(field.key)} = any(${wanted}::jsonb[])`;
-  if (field.type === "phone")
-    return sql`regexp_replace(${comparable(text)}, '[^0-9]', '', 'g') = any(${wanted}::text[])`;
-  const plain = FIELD_TYPES[field.type].order === "text" ? sql`translate(${comparable(text)}, ${" \t\n"}, '')` : text;
-  return sql`${plain} = any(${wanted}::text[])`;
-}
-
 /** Candidates by one field, with their values of `shown`. Only records on which the actor sees all of those. */
 async function candidates(
   context: Context,
-  rights: Rights,
+  menu: string,
   by: { field: Field; values: string[] },
   shown: Field[],
 ): Promise<{ id: string; values: Key }[]> {
-  const reach = shown.map((field) => rights.viewable(field)).reduce(both);
-  if (by.values.length === 0 || reach === false) return [];
-  const values = sql.join(shown.map(({ key }) => sql`r.data -> ${sql.lit(key)}`));
-  return allRecords(context)
-    .select(["r.id", sql<Key>`json_build_array(${values})`.as("values")])
-    .where(sql<boolean>`r.menu = ${sql.lit(rights.menu.key)} and r.deleted_at is null`)
-    .where(inReach(reach))
-    .where(narrowing(by.field, by.values))
-    .where(mayHold(by.field, by.values))
-    .execute();
+  const query = queryVisible(context, menu).showing(shown);
+  if (by.values.length === 0 || !shown.every((field) => query.canShow(field))) return [];
+  const values = sql.join(shown.map((field) => query.json(field)));
+  const found = query.where(query.mayEqual(by.field, by.values));
+  return (
+    await found
+      .select<{ id: string; values: Key }>(sql`r.id, json_build_array(${values}) as values`)
+      .execute(context.db)
+  ).rows;
 }
 
 function add(found: Map<string, string[]>, key: string, id: string): void {
@@ -98,11 +49,11 @@ export function canMatchBy({ type }: Field): boolean {
 
 /** The fields of a match key. One that the actor sees on no record is refused, since it would match nothing. */
 export function matchFields(context: Context, menu: string, keys: string[]): Field[] {
-  const rights = rightsOn(context, menu);
+  const query = queryVisible(context, menu);
   return keys.map((key) => {
-    const { field, reach } = columnOf(context, rights, key);
+    const { field } = query.column(key);
     if (!field || !canMatchBy(field)) throw badField("match", "invalid", { cause: `${key} cannot identify a record` });
-    if (reach === false) throw rights.refusal(field.list ? "list" : "detail", { owner: context.actor.id });
+    if (!query.canShow(field)) requireAction(context, menu, field.list ? "list" : "detail");
     return field;
   });
 }
@@ -123,7 +74,7 @@ export async function findByKey(
   }
   const found = new Map<string, string[]>();
   for (const { field, values } of leads) {
-    const records = await candidates(context, rightsOn(context, menu), { field, values: [...values] }, fields);
+    const records = await candidates(context, menu, { field, values: [...values] }, fields);
     for await (const slice of slices(records))
       for (const each of slice) add(found, matchKey(fields, each.values), each.id);
   }
@@ -134,12 +85,12 @@ export async function findByKey(
 async function titledAs(context: Context, target: string | undefined, texts: string[], depth = 0): Promise<string[]> {
   const found: string[][] = [];
   for (const menu of target ? [target] : recordMenus(context.workspace.catalog).map(({ key }) => key)) {
-    const rights = findRights(context, menu);
-    if (!rights || rights.seen === false || depth > MAX_DEPTH) continue;
-    for (const field of rights.menu.titleFields.flatMap((key) => findField(rights.menu, key) ?? [])) {
+    const described = findRecordMenu(context.workspace.catalog, menu);
+    if (!described || depth > MAX_DEPTH) continue;
+    for (const field of described.titleFields.flatMap((key) => findField(described, key) ?? [])) {
       if (field.type === "number") continue;
       const values = field.type === "link" ? await titledAs(context, field.target, texts, depth + 1) : texts;
-      found.push((await candidates(context, rights, { field, values }, [field])).map(({ id }) => id));
+      found.push((await candidates(context, menu, { field, values }, [field])).map(({ id }) => id));
       if (field.required && field.type !== "link") break;
     }
   }
@@ -159,9 +110,9 @@ export async function findByName(
   const ids = await titledAs(context, target, [...new Set([...names, ...names.map(firstPart)])]);
   const found = new Map<string, string[]>();
   for await (const slice of slices(ids)) {
-    const { nameOf } = await loadNames(context, [], slice);
+    const named = await nameRecords(context, slice);
     for (const id of slice) {
-      const title = nameOf(id)?.title;
+      const title = named.get(id)?.title;
       for (const text of title ? [title, firstPart(title)] : []) add(found, plainText(text), id);
     }
   }

@@ -1,8 +1,7 @@
 import { sql } from "kysely";
 import type { Undoable } from "../../../../model/api/transfer/undo.ts";
 import type { Context } from "../../../core/context.ts";
-import type { Outcome } from "../../../guard/index.ts";
-import type { Written } from "./revert.ts";
+import type { Outcome, Written } from "../../../guard/index.ts";
 import type { UndoableAction } from "./tables.ts";
 
 /** Notes what a task has just written, in the same transaction, so that its asker can undo it. */

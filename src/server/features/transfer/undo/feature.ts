@@ -4,20 +4,25 @@ import { isUuid } from "../../../../model/ids.ts";
 import { audit } from "../../../core/audit.ts";
 import { type Context, inTransaction, privateOwner } from "../../../core/context.ts";
 import { notFound, Problem } from "../../../core/problem.ts";
-import { menuAction, requireAction, signedIn } from "../../../core/requirements.ts";
+import { menuAction, signedIn } from "../../../core/requirements.ts";
+import { deleteUntouched } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import { enqueue, type Task } from "../../../queue/task.ts";
 import type { Feature } from "../../feature.ts";
 import { findUndoable, takeBatch } from "./batches.ts";
-import { undoCreations, undoUpdates } from "./revert.ts";
+import { undoUpdates } from "./revert.ts";
 import type { UndoableAction } from "./tables.ts";
+
+function requiredToUndo(action: UndoableAction): string {
+  return action === "import" ? "import/undo" : action;
+}
 
 const undoTask: Task<{ task: string; menu: string; action: UndoableAction }> = {
   kind: "undo",
-  requires: ({ menu, action }) => menuAction(action, menu),
+  requires: ({ menu, action }) => menuAction(requiredToUndo(action), menu),
   async run(run) {
     const { task, menu, action } = run.input;
-    const undoBatch = action === "import" ? undoCreations : undoUpdates;
+    const undoBatch = action === "import" ? deleteUntouched : undoUpdates;
     await inTransaction(await run.context(), async (open) => {
       const { records: total } = await findUndoable(open, task);
       const result: UndoResult = { undone: 0, spared: 0 };
@@ -56,7 +61,6 @@ const undo = route("POST /tasks/:id/undo", {
     const menu = await menuOfTask(context, params.id);
     const { action } = await findUndoable(context, params.id);
     if (!action) throw new Problem(409, "nothing-to-undo", "The task changed nothing, or has been undone already.");
-    if (action === "import") requireAction(context, menu, "delete");
     return { id: await enqueue(context, undoTask, { task: params.id, menu, action }) };
   },
 });

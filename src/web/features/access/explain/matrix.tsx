@@ -1,7 +1,8 @@
 import { Group, SimpleGrid, Table, Text } from "@mantine/core";
 import type { KeyboardEvent, ReactNode } from "react";
+import { ACTION_KEYS } from "../../../../model/actions.ts";
 import type { Decision, UserAccess } from "../../../../model/api/access/explain.ts";
-import { ACTION_KEYS, ADMIN_PERMISSIONS, type PermissionRow, rowsOf } from "../../../../model/permissions.ts";
+import { ADMIN_PERMISSIONS, type PermissionRow, rowsOf } from "../../../../model/permissions.ts";
 import { Panel, Scrollable } from "../../../controls/page.tsx";
 import { permissionName } from "../../../controls/previews/wording.ts";
 import { useSession } from "../../../shell/session.ts";

@@ -1,9 +1,9 @@
 import { Select, Stack } from "@mantine/core";
 import { type ReactNode, useState } from "react";
+import { actsOnRecord } from "../../../../model/actions.ts";
 import type { RecordName } from "../../../../model/api/records/records.ts";
 import { findMenu } from "../../../../model/catalog.ts";
 import { rowsOf } from "../../../../model/permissions.ts";
-import { actsOnRecord } from "../../../../model/record-actions.ts";
 import { path } from "../../../api/client.ts";
 import { Dialog } from "../../../controls/dialog.tsx";
 import { titleOf } from "../../../controls/record-link.tsx";

@@ -1,9 +1,9 @@
 import { Button, Group, Select } from "@mantine/core";
 import { IconDownload } from "@tabler/icons-react";
 import type { ReactNode } from "react";
+import { actsOnRecord } from "../../../../model/actions.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
 import { ADMIN_PERMISSIONS, permissionRows } from "../../../../model/permissions.ts";
-import { actsOnRecord } from "../../../../model/record-actions.ts";
 import { api, path, saveFile } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { filterAllByName } from "../../../controls/filter-all.ts";

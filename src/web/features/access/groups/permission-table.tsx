@@ -1,7 +1,7 @@
 import { Group, Stack, Text } from "@mantine/core";
 import { Fragment, type KeyboardEvent, type ReactNode } from "react";
+import { SECTION_LABELS, type Section } from "../../../../model/actions.ts";
 import type { Finding } from "../../../../model/api/access/findings.ts";
-import { SECTION_LABELS, type Section } from "../../../../model/permissions.ts";
 import { joinList, named } from "../../../text/define.ts";
 import { moveFocus } from "./arrows.ts";
 import { isTicked } from "./draft.ts";

@@ -1,11 +1,6 @@
+import { ACTION_KEYS, type Section } from "../../../../model/actions.ts";
 import type { Catalog, Menu } from "../../../../model/catalog.ts";
-import {
-  ACTION_KEYS,
-  type PermissionRow,
-  permissionsFor,
-  rowsOf,
-  type Section,
-} from "../../../../model/permissions.ts";
+import { type PermissionRow, permissionsFor, rowsOf } from "../../../../model/permissions.ts";
 import { named } from "../../../text/define.ts";
 import { t } from "./text.ts";
 

@@ -1,0 +1,238 @@
+import { type RawBuilder, sql } from "kysely";
+import type { RecordView, SortedSearch } from "../../../model/api/records/records.ts";
+import { type Field, type RecordMenu, recordMenus } from "../../../model/catalog.ts";
+import type { Filter } from "../../../model/filters.ts";
+import type { Context } from "../../core/context.ts";
+import { requireAction } from "../../core/requirements.ts";
+import { linksToAny } from "../index-entries.ts";
+import { loadStored } from "../load.ts";
+import { auditShown, present } from "../present.ts";
+import { allOf, anyOf, both, type Condition, covers, inReach, isWithin, type Reach } from "../reach.ts";
+import { type Rights, rightsOn } from "../rights.ts";
+import type { StoredRecord } from "../tables.ts";
+import { type Column, columnOf, inMenu } from "./columns.ts";
+import { isAfter, type Position } from "./cursor.ts";
+import { filterCondition, mayEqual } from "./filters.ts";
+import { hasWords } from "./keywords.ts";
+import { isNarrowed, matching } from "./matching.ts";
+import { type Order, orderOf } from "./order.ts";
+import { countMatches, type PageRequest, type Plan, plainPage, searchPage } from "./page.ts";
+
+/** A column for a feature's own SQL. Its value is null on any record where the actor may not see it. */
+export type VisibleColumn = Omit<Column, "reach">;
+
+interface Selection {
+  /** Every record that `where` finds is within this. */
+  reach: Reach;
+  where(plan?: Plan): Condition;
+  order: Order;
+  isNarrowed: boolean;
+}
+
+/**
+ * The records that an actor reaches on one menu, as a query to build on. In a feature's own SQL they are `r`, of
+ * which it may name `id`, `owner`, `department`, `phase`, `created_at` and `updated_at`. Values come from `column`.
+ */
+export class RecordQuery {
+  readonly menu: RecordMenu;
+  readonly fields: Field[];
+  readonly #context: Context;
+  readonly #rights: Rights;
+  readonly #selection: Selection;
+
+  constructor(context: Context, rights: Rights, selection: Selection) {
+    this.menu = rights.menu;
+    this.fields = rights.fields;
+    this.#context = context;
+    this.#rights = rights;
+    this.#selection = selection;
+  }
+
+  /** Whether a search, a filter or a preset picks among the records, and not the scope alone. */
+  get isNarrowed(): boolean {
+    return this.#selection.isNarrowed;
+  }
+
+  /** Whether it can reach every record that the actor may list. */
+  get reachesAllListed(): boolean {
+    return isWithin(this.#rights.reach("list"), this.#selection.reach);
+  }
+
+  /** Keeps to the records that also meet a condition. */
+  where(condition: Condition, reach: Reach = true): RecordQuery {
+    const { where, reach: before } = this.#selection;
+    const narrower = isWithin(before, reach) ? condition : allOf([inReach(reach), condition]);
+    const selection = {
+      ...this.#selection,
+      reach: both(before, reach),
+      where: (plan?: Plan) => allOf([where(plan), narrower]),
+    };
+    return new RecordQuery(this.#context, this.#rights, selection);
+  }
+
+  /** Keeps to the records on which the actor sees all of these fields. */
+  showing(fields: Field[]): RecordQuery {
+    return this.where(sql`true`, fields.map((field) => this.#rights.viewable(field)).reduce(both, true));
+  }
+
+  /** Keeps to the records that another action reaches too. Refuses an actor who lacks it altogether. */
+  within(action: string): RecordQuery {
+    requireAction(this.#context, this.#rights.key, action);
+    return this.where(sql`true`, this.#rights.reach(action));
+  }
+
+  /** The fields that the actor sees on at least some records. */
+  get viewableFields(): Field[] {
+    return this.fields.filter((field) => this.canShow(field));
+  }
+
+  /** Whether the actor sees the field on any record at all. */
+  canShow(field: Field): boolean {
+    return this.#rights.viewable(field) !== false;
+  }
+
+  /** True of the records on which the actor sees the field. */
+  shows(field: Field): Condition {
+    return inReach(this.#rights.viewable(field));
+  }
+
+  /** A field or a system field. Refuses an unknown key, or a protected field that the actor may view nowhere. */
+  column(key: string): VisibleColumn {
+    const { reach, ...column } = columnOf(this.#context, this.#rights, key);
+    return { ...column, value: this.#masked(column.value, reach) };
+  }
+
+  /** A field's value as it is stored, in JSON. */
+  json(field: Field): RawBuilder<unknown> {
+    return this.#masked(sql`(r.data -> ${sql.lit(field.key)})`, this.#rights.viewable(field));
+  }
+
+  /** The phases that a record is in or has been in, as an array. Earlier ones are history, which takes Detail. */
+  phasesHeld(): RawBuilder<unknown> {
+    return this.#masked(sql`(r.past_phases || r.phase)`, this.#rights.reach("detail"));
+  }
+
+  filter(filter: Filter): Condition {
+    return filterCondition(this.#context, this.#rights, filter);
+  }
+
+  linksTo(field: Field, ids: string[]): Condition {
+    return allOf([this.shows(field), linksToAny(field, ids)]);
+  }
+
+  /** True where the field has words that begin as those of the text do. The keyword index serves it. */
+  mentions(field: Field, text: string): Condition {
+    return allOf([this.shows(field), hasWords(field, text)]);
+  }
+
+  /** True at least where the field equals one of the values but for case, width and spacing. */
+  mayEqual(field: Field, values: string[]): Condition {
+    return allOf([this.shows(field), mayEqual(field, values)]);
+  }
+
+  /** A statement that gives `columns` for each record. An order and a limit may follow it. */
+  select<Row>(columns: RawBuilder<unknown>, plan?: Plan): RawBuilder<Row> {
+    return sql`select ${columns} from guarded.records r where ${this.#selection.where(plan)}`;
+  }
+
+  count(): Promise<number> {
+    return countMatches(this.#context, this.#selection.where());
+  }
+
+  /** The ids of the first records, oldest first. */
+  async ids(limit: number): Promise<string[]> {
+    const { rows } = await sql<{ id: string }>`${this.select(sql`r.id`)} order by r.id limit ${limit}`.execute(
+      this.#context.db,
+    );
+    return rows.map(({ id }) => id);
+  }
+
+  /** Where the next records stand in the query's order, for a caller that will `read` them a few at a time. */
+  async positions(limit: number, after?: Position): Promise<Position[]> {
+    const { order } = this.#selection;
+    const direction = sql.raw(order.descending ? "desc" : "asc");
+    const query = after ? this.where(isAfter(order, after)) : this;
+    const { rows } = await sql<Position>`
+      ${query.select(sql`r.id, (${order.key?.value ?? sql`null`})::text as sort_key`)}
+      order by ${order.key ? sql`${order.key.value} ${direction} nulls last,` : sql``} r.id ${direction} limit ${limit}
+    `.execute(this.#context.db);
+    return rows;
+  }
+
+  /** Records that it found earlier, if they are still in reach. The caller audits any value that it hands out. */
+  async read(ids: string[], fields = this.fields): Promise<RecordView[]> {
+    const stored = await loadStored(this.#context, ids, { menu: this.menu.key });
+    const records = ids.flatMap((id) => stored.get(id) ?? []).filter((each) => covers(this.#selection.reach, each));
+    return this.#present(records, fields);
+  }
+
+  /** One page with the list fields and any `more`, which are audited. `total` stops at one past `COUNT_LIMIT`. */
+  async page(
+    request: PageRequest,
+    more: (Field | undefined)[] = [],
+  ): Promise<{ items: RecordView[]; next?: string; total: number }> {
+    const { where, order, isNarrowed } = this.#selection;
+    const { records, ...rest } = isNarrowed
+      ? await searchPage(this.#context, where, order, request)
+      : await plainPage(this.#context, where(), order, request);
+    const items = await this.#present(
+      records,
+      this.fields.filter((field) => field.list || more.includes(field)),
+    );
+    await this.audit(items);
+    return { items, ...rest };
+  }
+
+  /** Logs those of the records whose views hold a value that takes Detail. */
+  audit(views: RecordView[]): Promise<void> {
+    return auditShown(this.#context, this.#rights, views);
+  }
+
+  #present(records: StoredRecord[], fields: Field[]): Promise<RecordView[]> {
+    return present(this.#context, this.#rights, records, fields);
+  }
+
+  #masked(value: RawBuilder<unknown>, reach: Reach): RawBuilder<unknown> {
+    return isWithin(this.#selection.reach, reach) ? value : sql`(case when ${inReach(reach)} then ${value} end)`;
+  }
+}
+
+/**
+ * What a search finds in the actor's list of a menu, within an action's scope. A sort leaves out the records on
+ * which its field is hidden. Throws for a search that the actor may not make.
+ */
+export function queryRecords(context: Context, menu: string, search: SortedSearch = {}, action = "list"): RecordQuery {
+  const rights = rightsOn(context, menu);
+  const order = orderOf(context, rights, search.sort);
+  const usual = matching(context, rights, search, action);
+  return new RecordQuery(context, rights, {
+    order,
+    reach: [rights.reach("list"), rights.reach(action), order.reach].reduce(both),
+    where: (plan) => allOf([plan ? matching(context, rights, search, action, plan) : usual, inReach(order.reach)]),
+    isNarrowed: isNarrowed(rights, search),
+  });
+}
+
+/** Every record of a menu that Search/List or Detail shows to the actor, who need hold neither. */
+export function queryVisible(context: Context, menu: string): RecordQuery {
+  const rights = rightsOn(context, menu);
+  const where = (): Condition => allOf([inMenu(rights.menu.key), inReach(rights.seen)]);
+  return new RecordQuery(context, rights, {
+    reach: rights.seen,
+    where,
+    order: orderOf(context, rights, undefined),
+    isNarrowed: false,
+  });
+}
+
+/** True if `id`, the value of a link field, is a record that the actor sees. */
+export function isVisibleTarget(context: Context, link: Field, id: RawBuilder<unknown>): Condition {
+  const menus = recordMenus(context.workspace.catalog).filter(({ key }) => (link.target ?? key) === key);
+  const seen = menus.map(({ key }) => allOf([inMenu(key, "t"), inReach(rightsOn(context, key).seen, "t")]));
+  return sql`exists (select from guarded.records t where t.id = ${id}::uuid and ${anyOf(seen)})`;
+}
+
+/** Throws what running the search would, without running it. */
+export function checkSearch(context: Context, menu: string, search: SortedSearch): void {
+  queryRecords(context, menu, search);
+}
