@@ -12,11 +12,11 @@ const DATABASE = { globalSetup: "test/global-setup.ts" };
 /** A young generation of this size is collected a quarter as often. */
 const HEAP = ["--min-semi-space-size=64", "--max-semi-space-size=64"];
 
-/** The cache goes by a file's own text, so it would miss a change in the files that a glob or a `?raw` brings in. */
+/** The cache goes by a file's own text, so it would miss a change in the files that a glob brings in. */
 const cacheOnlyPlainModules: Plugin = {
   name: "cache-only-plain-modules",
   configureVitest({ experimental_defineCacheKeyGenerator: defineKey }) {
-    defineKey(({ id, sourceCode }) => (id.includes("?") || sourceCode.includes("import.meta.glob") ? false : ""));
+    defineKey(({ sourceCode }) => (sourceCode.includes("import.meta.glob") ? false : ""));
   },
 };
 
