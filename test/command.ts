@@ -15,6 +15,11 @@ export const WITH_ADMIN = { SEKISHO_ADMIN_EMAIL: ADMIN.email, SEKISHO_ADMIN_PASS
 export class Commands {
   #children = [];
   #folders = [];
+  #program;
+
+  constructor(program = MAIN) {
+    this.#program = program;
+  }
 
   /** A private folder, as a home folder is. */
   async folder() {
@@ -23,7 +28,7 @@ export class Commands {
   }
 
   spawn(args, env = {}) {
-    const child = spawn(process.execPath, [MAIN, ...args], { env: { PATH: process.env.PATH, ...env } });
+    const child = spawn(process.execPath, [this.#program, ...args], { env: { PATH: process.env.PATH, ...env } });
     const run = { child, stdout: "", stderr: "" };
     for (const stream of ["stdout", "stderr"]) {
       child[stream].setEncoding("utf8").on("data", (text) => {

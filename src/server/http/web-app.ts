@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import fastifyStatic from "@fastify/static";
@@ -25,7 +26,8 @@ export async function registerWebApp(app: FastifyInstance): Promise<void> {
   app.setNotFoundHandler(async (request, reply) => {
     reply.header("cache-control", "no-store");
     if (!isPageRequest(request)) throw notFound("route");
-    const page = await readFile(join(BUILT, "index.html"), "utf8");
+    // package.json names the built page, or its source under `npm run dev`.
+    const page = await readFile(createRequire(import.meta.url).resolve("#page"), "utf8");
     return reply.type("text/html").send(page.replace("STYLE_NONCE", request.styleNonce));
   });
 }
