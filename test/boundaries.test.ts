@@ -5,11 +5,13 @@ import { expect, test } from "vitest";
 // all the code that may touch them unchecked. Paths start at src/, and one that ends in a slash is a folder.
 
 const GUARD = "server/guard/";
+/** Builds indexes, and selects no value. */
+const INDEXES = "server/features/records/crud/indexes.ts";
 const MAIL = "server/features/messaging/mail/";
 
 /** Who may name each table of the `guarded` schema. */
 const MAY_NAME = {
-  records: [GUARD],
+  records: [GUARD, INDEXES],
   history: [GUARD],
   attachments: [GUARD],
   duplicate_keys: [GUARD, "server/features/records/duplicates/review.ts"],
@@ -25,7 +27,7 @@ const MAY_NAME = {
 };
 
 /** Who may name the schema in any other way. A backup copies every table, and finds them in PostgreSQL's catalogs. */
-const MAY_NAME_SCHEMA = [GUARD, "server/backup/schema.ts"];
+const MAY_NAME_SCHEMA = [INDEXES, "server/backup/schema.ts"];
 
 /** Who may import guard/tables.ts, whose handle reads and writes every record. */
 const MAY_IMPORT_HANDLE = [GUARD];

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { from as copyFrom, to as copyTo } from "pg-copy-streams";
 import { findEmbedded } from "../../src/server/db/embedded/index.ts";
-import { INDEXING_LOCK, TIDYING } from "../../src/server/guard/indexes.ts";
+import { INDEXING_LOCK, TIDYING } from "../../src/server/features/records/crud/indexes.ts";
 import { Commands } from "../../test/command.ts";
 import { CUSTOM_FIELDS, peopleFile } from "./people.ts";
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { withCompany } from "../../src/cli/location-options.ts";
 import { clusterFolder, findEmbedded } from "../../src/server/db/embedded/index.ts";
-import { maintainIndexes } from "../../src/server/guard/indexes.ts";
+import { maintainIndexes } from "../../src/server/features/records/crud/indexes.ts";
 import type { Client } from "../../test/client.ts";
 import { ADMIN, type Commands } from "../../test/command.ts";
 import { type Owner, seedRecords } from "./seed.ts";

@@ -4,7 +4,7 @@ import pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
 import { v7 } from "uuid";
 import { type Catalog, findRecordMenu } from "../../src/model/catalog.ts";
-import { indexEntries } from "../../src/server/guard/index-entries.ts";
+import { indexEntries } from "../../src/server/lib/text/index-entries.ts";
 import { type MenuKey, SHARES, seeded, valueMakers } from "./generate.ts";
 
 export interface Owner {

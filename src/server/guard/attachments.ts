@@ -5,9 +5,9 @@ import { audit } from "../core/audit.ts";
 import { type Context, inTransaction } from "../core/context.ts";
 import { notFound, Problem } from "../core/problem.ts";
 import type { FileContent } from "../lib/files.ts";
-import { noteEvent } from "./history.ts";
 import { loadFor } from "./load.ts";
 import { recordTables } from "./tables.ts";
+import { noteEvent } from "./write/store.ts";
 
 // Reading a record's files requires Detail. Adding or removing one requires Edit as well.
 

@@ -1,14 +1,13 @@
+// All that other code may use of the guard. Each part takes an actor, and checks what it gives and what it changes.
+
 export { addAttachment, listAttachments, readAttachment, removeAttachment } from "./attachments.ts";
+export { deleteRecord, deleteRecords } from "./bin/delete.ts";
 export { emptyBin, eraseRecord } from "./bin/erase.ts";
 export { listBin } from "./bin/list.ts";
 export { restoreRecord } from "./bin/restore.ts";
-export { checkChange } from "./bulk.ts";
 export { judgeRecords, recordsInReach, type Verdict, whoReaches } from "./decisions.ts";
-export { deleteRecord, deleteRecords } from "./delete.ts";
 export { findDuplicates, loadDistinct } from "./duplicates/matches.ts";
-export { type Key as DuplicateKey, keysOf, type Rule as DuplicateRule, rulesOf } from "./duplicates/rules.ts";
-export { keyRecipes, openWrites, scanMenu } from "./duplicates/scan.ts";
-export { DUPLICATE_CHECK } from "./duplicates/setting.ts";
+export { openWrites, scanMenu } from "./duplicates/scan.ts";
 export {
   type LinkingRecord,
   listChangeTimes,
@@ -17,11 +16,9 @@ export {
   loadLinking,
   type RecordHandle,
 } from "./handles.ts";
-export { maintainIndexes, tidierFor } from "./indexes.ts";
 export type { Lock } from "./load.ts";
-export { mergeRecords } from "./merge.ts";
-export { type Position, writeCursor } from "./query/cursor.ts";
-export { COUNT_LIMIT, collected } from "./query/page.ts";
+export { lockRecords } from "./load.ts";
+export { indexedValue } from "./query/columns.ts";
 export {
   checkSearch,
   isVisibleTarget,
@@ -35,9 +32,8 @@ export { nameRecords, openRecord, readRecord, readSeenRecords, summariseRecords 
 export { seesEveryField } from "./rights.ts";
 export { readTimeline } from "./timeline.ts";
 export { logActivities, setLoggedPhase } from "./write/activity-log.ts";
-export { lockRecords } from "./write/lock.ts";
-export { deleteUntouched, type OwnEdit, revertEdits, type Written } from "./write/revert.ts";
 export {
+  checkChange,
   checkNewRecord,
   copyRecord,
   createRecord,
@@ -45,4 +41,6 @@ export {
   type Outcome,
   updateRecord,
   updateRecords,
-} from "./write.ts";
+} from "./write/commands.ts";
+export { mergeRecords } from "./write/merge.ts";
+export { deleteUntouched, type OwnEdit, revertEdits, type Written } from "./write/revert.ts";

@@ -1,7 +1,10 @@
-import type { Generated, Kysely } from "kysely";
+import { type Generated, type Kysely, sql } from "kysely";
 import type { Value, Values } from "../../model/field-types/index.ts";
 import type { PublicContext } from "../core/context.ts";
 import type { Tables } from "../db/tables.ts";
+import type { Order } from "../lib/paging/cursor.ts";
+import type { Plan, Source } from "../lib/paging/page.ts";
+import type { Condition } from "./reach.ts";
 
 /** The tables that hold records or anything taken from them. Only the guard's handle has them. */
 export interface RecordTables {
@@ -84,4 +87,21 @@ export function recordTables({ db }: Pick<PublicContext, "db">): Kysely<Tables &
 /** Every record, unchecked, under the alias `r` that all conditions expect. */
 export function allRecords(context: Pick<PublicContext, "db">) {
   return recordTables(context).selectFrom("guarded.records as r");
+}
+
+/** The records that meet a condition, for paging through. */
+export function recordSource(
+  { db }: Pick<PublicContext, "db">,
+  order: Order,
+  where: (plan?: Plan) => Condition,
+): Source {
+  const columns = sql.join(STORED_COLUMNS.map((column) => sql.ref(column)));
+  return {
+    db,
+    order,
+    columns,
+    select: (selected, options) =>
+      sql`select ${selected} from guarded.records r where ${where(options?.plan)} and (${options?.where ?? sql`true`})`,
+    byId: (id) => sql`select ${columns} from guarded.records r where r.id = ${id}`,
+  };
 }

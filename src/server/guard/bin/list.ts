@@ -2,20 +2,20 @@ import { sql } from "kysely";
 import type { BinPage } from "../../../model/api/records/bin.ts";
 import type { Context } from "../../core/context.ts";
 import { requireAction } from "../../core/requirements.ts";
+import { countRows, plainPage } from "../../lib/paging/page.ts";
 import { loadNames } from "../names.ts";
-import { readCursor, writeCursor } from "../query/cursor.ts";
-import { countMatches } from "../query/page.ts";
 import { both, type Condition, inReach } from "../reach.ts";
 import { rightsOn } from "../rights.ts";
-import { allRecords, STORED_COLUMNS } from "../tables.ts";
+import { recordSource, type StoredRecord } from "../tables.ts";
 
 const PAGE = 100;
 const ORDER = {
   sort: "-deletedAt",
   descending: true,
   key: { value: sql`r.deleted_at`, sqlType: "timestamptz" },
-  reach: true,
 } as const;
+
+type Binned = StoredRecord & { deletedAt: Date; deletedBy: string | null };
 
 /** An actor's bin holds the deleted records that they could both see and delete. */
 export function inBin(context: Context, menu: string): Condition {
@@ -27,29 +27,20 @@ export function inBin(context: Context, menu: string): Condition {
 
 export async function listBin(context: Context, menu: string, cursor?: string): Promise<BinPage> {
   const where = inBin(context, menu);
-  const after = cursor ? readCursor(ORDER, cursor) : undefined;
-  const rows = await allRecords(context)
-    .select([...STORED_COLUMNS, "r.deletedAt", "r.deletedBy", sql<string>`r.deleted_at::text`.as("sortKey")])
-    .where(where)
-    .where(
-      after ? sql<boolean>`(r.deleted_at, r.id) < (${after.sortKey}::timestamptz, ${after.id}::uuid)` : sql.lit(true),
-    )
-    .orderBy("r.deletedAt", "desc")
-    .orderBy("r.id", "desc")
-    .limit(PAGE + 1)
-    .execute();
-  const last = rows.length > PAGE ? rows[PAGE - 1] : undefined;
+  const source = recordSource(context, ORDER, () => where);
+  const columns = sql`${source.columns}, r.deleted_at, r.deleted_by`;
+  const { rows, next } = await plainPage<Binned>({ ...source, columns }, { limit: PAGE, cursor, count: false });
   const names = await loadNames(context, rows);
   return {
-    items: rows.slice(0, PAGE).map((row) => ({
+    items: rows.map((row) => ({
       id: row.id,
       menu,
       title: names.titleOf(row),
       owner: row.owner,
-      deletedAt: row.deletedAt?.toISOString() ?? "",
+      deletedAt: row.deletedAt.toISOString(),
       deletedBy: row.deletedBy ?? "",
     })),
-    next: last && writeCursor(ORDER, last),
-    total: after ? undefined : await countMatches(context, where),
+    next,
+    total: cursor ? undefined : await countRows(context.db, source.select(sql``)),
   };
 }

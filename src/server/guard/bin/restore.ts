@@ -1,17 +1,17 @@
 import { audit } from "../../core/audit.ts";
 import { type Context, inTransaction } from "../../core/context.ts";
+import { keysOf, rulesOf } from "../../core/duplicate-rules.ts";
 import { Problem } from "../../core/problem.ts";
 import { violates } from "../../db/errors.ts";
 import { claimKeys } from "../duplicates/keys.ts";
 import { loadMatcher } from "../duplicates/matches.ts";
-import { keysOf, rulesOf } from "../duplicates/rules.ts";
-import { noteEvent } from "../history.ts";
 import { loadFor, loadStored } from "../load.ts";
 import { covers } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import { recordTables, type StoredRecord } from "../tables.ts";
 import { DuplicateProblem, WAIT } from "../write/duplicates.ts";
 import { notUnique } from "../write/references.ts";
+import { noteEvent } from "../write/store.ts";
 
 async function checkParents(context: Context, rights: Rights, { id, data }: StoredRecord): Promise<void> {
   const required = rights.fields.filter(({ key, type, required }) => type === "link" && required && key in data);

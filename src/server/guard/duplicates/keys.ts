@@ -1,10 +1,10 @@
 import { sql } from "kysely";
 import pg from "pg";
 import type { Context } from "../../core/context.ts";
+import type { Key } from "../../core/duplicate-rules.ts";
 import { Problem } from "../../core/problem.ts";
 import { type Condition, inReach, type Reach } from "../reach.ts";
 import { allRecords, STORED_COLUMNS, type StoredRecord } from "../tables.ts";
-import type { Key } from "./rules.ts";
 
 /** Of the records that share one value, this many are looked at. */
 export const MAX_MATCHES = 10;

@@ -3,6 +3,7 @@ import type { Ownership } from "../../../engine/index.ts";
 import type { Duplicates } from "../../../model/api/records/records.ts";
 import type { Field } from "../../../model/catalog.ts";
 import type { Context } from "../../core/context.ts";
+import { DUPLICATE_CHECK, type Key, keysOf, rulesOf } from "../../core/duplicate-rules.ts";
 import { readSetting } from "../../core/settings.ts";
 import { loadFor } from "../load.ts";
 import { loadNames } from "../names.ts";
@@ -10,8 +11,6 @@ import { covers } from "../reach.ts";
 import { type Rights, rightsOn } from "../rights.ts";
 import { recordTables } from "../tables.ts";
 import { loadHolders, MAX_MATCHES } from "./keys.ts";
-import { type Key, keysOf, rulesOf } from "./rules.ts";
-import { DUPLICATE_CHECK } from "./setting.ts";
 
 /** The matches of one record, as far as the actor may know of them. It names no value, so a task may keep it. */
 export interface Matches {

@@ -1,29 +1,13 @@
 import { sql } from "kysely";
-import { recordMenus } from "../../../model/catalog.ts";
 import { type Context, inTransaction } from "../../core/context.ts";
+import { keysOf, rulesOf } from "../../core/duplicate-rules.ts";
 import { requirePermission } from "../../core/requirements.ts";
-import { readSetting } from "../../core/settings.ts";
-import type { Workspace } from "../../core/workspace.ts";
-import { countMatches } from "../query/page.ts";
+import { countRows } from "../../lib/paging/page.ts";
 import { rightsOn } from "../rights.ts";
 import { allRecords } from "../tables.ts";
 import { addKeys, removeKeys } from "./keys.ts";
-import { keysOf, rulesOf } from "./rules.ts";
-import { DUPLICATE_CHECK } from "./setting.ts";
 
 const BATCH = 2000;
-
-/** For each menu that has rules, a text that changes whenever its records' keys would. */
-export function keyRecipes(workspace: Workspace): Map<string, string> {
-  const { placeholders } = readSetting(workspace, DUPLICATE_CHECK);
-  return new Map(
-    recordMenus(workspace.catalog).flatMap((menu) => {
-      const ids = rulesOf(workspace, menu).map(({ id }) => id);
-      const recipe = JSON.stringify([ids.sort(), placeholders, workspace.company.phoneRegion]);
-      return ids.length > 0 ? [[menu.key, recipe] as const] : [];
-    }),
-  );
-}
 
 /** The transactions that are writing records just now. */
 export async function openWrites({ db }: Context): Promise<string[]> {
@@ -60,7 +44,7 @@ async function scanBatch(context: Context, menu: string, after?: string): Promis
 export async function* scanMenu(current: () => Promise<Context>, menu: string): AsyncGenerator<number> {
   const first = await current();
   requirePermission(first, "settings.duplicate-check");
-  const total = await countMatches(first, sql`r.menu = ${menu}`);
+  const total = await countRows(first.db, sql`select from guarded.records where menu = ${menu}`);
   let ids: string[] = [];
   let done = 0;
   do {

@@ -6,6 +6,7 @@ import {
   findField,
   type Option,
   optionsOf,
+  type RecordMenu,
 } from "../../../model/catalog.ts";
 import { FIELD_TYPES } from "../../../model/field-types/index.ts";
 import { fieldAction } from "../../../model/permissions.ts";
@@ -13,7 +14,9 @@ import { isSystemField, SYSTEM_FIELDS, type SystemField } from "../../../model/s
 import type { Context } from "../../core/context.ts";
 import { badField } from "../../core/problem.ts";
 import { requireAction } from "../../core/requirements.ts";
-import type { Reach } from "../reach.ts";
+import { linkEntry } from "../../lib/text/index-entries.ts";
+import { keyOf } from "../../lib/text/sort-keys.ts";
+import type { Condition, Reach } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 
 /** A field or a system field, as a query uses it. */
@@ -52,13 +55,8 @@ export function inMenu(menu: string, alias = "r"): RawBuilder<boolean> {
   return sql`(${sql.ref(`${alias}.menu`)} = ${sql.lit(menu)} and ${sql.ref(`${alias}.deleted_at`)} is null)`;
 }
 
-/** Without case, width or the order of accents, in any locale of the database. */
-export function comparable(text: RawBuilder<unknown>): RawBuilder<string> {
-  return sql`lower(normalize(${text}, nfkd) collate "C")`;
-}
-
 /** A field as a column of the record called `alias`, before anyone's rights are counted. */
-export function fieldColumn(catalog: Catalog, menu: string, field: Field, alias = "r"): Omit<Column, "reach"> {
+function fieldColumn(catalog: Catalog, menu: string, field: Field, alias = "r"): Omit<Column, "reach"> {
   return {
     key: field.key,
     type: field.type,
@@ -80,4 +78,14 @@ export function columnOf(context: Context, rights: Rights, key: string): Column 
   if (!field) throw badField(key, "unknown-field");
   if (field.protected) requireAction(context, rights.key, fieldAction(key, "view"));
   return { ...fieldColumn(context.workspace.catalog, rights.menu.key, field), reach: rights.viewable(field) };
+}
+
+/** True of a record `r` whose link points at one of these. A link's slot belongs to one menu, so none is named. */
+export function linksToAny(link: Field, ids: string[]): Condition {
+  return sql`r.links && ${ids.map((id) => linkEntry(link, id))}::text[]`;
+}
+
+/** The expression that queries sort and filter a field by, as the definition of an index has to write it. */
+export function indexedValue(catalog: Catalog, menu: RecordMenu, field: Field): RawBuilder<unknown> {
+  return keyOf(fieldColumn(catalog, menu.key, field, "records")).value;
 }

@@ -1,23 +1,15 @@
 import { type RawBuilder, sql } from "kysely";
-import type { Field } from "../../../model/catalog.ts";
 import { FIELD_TYPES, parseValue, type Value } from "../../../model/field-types/index.ts";
 import { type Filter, ME } from "../../../model/filters.ts";
 import { isUuid } from "../../../model/ids.ts";
 import { addDays, instantOf, isCalendarDate } from "../../../model/time.ts";
 import type { Context } from "../../core/context.ts";
 import { badField } from "../../core/problem.ts";
-import { plainValue } from "../../lib/text/plain.ts";
-import { phoneTokens, wordTokens } from "../../lib/text/tokens.ts";
-import { lexeme, linksToAny } from "../index-entries.ts";
-import { allOf, anyOf, type Condition, inReach } from "../reach.ts";
+import type { Plan } from "../../lib/paging/page.ts";
+import { comparable, KEY_CHARACTERS, keyOf } from "../../lib/text/sort-keys.ts";
+import { allOf, type Condition, inReach } from "../reach.ts";
 import type { Rights } from "../rights.ts";
-import { type Column, columnOf, comparable } from "./columns.ts";
-import { KEY_CHARACTERS, keyOf } from "./keys.ts";
-import type { Plan } from "./page.ts";
-
-/** Up to this many values are each looked up in an index. For more, one pass over the menu costs less. */
-const MAX_PROBES = 300;
-const TOKENS_PER_PROBE = 8;
+import { type Column, columnOf, linksToAny } from "./columns.ts";
 
 /** A filter's value in the form that the column stores. */
 function operand({ actor, workspace }: Context, column: Column, { op }: Filter, given: unknown): Value {
@@ -88,33 +80,4 @@ export function filterCondition(context: Context, rights: Rights, filter: Filter
   if (!FIELD_TYPES[column.type].operators.includes(filter.op))
     throw badField(filter.field, "bad-operator", { op: filter.op });
   return allOf([inReach(column.reach), test(context, column, filter, plan)]);
-}
-
-/** Lets an index find the few records that can hold one of the values. */
-function narrowing(field: Field, values: string[]): Condition {
-  const { keywords } = FIELD_TYPES[field.type];
-  if (values.length > MAX_PROBES) return sql.lit(true);
-  if (field.type === "link") return linksToAny(field, values);
-  const probes = values.map((value) =>
-    keywords === "phone" ? phoneTokens(value).slice(0, 1) : wordTokens(value).slice(0, TOKENS_PER_PROBE),
-  );
-  if (!keywords || probes.some((tokens) => tokens.length === 0)) return sql.lit(true);
-  return anyOf(
-    probes.map((tokens) => sql`r.keywords @@ ${tokens.map((token) => lexeme(field, token)).join(" & ")}::tsquery`),
-  );
-}
-
-function holdsPlainValue(field: Field, values: string[]): Condition {
-  const text = sql`(r.data ->> ${sql.lit(field.key)})`;
-  const wanted = values.map((value) => plainValue(field, value).replaceAll(" ", ""));
-  if (field.type === "number") return sql`r.data -> ${sql.lit(field.key)} = any(${wanted}::jsonb[])`;
-  if (field.type === "phone")
-    return sql`regexp_replace(${comparable(text)}, '[^0-9]', '', 'g') = any(${wanted}::text[])`;
-  const plain = FIELD_TYPES[field.type].order === "text" ? sql`translate(${comparable(text)}, ${" \t\n"}, '')` : text;
-  return sql`${plain} = any(${wanted}::text[])`;
-}
-
-/** True of at least the records whose field has the same `plainValue` as one of the values. */
-export function mayEqual(field: Field, values: string[]): Condition {
-  return allOf([narrowing(field, values), holdsPlainValue(field, values)]);
 }

@@ -2,12 +2,12 @@ import { sql } from "kysely";
 import type { Field } from "../../../model/catalog.ts";
 import { FIELD_TYPES } from "../../../model/field-types/index.ts";
 import type { Context } from "../../core/context.ts";
+import type { Plan } from "../../lib/paging/page.ts";
+import { tsquery } from "../../lib/text/index-entries.ts";
 import { readQuery, type Tokens } from "../../lib/text/tokens.ts";
-import { lexeme } from "../index-entries.ts";
 import { allOf, anyOf, type Condition, inReach, isWithin, type Reach } from "../reach.ts";
 import { findRights, type Rights } from "../rights.ts";
 import { inMenu, storedValue } from "./columns.ts";
-import type { Plan } from "./page.ts";
 
 /** From a Process through its Resume to the Person. */
 const MAX_DEPTH = 2;
@@ -23,16 +23,6 @@ function unindexed(condition: Condition): Condition {
  */
 export function besideKeywords(menu: Condition, reach: Reach): Condition {
   return reach === true ? unindexed(menu) : menu;
-}
-
-export function tsquery(fields: Field[], tokens: Tokens): string {
-  const inField = (field: Field): string =>
-    tokens.map(({ text, prefix }) => lexeme(field, text) + (prefix ? ":*" : "")).join(" & ");
-  return fields.map((field) => `(${inField(field)})`).join(" | ");
-}
-
-export function hasWords(field: Field, text: string): Condition {
-  return sql`r.keywords @@ ${tsquery([field], (readQuery(text)[0] ?? []).flat())}::tsquery`;
 }
 
 /** Fields that may be seen on the same records are searched together. */

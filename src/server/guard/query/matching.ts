@@ -3,12 +3,12 @@ import type { Search } from "../../../model/filters.ts";
 import { isUuid } from "../../../model/ids.ts";
 import type { Context } from "../../core/context.ts";
 import { requireAction } from "../../core/requirements.ts";
+import type { Plan } from "../../lib/paging/page.ts";
 import { allOf, both, type Condition, inReach } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import { inMenu } from "./columns.ts";
 import { filterCondition } from "./filters.ts";
 import { besideKeywords, keywordCondition } from "./keywords.ts";
-import type { Plan } from "./page.ts";
 
 /**
  * The records `r` that a search finds for the actor. Lists, counts, reports and bulk actions all start

@@ -1,20 +1,17 @@
 import { type RawBuilder, sql } from "kysely";
 import type { Field } from "../../../model/catalog.ts";
 import type { Context } from "../../core/context.ts";
+import type { Order } from "../../lib/paging/cursor.ts";
+import { keyOf, type SortKey, textKey } from "../../lib/text/sort-keys.ts";
 import { inReach, type Reach } from "../reach.ts";
 import { findRights, type Rights } from "../rights.ts";
 import { type Column, columnOf, storedValue } from "./columns.ts";
-import { type Key, keyOf, textKey } from "./keys.ts";
 
 const DEFAULT_SORT = "-createdAt";
 const MAX_DEPTH = 3;
 
-export interface Order {
-  /** As it was asked for, such as `-name`. */
-  sort: string;
-  descending: boolean;
-  /** What to sort by before the id. Without it, the id alone, which is the order of creation. */
-  key?: Key;
+export interface RecordOrder extends Order {
+  /** A sort on a field must keep to the records that show it. */
   reach: Reach;
 }
 
@@ -35,7 +32,7 @@ function linkedTitle(context: Context, menu: string, link: Field, from: string, 
 }
 
 /** Users, departments and links sort by name, which no index on the record can give. */
-function sortKey(context: Context, rights: Rights, column: Column): Key {
+function sortKey(context: Context, rights: Rights, column: Column): SortKey {
   const { key, type, field, value } = column;
   if (key === "department") return textKey(sql`(select name from departments where id = ${value})`);
   if (type === "user") return textKey(sql`(select name from users where id = ${value}::uuid)`);
@@ -43,7 +40,7 @@ function sortKey(context: Context, rights: Rights, column: Column): Key {
   return keyOf(column);
 }
 
-export function orderOf(context: Context, rights: Rights, given: string | undefined): Order {
+export function orderOf(context: Context, rights: Rights, given: string | undefined): RecordOrder {
   const sort = given || DEFAULT_SORT;
   const descending = sort.startsWith("-");
   const name = descending ? sort.slice(1) : sort;

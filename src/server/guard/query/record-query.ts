@@ -4,19 +4,27 @@ import { type Field, type RecordMenu, recordMenus } from "../../../model/catalog
 import type { Filter } from "../../../model/filters.ts";
 import type { Context } from "../../core/context.ts";
 import { requireAction } from "../../core/requirements.ts";
-import { linksToAny } from "../index-entries.ts";
+import type { Order, Position } from "../../lib/paging/cursor.ts";
+import {
+  countRows,
+  nextPositions,
+  type PageRequest,
+  type Plan,
+  plainPage,
+  type Source,
+  searchPage,
+} from "../../lib/paging/page.ts";
+import { tsquery } from "../../lib/text/index-entries.ts";
+import type { Tokens } from "../../lib/text/tokens.ts";
 import { loadStored } from "../load.ts";
 import { auditShown, present } from "../present.ts";
 import { allOf, anyOf, both, type Condition, covers, inReach, isWithin, type Reach } from "../reach.ts";
 import { type Rights, rightsOn } from "../rights.ts";
-import type { StoredRecord } from "../tables.ts";
-import { type Column, columnOf, inMenu } from "./columns.ts";
-import { isAfter, type Position } from "./cursor.ts";
-import { filterCondition, mayEqual } from "./filters.ts";
-import { hasWords } from "./keywords.ts";
+import { recordSource, type StoredRecord } from "../tables.ts";
+import { type Column, columnOf, inMenu, linksToAny } from "./columns.ts";
+import { filterCondition } from "./filters.ts";
 import { isNarrowed, matching } from "./matching.ts";
-import { type Order, orderOf } from "./order.ts";
-import { countMatches, type PageRequest, type Plan, plainPage, searchPage } from "./page.ts";
+import { orderOf } from "./order.ts";
 
 /** A column for a feature's own SQL. Its value is null on any record where the actor may not see it. */
 export type VisibleColumn = Omit<Column, "reach">;
@@ -120,14 +128,9 @@ export class RecordQuery {
     return allOf([this.shows(field), linksToAny(field, ids)]);
   }
 
-  /** True where the field has words that begin as those of the text do. The keyword index serves it. */
-  mentions(field: Field, text: string): Condition {
-    return allOf([this.shows(field), hasWords(field, text)]);
-  }
-
-  /** True at least where the field equals one of the values but for case, width and spacing. */
-  mayEqual(field: Field, values: string[]): Condition {
-    return allOf([this.shows(field), mayEqual(field, values)]);
+  /** True where the field has all of these tokens. The keyword index serves it. */
+  hasTokens(field: Field, tokens: Tokens): Condition {
+    return allOf([this.shows(field), sql`r.keywords @@ ${tsquery([field], tokens)}::tsquery`]);
   }
 
   /** A statement that gives `columns` for each record. An order and a limit may follow it. */
@@ -136,7 +139,7 @@ export class RecordQuery {
   }
 
   count(): Promise<number> {
-    return countMatches(this.#context, this.#selection.where());
+    return countRows(this.#context.db, this.select(sql``));
   }
 
   /** The ids of the first records, oldest first. */
@@ -148,15 +151,8 @@ export class RecordQuery {
   }
 
   /** Where the next records stand in the query's order, for a caller that will `read` them a few at a time. */
-  async positions(limit: number, after?: Position): Promise<Position[]> {
-    const { order } = this.#selection;
-    const direction = sql.raw(order.descending ? "desc" : "asc");
-    const query = after ? this.where(isAfter(order, after)) : this;
-    const { rows } = await sql<Position>`
-      ${query.select(sql`r.id, (${order.key?.value ?? sql`null`})::text as sort_key`)}
-      order by ${order.key ? sql`${order.key.value} ${direction} nulls last,` : sql``} r.id ${direction} limit ${limit}
-    `.execute(this.#context.db);
-    return rows;
+  positions(limit: number, after?: Position): Promise<Position[]> {
+    return nextPositions(this.#source(), limit, after);
   }
 
   /** Records that it found earlier, if they are still in reach. The caller audits any value that it hands out. */
@@ -171,12 +167,9 @@ export class RecordQuery {
     request: PageRequest,
     more: (Field | undefined)[] = [],
   ): Promise<{ items: RecordView[]; next?: string; total: number }> {
-    const { where, order, isNarrowed } = this.#selection;
-    const { records, ...rest } = isNarrowed
-      ? await searchPage(this.#context, where, order, request)
-      : await plainPage(this.#context, where(), order, request);
+    const { rows, ...rest } = await (this.isNarrowed ? searchPage : plainPage)<StoredRecord>(this.#source(), request);
     const items = await this.#present(
-      records,
+      rows,
       this.fields.filter((field) => field.list || more.includes(field)),
     );
     await this.audit(items);
@@ -186,6 +179,10 @@ export class RecordQuery {
   /** Logs those of the records whose views hold a value that takes Detail. */
   audit(views: RecordView[]): Promise<void> {
     return auditShown(this.#context, this.#rights, views);
+  }
+
+  #source(): Source {
+    return recordSource(this.#context, this.#selection.order, this.#selection.where);
   }
 
   #present(records: StoredRecord[], fields: Field[]): Promise<RecordView[]> {

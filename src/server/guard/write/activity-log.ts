@@ -1,8 +1,8 @@
 import { sql } from "kysely";
 import type { RecordMenu } from "../../../model/catalog.ts";
 import type { Context } from "../../core/context.ts";
+import { keysOf, rulesOf } from "../../core/duplicate-rules.ts";
 import { notFound } from "../../core/problem.ts";
-import { keysOf, rulesOf } from "../duplicates/rules.ts";
 import { loadStored } from "../load.ts";
 import { isSeen } from "../rights.ts";
 import { allRecords, STORED_COLUMNS } from "../tables.ts";

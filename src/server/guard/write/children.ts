@@ -1,8 +1,8 @@
 import { sql } from "kysely";
 import type { Field, RecordMenu } from "../../../model/catalog.ts";
 import type { Context } from "../../core/context.ts";
-import { rulesOf } from "../duplicates/rules.ts";
-import { linkEntry } from "../index-entries.ts";
+import { rulesOf } from "../../core/duplicate-rules.ts";
+import { linkEntry } from "../../lib/text/index-entries.ts";
 import { findRights } from "../rights.ts";
 import { allRecords, STORED_COLUMNS, type StoredRecord } from "../tables.ts";
 import { checkProtectedFields, type Draft, noteSystemChanges } from "./draft.ts";

@@ -1,9 +1,9 @@
 import type { Field } from "../../../model/catalog.ts";
 import type { Context } from "../../core/context.ts";
+import { type Key, keysOf, type Rule, rulesOf } from "../../core/duplicate-rules.ts";
 import { Problem } from "../../core/problem.ts";
 import { addKeys, claimKeys, type Keyed, removeKeys } from "../duplicates/keys.ts";
 import { loadMatcher, type Matches, nameMatches } from "../duplicates/matches.ts";
-import { type Key, keysOf, type Rule, rulesOf } from "../duplicates/rules.ts";
 import { covers } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import type { Draft } from "./draft.ts";

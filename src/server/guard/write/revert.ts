@@ -2,10 +2,10 @@ import { sql } from "kysely";
 import type { RecordInput } from "../../../model/api/records/records.ts";
 import { isSystemField } from "../../../model/system-fields.ts";
 import type { Context } from "../../core/context.ts";
-import { deleteRecords } from "../delete.ts";
+import { deleteRecords } from "../bin/delete.ts";
 import { loadStored } from "../load.ts";
 import { type Changes, recordTables } from "../tables.ts";
-import { updateRecords } from "../write.ts";
+import { updateRecords } from "./commands.ts";
 
 /** Records, each with the version that a write left it at. */
 export interface Written {

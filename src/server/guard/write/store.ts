@@ -2,7 +2,9 @@ import { setImmediate as letOthersIn } from "node:timers/promises";
 import { type RawBuilder, sql } from "kysely";
 import { linksTo, type RecordMenu } from "../../../model/catalog.ts";
 import type { Actor, Context } from "../../core/context.ts";
-import { indexEntries, linkEntry } from "../index-entries.ts";
+import { json } from "../../db/database.ts";
+import { indexEntries, linkEntry } from "../../lib/text/index-entries.ts";
+import { type Changes, type HistoryTable, recordTables } from "../tables.ts";
 import type { Draft } from "./draft.ts";
 
 /** Who stores a record. Storing checks nothing, so this may be a user who no longer has access. */
@@ -83,4 +85,27 @@ async function moveSublists({ db, workspace }: Author, parent: RecordMenu, moved
       where r.links @> array[p.entry]
     `.execute(db);
   }
+}
+
+/** The caller holds the records' locks, and has made sure that nothing will be left requiring them. */
+export async function moveToBin(context: Context, ids: string[]): Promise<void> {
+  await recordTables(context)
+    .updateTable("guarded.records")
+    .set({ deletedAt: sql`now()`, deletedBy: context.actor.id, version: sql`version + 1` })
+    .where(sql<boolean>`id = any(${ids}::uuid[])`)
+    .execute();
+  await noteEvent(context, ids, "deleted");
+}
+
+/** Notes an event that is not an edit in the history of each record. */
+export async function noteEvent(
+  { db, actor }: Context,
+  ids: string[],
+  kind: HistoryTable["kind"],
+  changes: Changes = {},
+): Promise<void> {
+  await sql`
+    insert into guarded.history (record_id, version, actor_id, kind, changes)
+    select id, version, ${actor.id}, ${kind}, ${json(changes)} from guarded.records where id = any(${ids}::uuid[])
+  `.execute(db);
 }

@@ -1,14 +1,8 @@
 import { menuAction } from "../../../core/requirements.ts";
-import {
-  copyRecord,
-  createRecord,
-  deleteRecord,
-  maintainIndexes,
-  openRecord,
-  updateRecord,
-} from "../../../guard/index.ts";
+import { copyRecord, createRecord, deleteRecord, openRecord, updateRecord } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
+import { maintainIndexes } from "./indexes.ts";
 import { listRecords } from "./list.ts";
 
 const list = route("GET /records/:menu", {

@@ -1,6 +1,7 @@
 import type { RecordPage, SortedSearch } from "../../../../model/api/records/records.ts";
 import type { Context } from "../../../core/context.ts";
-import { COUNT_LIMIT, queryRecords } from "../../../guard/index.ts";
+import { queryRecords } from "../../../guard/index.ts";
+import { COUNT_LIMIT } from "../../../lib/paging/page.ts";
 
 export interface ListOptions extends SortedSearch {
   limit: number;

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { useCompany } from "../../../../../test/company.ts";
 import { actorFor, dryRun, inTransaction, publicContext } from "../../../core/context.ts";
-import { createRecords } from "../../../guard/write.ts";
+import { createRecords } from "../../../guard/write/commands.ts";
 
 const company = useCompany();
 const SETTINGS = "/settings/duplicate-check";

@@ -3,18 +3,9 @@ import type { DuplicatePage } from "../../../../model/api/records/duplicates.ts"
 import type { RecordView } from "../../../../model/api/records/records.ts";
 import type { Field } from "../../../../model/catalog.ts";
 import type { Context } from "../../../core/context.ts";
+import { type Key, keysOf, type Rule, rulesOf } from "../../../core/duplicate-rules.ts";
 import { badField } from "../../../core/problem.ts";
-import {
-  allOf,
-  anyOf,
-  type DuplicateKey,
-  type DuplicateRule,
-  keysOf,
-  loadDistinct,
-  queryRecords,
-  type RecordQuery,
-  rulesOf,
-} from "../../../guard/index.ts";
+import { allOf, anyOf, loadDistinct, queryRecords, type RecordQuery } from "../../../guard/index.ts";
 
 const PAGE = 25;
 const GROUPS_AT_ONCE = 100;
@@ -30,7 +21,7 @@ interface Group {
 interface Member {
   record: RecordView;
   /** Only those whose fields the actor sees there. */
-  keys: DuplicateKey[];
+  keys: Key[];
 }
 
 interface Pair {
@@ -39,7 +30,7 @@ interface Pair {
   position: string;
 }
 
-async function nextGroups(context: Context, query: RecordQuery, rule: DuplicateRule, after: string): Promise<Group[]> {
+async function nextGroups(context: Context, query: RecordQuery, rule: Rule, after: string): Promise<Group[]> {
   const isSeen = anyOf(rule.parts.map(({ fields }) => allOf(fields.map((field) => query.shows(field)))));
   const holder = query.where(isSeen).where(sql`r.id = k.record_id`).select(sql`1`);
   // With `offset 0`, each key's few records are looked up by id, and the menu is never read as a whole.
@@ -56,17 +47,17 @@ async function nextGroups(context: Context, query: RecordQuery, rule: DuplicateR
   return rows;
 }
 
-function shownFields(query: RecordQuery, rules: DuplicateRule[]): Field[] {
+function shownFields(query: RecordQuery, rules: Rule[]): Field[] {
   const compared = rules.flatMap(({ parts }) => parts.flatMap(({ fields }) => fields));
   return query.fields.filter((field) => field.list || compared.includes(field));
 }
 
-function sharedKeys(one: Member, other: Member): DuplicateKey[] {
+function sharedKeys(one: Member, other: Member): Key[] {
   return one.keys.filter((key) => other.keys.some(({ text }) => text === key.text));
 }
 
 /** Each record meets the oldest that it may duplicate. A pair comes up once, under the first key that it shares. */
-async function pairsIn(context: Context, query: RecordQuery, rule: DuplicateRule, groups: Group[]): Promise<Pair[][]> {
+async function pairsIn(context: Context, query: RecordQuery, rule: Rule, groups: Group[]): Promise<Pair[][]> {
   const rules = rulesOf(context.workspace, query.menu);
   const all = groups.flatMap(({ ids }) => ids);
   const stored = new Map((await query.read(all, shownFields(query, rules))).map((view) => [view.id, view]));
@@ -89,7 +80,7 @@ async function pairsIn(context: Context, query: RecordQuery, rule: DuplicateRule
   });
 }
 
-async function findPairs(context: Context, query: RecordQuery, rules: DuplicateRule[], from: string): Promise<Pair[]> {
+async function findPairs(context: Context, query: RecordQuery, rules: Rule[], from: string): Promise<Pair[]> {
   const pairs: Pair[] = [];
   for (const rule of rules) {
     for (let after: string | undefined = rule === rules[0] ? from : "-1"; after !== undefined; ) {

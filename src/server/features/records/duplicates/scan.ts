@@ -2,9 +2,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { sql } from "kysely";
 import { findRecordMenu } from "../../../../model/catalog.ts";
 import type { Context } from "../../../core/context.ts";
+import { keyRecipes } from "../../../core/duplicate-rules.ts";
 import { adminOnly, holds } from "../../../core/requirements.ts";
 import type { Hooks } from "../../../core/services.ts";
-import { keyRecipes, openWrites, scanMenu } from "../../../guard/index.ts";
+import { openWrites, scanMenu } from "../../../guard/index.ts";
 import { enqueue, type Task } from "../../../queue/task.ts";
 
 const POLL = 250;

@@ -2,7 +2,9 @@ import { type RawBuilder, sql } from "kysely";
 import type { Board } from "../../../../model/api/recruiting/process.ts";
 import type { Search } from "../../../../model/filters.ts";
 import type { Context } from "../../../core/context.ts";
-import { type Condition, collected, queryRecords, type RecordQuery, writeCursor } from "../../../guard/index.ts";
+import { type Condition, queryRecords, type RecordQuery } from "../../../guard/index.ts";
+import { writeCursor } from "../../../lib/paging/cursor.ts";
+import { collected } from "../../../lib/paging/page.ts";
 
 /** With more matches than this, each column soon finds a page of them by reading its index in order. */
 const FEW = 5000;

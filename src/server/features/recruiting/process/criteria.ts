@@ -4,6 +4,7 @@ import { type Field, findField } from "../../../../model/catalog.ts";
 import type { Criterion } from "../../../../model/placement.ts";
 import { skillFinder, skillsIn } from "../../../../model/skills.ts";
 import { anyOf, type Condition, type RecordQuery } from "../../../guard/index.ts";
+import { readQuery } from "../../../lib/text/tokens.ts";
 
 /** The record to find matches for, as the actor sees it, and the records to find them among. */
 export interface Sides {
@@ -65,7 +66,7 @@ export function skillTest(sides: Sides): SkillTest | undefined {
   const field = theirField(sides, "skills");
   if (skills.length === 0 || !field) return undefined;
   return {
-    likely: skills.map((skill) => candidates.mentions(field, skill)),
+    likely: skills.map((skill) => candidates.hasTokens(field, (readQuery(skill)[0] ?? []).flat())),
     text: candidates.column(field.key).value,
     shared: skillFinder(skills),
   };

@@ -3,7 +3,7 @@ import { useCompany } from "../../../../../test/company.ts";
 import { finished } from "../../../../../test/tasks.ts";
 import { addDays, today } from "../../../../model/time.ts";
 import { actorFor, publicContext } from "../../../core/context.ts";
-import { createRecords, updateRecords } from "../../../guard/write.ts";
+import { createRecords, updateRecords } from "../../../guard/write/commands.ts";
 import { workOutFee } from "./fee.ts";
 
 const company = useCompany();

@@ -1,6 +1,7 @@
 import type { RecordView, SortedSearch } from "../../../../model/api/records/records.ts";
 import type { Context } from "../../../core/context.ts";
-import { type Position, queryRecords } from "../../../guard/index.ts";
+import { queryRecords } from "../../../guard/index.ts";
+import type { Position } from "../../../lib/paging/cursor.ts";
 
 /** The search runs once for this many ids, since a sort may have to read the whole menu each time. */
 const WINDOW = 25_000;

@@ -4,9 +4,14 @@ import { FIELD_TYPES, type Value } from "../../../../model/field-types/index.ts"
 import type { Context } from "../../../core/context.ts";
 import { badField } from "../../../core/problem.ts";
 import { requireAction } from "../../../core/requirements.ts";
-import { nameRecords, queryVisible } from "../../../guard/index.ts";
-import { plainText, plainValue } from "../../../lib/text/plain.ts";
+import { allOf, anyOf, type Condition, nameRecords, queryVisible, type RecordQuery } from "../../../guard/index.ts";
+import { comparable } from "../../../lib/text/sort-keys.ts";
+import { phoneTokens, wordTokens } from "../../../lib/text/tokens.ts";
 import { slices } from "../../../queue/slices.ts";
+
+/** Up to this many values are each looked up in an index. For more, one pass over the menu costs less. */
+const MAX_PROBES = 300;
+const TOKENS_PER_PROBE = 8;
 
 /** As far as a title follows links. */
 const MAX_DEPTH = 4;
@@ -14,9 +19,55 @@ const TITLE_SEPARATOR = " · ";
 
 type Key = (Value | null)[];
 
+/** Text without the differences of case, width and spacing. It folds as `comparable` does, so that SQL can narrow by it. */
+function plainText(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase())
+    .replace(/[ \t\n]+/g, " ")
+    .replace(/(?<=\P{ASCII}) (?=\P{ASCII})/gu, "")
+    .trim();
+}
+
+function plainValue({ type }: Field, value: Value | null | undefined): string {
+  if (value === null || value === undefined) return "";
+  if (type === "phone") return String(value).normalize("NFKD").replace(/\D/g, "");
+  return FIELD_TYPES[type].order === "text" ? plainText(String(value)) : String(value);
+}
+
 /** Equal for two lists of values exactly when a match key takes them for the same record. */
 export function matchKey(fields: Field[], values: Key): string {
   return fields.map((field, index) => plainValue(field, values[index])).join("\0");
+}
+
+/** Lets an index find the few records that can hold one of the values. */
+function narrowing(query: RecordQuery, field: Field, values: string[]): Condition {
+  const { keywords } = FIELD_TYPES[field.type];
+  if (values.length > MAX_PROBES) return sql.lit(true);
+  if (field.type === "link") return query.linksTo(field, values);
+  const probes = values.map((value) =>
+    keywords === "phone" ? phoneTokens(value).slice(0, 1) : wordTokens(value).slice(0, TOKENS_PER_PROBE),
+  );
+  if (!keywords || probes.some((tokens) => tokens.length === 0)) return sql.lit(true);
+  return anyOf(
+    probes.map((tokens) =>
+      query.hasTokens(
+        field,
+        tokens.map((text) => ({ text, prefix: false })),
+      ),
+    ),
+  );
+}
+
+/** True of at least the records whose field equals one of the values. */
+function mayHold(query: RecordQuery, field: Field, values: string[]): Condition {
+  const text = sql`(${query.json(field)} #>> '{}')`;
+  const wanted = values.map((value) => plainValue(field, value).replaceAll(" ", ""));
+  if (field.type === "number") return sql`${query.json(field)} = any(${wanted}::jsonb[])`;
+  if (field.type === "phone")
+    return sql`regexp_replace(${comparable(text)}, '[^0-9]', '', 'g') = any(${wanted}::text[])`;
+  const plain = FIELD_TYPES[field.type].order === "text" ? sql`translate(${comparable(text)}, ${" \t\n"}, '')` : text;
+  return sql`${plain} = any(${wanted}::text[])`;
 }
 
 /** Candidates by one field, with their values of `shown`. Only records on which the actor sees all of those. */
@@ -29,7 +80,7 @@ async function candidates(
   const query = queryVisible(context, menu).showing(shown);
   if (by.values.length === 0 || !shown.every((field) => query.canShow(field))) return [];
   const values = sql.join(shown.map((field) => query.json(field)));
-  const found = query.where(query.mayEqual(by.field, by.values));
+  const found = query.where(allOf([narrowing(query, by.field, by.values), mayHold(query, by.field, by.values)]));
   return (
     await found
       .select<{ id: string; values: Key }>(sql`r.id, json_build_array(${values}) as values`)

@@ -1,8 +1,6 @@
-import { sql } from "kysely";
-import type { Field, RecordMenu } from "../../model/catalog.ts";
-import { FIELD_TYPES, type Values } from "../../model/field-types/index.ts";
-import { phoneTokens, wordTokens } from "../lib/text/tokens.ts";
-import type { Condition } from "./reach.ts";
+import type { Field, RecordMenu } from "../../../model/catalog.ts";
+import { FIELD_TYPES, type Values } from "../../../model/field-types/index.ts";
+import { phoneTokens, type Tokens, wordTokens } from "./tokens.ts";
 
 /** Keeps a record's keywords under the megabyte that a tsvector can hold. */
 const MAX_KEYWORD_BYTES = 900_000;
@@ -58,7 +56,9 @@ export function indexEntries(menu: RecordMenu, data: Values): { links: string[];
   return { links, keywords: keywords.join(" ") };
 }
 
-/** True of a record `r` whose link points at one of these. A link's slot belongs to one menu, so none is named. */
-export function linksToAny(link: Field, ids: string[]): Condition {
-  return sql`r.links && ${ids.map((id) => linkEntry(link, id))}::text[]`;
+/** A query that finds the tokens in any one of the fields. */
+export function tsquery(fields: Field[], tokens: Tokens): string {
+  const inField = (field: Field): string =>
+    tokens.map(({ text, prefix }) => lexeme(field, text) + (prefix ? ":*" : "")).join(" & ");
+  return fields.map((field) => `(${inField(field)})`).join(" | ");
 }

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
-import { useCompany } from "../../../test/company.ts";
-import { createOneOfEach } from "../../../test/records.ts";
+import { useCompany } from "../../../../../test/company.ts";
+import { createOneOfEach } from "../../../../../test/records.ts";
 import { LARGE_MENU, maintainIndexes } from "./indexes.ts";
 
 const company = useCompany();

@@ -1,12 +1,24 @@
 import { hash } from "node:crypto";
-import type { DuplicateRule } from "../../../model/api/records/duplicates.ts";
-import { type Field, findField, type RecordMenu } from "../../../model/catalog.ts";
-import { isComparable } from "../../../model/duplicates.ts";
-import type { Values } from "../../../model/field-types/index.ts";
-import { readSetting } from "../../core/settings.ts";
-import type { Workspace } from "../../core/workspace.ts";
-import { type Normaliser, normaliserFor } from "../../lib/text/normalise.ts";
-import { DUPLICATE_CHECK } from "./setting.ts";
+import { z } from "zod";
+import { type DuplicateRule, DuplicateSettings } from "../../model/api/records/duplicates.ts";
+import { type Field, findField, type RecordMenu, recordMenus } from "../../model/catalog.ts";
+import { isComparable } from "../../model/duplicates.ts";
+import type { Values } from "../../model/field-types/index.ts";
+import { type Normaliser, normaliserFor } from "../lib/text/normalise.ts";
+import { defineSetting, readSetting } from "./settings.ts";
+import type { Workspace } from "./workspace.ts";
+
+const FIRST_RULES: DuplicateRule[] = [
+  { menu: "client", fields: ["name"], match: "all", action: "warn" },
+  { menu: "person", fields: ["email"], match: "all", action: "warn" },
+  { menu: "person", fields: ["phone", "mobile"], match: "any", action: "warn" },
+  { menu: "person", fields: ["name", "birthDate"], match: "all", action: "warn" },
+];
+
+export const DUPLICATE_CHECK = defineSetting(
+  "duplicate-check",
+  DuplicateSettings.extend({ version: z.int().default(1), rules: DuplicateSettings.shape.rules.default(FIRST_RULES) }),
+);
 
 /** "Co" and "Ag" are also surnames. */
 const PERSONAL_NAMES = ["person.name", "person.kana", "recruiter.name", "recruiter.kana"];
@@ -87,4 +99,16 @@ export function keysOf(rules: Rule[], data: Values): Key[] {
     }
   }
   return keys;
+}
+
+/** For each menu that has rules, a text that changes whenever its records' keys would. */
+export function keyRecipes(workspace: Workspace): Map<string, string> {
+  const { placeholders } = readSetting(workspace, DUPLICATE_CHECK);
+  return new Map(
+    recordMenus(workspace.catalog).flatMap((menu) => {
+      const ids = rulesOf(workspace, menu).map(({ id }) => id);
+      const recipe = JSON.stringify([ids.sort(), placeholders, workspace.company.phoneRegion]);
+      return ids.length > 0 ? [[menu.key, recipe] as const] : [];
+    }),
+  );
 }

@@ -1,17 +1,20 @@
-import type { RecordInput, RecordView } from "../../model/api/records/records.ts";
-import { type Field, optionsOf } from "../../model/catalog.ts";
-import { type Context, inTransaction } from "../core/context.ts";
-import { badField, notFound, type Problem, staleVersion } from "../core/problem.ts";
-import { requireAction } from "../core/requirements.ts";
-import { nameMatches } from "./duplicates/matches.ts";
-import { loadStored } from "./load.ts";
-import { auditShown, presentOne } from "./present.ts";
-import { covers } from "./reach.ts";
-import { rightsOn } from "./rights.ts";
-import { checkProtectedFields, makeDraft } from "./write/draft.ts";
-import { DuplicateProblem } from "./write/duplicates.ts";
-import { checkNewOwnership } from "./write/ownership.ts";
-import { type Outcome, save, type Write } from "./write/save.ts";
+import type { RecordInput, RecordView } from "../../../model/api/records/records.ts";
+import type { BulkChange } from "../../../model/api/transfer/bulk.ts";
+import { type Field, optionsOf } from "../../../model/catalog.ts";
+import { fieldAction } from "../../../model/permissions.ts";
+import { type Context, inTransaction } from "../../core/context.ts";
+import { badField, notFound, type Problem, staleVersion } from "../../core/problem.ts";
+import { requireAction } from "../../core/requirements.ts";
+import { nameMatches } from "../duplicates/matches.ts";
+import { loadStored } from "../load.ts";
+import { auditShown, presentOne } from "../present.ts";
+import { covers } from "../reach.ts";
+import { rightsOn } from "../rights.ts";
+import { checkProtectedFields, makeDraft } from "./draft.ts";
+import { DuplicateProblem } from "./duplicates.ts";
+import { checkNewOwnership } from "./ownership.ts";
+import { checkReferences, lockTargets } from "./references.ts";
+import { type Outcome, save, type Write } from "./save.ts";
 
 export type { Outcome };
 
@@ -130,4 +133,25 @@ export function checkNewRecord(context: Context, menu: string, input: RecordInpu
   const draft = makeDraft(context, rights, input);
   checkNewOwnership(context, rights, "new", draft);
   checkProtectedFields(rights, draft);
+}
+
+/** Throws for a change that every record would refuse, so that the user hears of it once and at once. */
+export async function checkChange(context: Context, menu: string, change: BulkChange): Promise<void> {
+  const rights = rightsOn(context, menu);
+  const { values = {}, ...system } = change;
+  if (Object.keys({ ...values, ...system }).length === 0) throw badField("change", "required");
+  for (const key of ["owner", "department"].filter((each) => each in system)) {
+    if (rights.menu.sublistOf) throw badField(key, "follows-parent");
+    requireAction(context, menu, "detail");
+  }
+  const now = new Date();
+  const anyRecord = { id: "", menu, version: 0, owner: "", department: null, phase: null, data: {} };
+  const draft = makeDraft(context, rights, change, { ...anyRecord, createdAt: now, updatedAt: now });
+  for (const { key, required, protected: isProtected } of rights.fields.filter(({ key }) =>
+    Object.hasOwn(values, key),
+  )) {
+    if (isProtected) requireAction(context, menu, fieldAction(key, "edit"));
+    if (required && !(key in draft.data)) throw badField(key, "required");
+  }
+  checkReferences(context, rights, draft, await lockTargets(context, rights, [draft]));
 }

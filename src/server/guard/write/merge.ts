@@ -1,19 +1,18 @@
 import { sql } from "kysely";
-import type { MergeRequest } from "../../model/api/records/duplicates.ts";
-import type { RecordInput, RecordView } from "../../model/api/records/records.ts";
-import { findField } from "../../model/catalog.ts";
-import { audit } from "../core/audit.ts";
-import { type Context, inTransaction } from "../core/context.ts";
-import { badField, checkVersion, notFound } from "../core/problem.ts";
-import { noteEvent } from "./history.ts";
-import { loadFor, loadStored } from "./load.ts";
-import { auditShown, presentOne } from "./present.ts";
-import { covers } from "./reach.ts";
-import type { Rights } from "./rights.ts";
-import { recordTables, type StoredRecord } from "./tables.ts";
-import { moveChildren } from "./write/children.ts";
-import { save } from "./write/save.ts";
-import { moveToBin } from "./write/to-bin.ts";
+import type { MergeRequest } from "../../../model/api/records/duplicates.ts";
+import type { RecordInput, RecordView } from "../../../model/api/records/records.ts";
+import { findField } from "../../../model/catalog.ts";
+import { audit } from "../../core/audit.ts";
+import { type Context, inTransaction } from "../../core/context.ts";
+import { badField, checkVersion, notFound } from "../../core/problem.ts";
+import { loadFor, loadStored } from "../load.ts";
+import { auditShown, presentOne } from "../present.ts";
+import { covers } from "../reach.ts";
+import type { Rights } from "../rights.ts";
+import { recordTables, type StoredRecord } from "../tables.ts";
+import { moveChildren } from "./children.ts";
+import { save } from "./save.ts";
+import { moveToBin, noteEvent } from "./store.ts";
 
 /** A merge carries only what the merger may see, or it would be a way to read the rest. */
 function takenFrom(rights: Rights, other: StoredRecord, take: string[]): RecordInput {

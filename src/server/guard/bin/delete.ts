@@ -1,15 +1,16 @@
-import { linksTo } from "../../model/catalog.ts";
-import { audit } from "../core/audit.ts";
-import { type Context, inTransaction } from "../core/context.ts";
-import { Problem } from "../core/problem.ts";
-import { requireAction } from "../core/requirements.ts";
-import { entryPrefix, linksToAny } from "./index-entries.ts";
-import { loadStored } from "./load.ts";
-import { loadNames } from "./names.ts";
-import { covers } from "./reach.ts";
-import { type Rights, rightsOn } from "./rights.ts";
-import { allRecords } from "./tables.ts";
-import { moveToBin } from "./write/to-bin.ts";
+import { linksTo } from "../../../model/catalog.ts";
+import { audit } from "../../core/audit.ts";
+import { type Context, inTransaction } from "../../core/context.ts";
+import { Problem } from "../../core/problem.ts";
+import { requireAction } from "../../core/requirements.ts";
+import { entryPrefix } from "../../lib/text/index-entries.ts";
+import { loadStored } from "../load.ts";
+import { loadNames } from "../names.ts";
+import { linksToAny } from "../query/columns.ts";
+import { covers } from "../reach.ts";
+import { type Rights, rightsOn } from "../rights.ts";
+import { allRecords } from "../tables.ts";
+import { moveToBin } from "../write/store.ts";
 
 const MAX_NAMED = 10;
 

@@ -1,10 +1,18 @@
-import { sql } from "kysely";
+import { type RawBuilder, sql } from "kysely";
 import { isStorable } from "../../../model/field-types/text.ts";
 import { isUuid } from "../../../model/ids.ts";
 import { isCalendarDate } from "../../../model/time.ts";
 import { badField } from "../../core/problem.ts";
-import type { Condition } from "../reach.ts";
-import type { Order } from "./order.ts";
+import type { SortKey } from "../text/sort-keys.ts";
+
+/** How the rows `r` are sorted. Their `id` settles ties. */
+export interface Order {
+  /** As it was asked for, such as `-name`. */
+  sort: string;
+  descending: boolean;
+  /** What to sort by before the id. Without it, the id alone, which is the order of creation. */
+  key?: SortKey;
+}
 
 /** The last row of a page. It grants nothing: the next page is checked like the first. */
 export interface Position {
@@ -12,7 +20,7 @@ export interface Position {
   sortKey: string | null;
 }
 
-const FITS: Record<NonNullable<Order["key"]>["sqlType"], (key: string) => boolean> = {
+const FITS: Record<SortKey["sqlType"], (key: string) => boolean> = {
   text: isStorable,
   uuid: isUuid,
   numeric: (key) => /^-?\d+(\.\d+)?$/.test(key),
@@ -46,7 +54,7 @@ export function isAfter(
   { key, descending }: Order,
   position: Position,
   { id, sortKey } = { id: sql`r.id`, sortKey: key?.value },
-): Condition {
+): RawBuilder<boolean> {
   const beyond = sql.raw(descending ? "<" : ">");
   if (!key) return sql`${id} ${beyond} ${position.id}`;
   if (position.sortKey === null) return sql`${sortKey} is null and ${id} ${beyond} ${position.id}`;

@@ -1,0 +1,1 @@
+export { tidierFor } from "./crud/indexes.ts";
