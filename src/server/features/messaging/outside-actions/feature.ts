@@ -9,7 +9,8 @@ import { menuAction } from "../../../core/requirements.ts";
 import { readRecord } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
-import { disclosed, type Filling, fill } from "../../messaging/index.ts";
+import { type Filling, fill } from "../tags/fill.ts";
+import { disclosed } from "../tags/write.ts";
 
 /** Proxies and browsers refuse longer ones. */
 const MAX_ADDRESS_LENGTH = 8000;

@@ -1,6 +1,6 @@
 import { Id } from "../common.ts";
 import type { Contracts } from "../contract.ts";
-import { ByRecord } from "./records.ts";
+import { ByRecord } from "../records/records.ts";
 
 export const outsideActionContracts = {
   "GET /records/:menu/:id/actions/:action": {
