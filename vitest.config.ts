@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defaultExclude, defineConfig, type Plugin } from "vitest/config";
 import { SlowFirst } from "./test/sequencer.ts";
 
@@ -39,15 +40,15 @@ export default defineConfig({
   test: {
     projects: [
       // The condition makes package.json point threads at their source, so that nothing has to be built.
-      group("unit", { include: UNIT, execArgv: ["--conditions=sekisho-source"] }),
+      group("unit", { include: UNIT, execArgv: [...HEAP, "--conditions=sekisho-source"] }),
       group("api", { exclude: [...defaultExclude, ...UNIT, ...BROWSER, ...FAULTS], ...DATABASE }),
       group("browser", { include: BROWSER, ...DATABASE }),
       group("faults", { include: FAULTS, exclude: UNIT, ...DATABASE }),
     ],
     // Here too, so that the cache is cleared when a dependency changes.
     experimental: { fsModuleCache: true },
-    // More than the cores of a small machine, since a test spends much of its time waiting.
-    maxWorkers: 4,
+    // One more than the cores, since a test spends some time waiting. Each worker loads and warms a server of its own.
+    maxWorkers: Math.min(availableParallelism() + 1, 4),
     sequence: { sequencer: SlowFirst },
   },
 });

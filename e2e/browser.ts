@@ -1,4 +1,5 @@
-import axe from "axe-core";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium } from "./chromium.ts";
 
@@ -6,6 +7,7 @@ const DESKTOP = { width: 1280, height: 800 };
 const PHONE = { width: 390, height: 800 };
 /** Chromium logs every refusal by the server, and refusals are what many of these tests are about. */
 const EXPECTED_NOISE = /Failed to load resource: the server responded with a status of 4\d\d/;
+const AXE_SCRIPT = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 /** Menus, dropdowns and notices float outside the landmarks by design. */
 const AXE_OPTIONS = { resultTypes: ["violations"], preload: false, rules: { region: { enabled: false } } };
 
@@ -87,7 +89,7 @@ export async function checkScreen(page, name) {
     ),
   );
   // Loading axe takes longer than running it, so a page gets it once.
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE_SCRIPT);
   const violations = await page.evaluate(async (options) => (await window.axe.run(options)).violations, AXE_OPTIONS);
   if (process.env.SEKISHO_SCREENSHOTS) await saveScreenshots(page, name);
   const found = violations.flatMap(({ id, nodes }) =>

@@ -2,6 +2,8 @@ import { chmodSync, cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { canBuild, ensureBuilt, ensureInstalled, root, tool } from "./steps.mjs";
 
+const SERVER = ["engine", "model", "server", "cli"];
+const WEB_APP = ["engine", "model", "web"];
 const LIBRARY_TYPES = [
   ...["--ignoreConfig", "src/engine/index.ts", "--outDir", "dist/engine", "--declaration", "--emitDeclarationOnly"],
   ...["--strict", "--target", "es2023", "--module", "nodenext", "--allowImportingTsExtensions", "--noCheck"],
@@ -12,13 +14,19 @@ const endsAnInstall = process.env.npm_lifecycle_event === "prepare" && process.e
 if (!endsAnInstall) await ensureInstalled();
 else if (!canBuild()) process.exit();
 
-await ensureBuilt(async () => {
-  console.error("Building…");
-  rmSync(join(root, "dist"), { recursive: true, force: true });
-  await Promise.all([
-    tool("tsc", "--noCheck").then(() => tool("tsc", ...LIBRARY_TYPES)),
-    tool("vite", "build", "--logLevel", "warn"),
-  ]);
+async function buildServer() {
+  console.error("Building the server…");
+  for (const folder of SERVER) rmSync(join(root, "dist", folder), { recursive: true, force: true });
+  await tool("tsc", "--noCheck");
+  await tool("tsc", ...LIBRARY_TYPES);
   cpSync(join(root, "src/server/db/migrations"), join(root, "dist/server/db/migrations"), { recursive: true });
   chmodSync(join(root, "dist/cli/main.js"), 0o755);
-});
+}
+
+async function buildWebApp() {
+  console.error("Building the web app…");
+  await tool("vite", "build", "--logLevel", "warn");
+}
+
+// Apart, because the web app takes most of the time and a change to the server leaves it as it was.
+await Promise.all([ensureBuilt("dist", SERVER, buildServer), ensureBuilt("dist/web", WEB_APP, buildWebApp)]);

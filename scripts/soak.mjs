@@ -3,4 +3,4 @@ import { tool } from "./steps.mjs";
 
 await import("./build.mjs");
 process.env.SEKISHO_SOAK = "1";
-await tool("vitest", "run", "--reporter", "verbose", "test/faults");
+await tool("vitest", "run", "--reporter", "verbose", "--project", "faults");

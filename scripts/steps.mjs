@@ -1,7 +1,7 @@
 // Runs before anything is installed, so it uses Node's own modules alone.
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -15,6 +15,8 @@ const TOOLS = {
   vite: "vite/bin/vite.js",
   vitest: "vitest/vitest.mjs",
 };
+
+const BUILD_SETTINGS = ["package-lock.json", "tsconfig.base.json", "tsconfig.json", "vite.config.ts"];
 
 /** Runs a command in the project's root, and ends this process if it fails. */
 export function run(command, args, options) {
@@ -48,18 +50,21 @@ export function canBuild() {
   return existsSync(join(root, "node_modules", TOOLS.vite));
 }
 
-/** Builds unless the stamp shows that `dist` was made from the same sources. */
-export async function ensureBuilt(build) {
-  const sources = readdirSync(join(root, "src"), { recursive: true })
-    .filter((file) => /\.\w+$/.test(file) && !/\.(test|probes)\.ts$/.test(file))
-    .map((file) => join("src", file));
+/** Builds unless the stamp in `output` shows that it was made from the same settings and the same `folders` of `src`. */
+export async function ensureBuilt(output, folders, build) {
+  const sources = folders
+    .flatMap((folder) =>
+      readdirSync(join(root, "src", folder), { recursive: true }).map((file) => join("src", folder, file)),
+    )
+    .filter((file) => /\.\w+$/.test(file) && !/\.(test|probes)\.tsx?$/.test(file));
   const hash = createHash("sha256");
-  for (const input of ["package-lock.json", "vite.config.ts", ...sources.sort()]) {
+  for (const input of [...BUILD_SETTINGS, ...sources.sort()]) {
     hash.update(input).update(readFileSync(join(root, input)));
   }
   const digest = hash.digest("hex");
-  const stamp = join(root, "dist/.built");
+  const stamp = join(root, output, ".built");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  rmSync(stamp, { force: true });
   await build();
   writeFileSync(stamp, digest);
 }
