@@ -17,6 +17,15 @@ const precompress: Plugin = {
   },
 };
 
+/** One value imported from a file of schemas would bring all of Zod along, so the build refuses it. */
+const refuseZod: Plugin = {
+  name: "refuse-zod",
+  enforce: "pre",
+  resolveId(source, importer) {
+    if (/^zod(\/|$)/.test(source)) this.error(`The browser may import only types from ${importer}, which uses Zod.`);
+  },
+};
+
 /** Left alone, every set of pages that shares a module gets a file, and a first list takes a hundred of them. */
 const groups: Rolldown.CodeSplittingGroup[] = [
   { name: "shell", tags: ["$initial"] },
@@ -26,7 +35,7 @@ const groups: Rolldown.CodeSplittingGroup[] = [
 
 export default defineConfig({
   root: "src/web",
-  plugins: [react(), precompress],
+  plugins: [react(), refuseZod, precompress],
   build: {
     outDir: "../../dist/web",
     emptyOutDir: true,

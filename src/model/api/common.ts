@@ -10,6 +10,7 @@ export const Scope = z.enum(["none", "own", "department", "all"]);
 export const AllowScope = z.enum(["own", "department", "all"]);
 export const Label = z.strictObject({ en: Name, ja: Name });
 export const SheetFormat = z.enum(["csv", "xlsx"]).default("csv");
+export type SheetFormat = z.infer<typeof SheetFormat>;
 /** The number of the last entry on the page before. */
 export const SerialCursor = z.string().regex(/^\d{1,18}$/);
 export const Instant = z.iso.datetime({ offset: true });

@@ -1,7 +1,13 @@
 import type { ProblemDocument } from "../../model/api/common.ts";
+import { splitRouteName } from "../../model/api/contract.ts";
 import { API_ROOT, REVISION_HEADER } from "../../model/http.ts";
+import type { Answer, Arguments, GetRoute, Input, RawText, RouteName } from "./types.ts";
 
-export type Query = Record<string, string | number | boolean | null | undefined>;
+export interface AnyInput {
+  params?: Record<string, string>;
+  query?: Record<string, unknown>;
+  body?: unknown;
+}
 
 export class ApiError extends Error {
   readonly problem: ProblemDocument;
@@ -21,19 +27,34 @@ export function problemOf(error: unknown): ProblemDocument {
   return (error instanceof ApiError ? error : localProblem(500, "internal")).problem;
 }
 
-/** Says `revision` when the policy or the menus have changed, and `refused` with each problem. */
+/** Emits `revision` when the policy or the menus have changed, and `refused` with each problem that the server sends. */
 export const serverEvents = new EventTarget();
 let lastRevision: string | null = null;
 
-export function apiUrl(path: string, query: Query = {}): string {
-  const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== null && value !== "");
-  const search = new URLSearchParams(given.map(([key, value]) => [key, String(value)])).toString();
+export function rawText(text: string | undefined): RawText | undefined {
+  return text as RawText | undefined;
+}
+
+/** A list of strings is sent comma-separated, and any other list as JSON. */
+function toText(value: unknown): string {
+  if (!Array.isArray(value)) return String(value ?? "");
+  return value.every((item) => typeof item === "string") ? value.join() : JSON.stringify(value);
+}
+
+function urlOf(name: RouteName, { params = {}, query = {} }: AnyInput): string {
+  const path = splitRouteName(name).path.replace(/:(\w+)/g, (_, key) => encodeURIComponent(params[key] ?? ""));
+  const given = Object.entries(query).map(([key, value]) => [key, toText(value)]);
+  const search = new URLSearchParams(given.filter(([, text]) => text !== "")).toString();
   return API_ROOT + path + (search && `?${search}`);
 }
 
-/** A path with each inserted value encoded: path`/groups/${id}`. */
-export function path(parts: TemplateStringsArray, ...values: string[]): string {
-  return String.raw({ raw: parts }, ...values.map(encodeURIComponent));
+/** The address of a route, for a link or an image. */
+export function apiUrl<Name extends GetRoute, const Given extends Input<Name>>(
+  name: Name,
+  ...input: Arguments<Name, Given>
+): string;
+export function apiUrl(name: RouteName, input: AnyInput = {}): string {
+  return urlOf(name, input);
 }
 
 async function send(method: string, url: string, body?: unknown, signal?: AbortSignal): Promise<Response> {
@@ -58,33 +79,28 @@ async function send(method: string, url: string, body?: unknown, signal?: AbortS
   throw error;
 }
 
-async function parsed<Answer>(pending: Promise<Response>): Promise<Answer> {
-  const response = await pending;
-  return response.status === 204 ? (undefined as Answer) : response.json();
+async function read(response: Response): Promise<unknown> {
+  const disposition = response.headers.get("content-disposition");
+  if (disposition === null) return response.status === 204 ? undefined : response.json();
+  const blob = await response.blob().catch(() => {
+    throw localProblem(0, "offline");
+  });
+  return new File([blob], filenameIn(disposition), { type: blob.type });
 }
 
-function writer(method: string) {
-  return <Answer = void>(route: string, body?: unknown, query?: Query): Promise<Answer> =>
-    parsed(send(method, apiUrl(route, query), body));
+/** `api` without its types, for the hooks beside this file, which have their own. */
+export async function request(name: RouteName, input: AnyInput = {}, signal?: AbortSignal): Promise<unknown> {
+  return read(await send(splitRouteName(name).method, urlOf(name, input), input.body, signal));
 }
 
-/** A body is sent as JSON, or as it is when it is a file. */
-export const api = {
-  get: <Answer>(route: string, query?: Query, signal?: AbortSignal): Promise<Answer> =>
-    parsed(send("GET", apiUrl(route, query), undefined, signal)),
-  post: writer("POST"),
-  put: writer("PUT"),
-  patch: writer("PATCH"),
-  delete: writer("DELETE"),
-  /** Fetches a file: with POST when there is a body. A refusal is thrown like any other. */
-  async file(route: string, { query, body }: { query?: Query; body?: unknown } = {}): Promise<File> {
-    const response = await send(body === undefined ? "GET" : "POST", apiUrl(route, query), body);
-    const blob = await response.blob().catch(() => {
-      throw localProblem(0, "offline");
-    });
-    return new File([blob], filenameIn(response.headers.get("content-disposition") ?? ""), { type: blob.type });
-  },
-};
+/** Calls a route by the name of its contract. A refusal is thrown as an `ApiError`. */
+export function api<Name extends RouteName, const Given extends Input<Name>>(
+  name: Name,
+  ...input: Arguments<Name, Given>
+): Promise<Answer<Name>>;
+export function api(name: RouteName, input?: AnyInput): Promise<unknown> {
+  return request(name, input);
+}
 
 function filenameIn(disposition: string): string {
   const encoded = /filename\*=UTF-8''([^;]+)/.exec(disposition)?.[1];

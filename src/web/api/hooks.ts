@@ -1,6 +1,7 @@
 import {
   keepPreviousData,
   QueryClient,
+  type UseInfiniteQueryResult,
   type UseMutationResult,
   type UseQueryResult,
   useInfiniteQuery,
@@ -8,7 +9,8 @@ import {
   useQuery,
 } from "@tanstack/react-query";
 import type { Collection } from "../../model/api/common.ts";
-import { api, type Query } from "./client.ts";
+import { type AnyInput, request } from "./client.ts";
+import type { Answer, Arguments, GetRoute, Input, PagedRoute } from "./types.ts";
 
 export const queryClient = new QueryClient({
   defaultOptions: {
@@ -18,19 +20,23 @@ export const queryClient = new QueryClient({
   },
 });
 
-interface GetOptions<Answer> {
+interface GetOptions<Data> {
   enabled?: boolean;
   /** Shows the last answer while the next one loads, as a search box needs. */
   keepPrevious?: boolean;
   /** Asks again after this many milliseconds, which may depend on the answer. */
-  poll?: number | false | ((answer: Answer) => number | false);
+  poll?: number | false | ((answer: Data) => number | false);
 }
 
-export function useGet<Answer>(route: string, query?: Query, options: GetOptions<Answer> = {}): UseQueryResult<Answer> {
+export function useGet<Name extends GetRoute, const Given extends Input<Name>>(
+  name: Name,
+  ...rest: Arguments<Name, Given, [options?: GetOptions<Answer<Name>>]>
+): UseQueryResult<Answer<Name>>;
+export function useGet(name: GetRoute, input?: AnyInput, options: GetOptions<unknown> = {}): UseQueryResult {
   const { poll } = options;
-  return useQuery<Answer>({
-    queryKey: ["api", route, query],
-    queryFn: ({ signal }) => api.get<Answer>(route, query, signal),
+  return useQuery({
+    queryKey: ["api", name, input],
+    queryFn: ({ signal }) => request(name, input, signal),
     enabled: options.enabled,
     placeholderData: options.keepPrevious ? keepPreviousData : undefined,
     refetchInterval: typeof poll === "function" ? ({ state }) => state.data !== undefined && poll(state.data) : poll,
@@ -38,14 +44,19 @@ export function useGet<Answer>(route: string, query?: Query, options: GetOptions
 }
 
 /** A collection that grows by its `next` cursor. `data` is the first page with the items of all of them. */
-export function usePages<Page extends Collection<unknown>>(route: string, query?: Query) {
+export function usePages<Name extends PagedRoute, const Given extends Input<Name>>(
+  name: Name,
+  ...input: Arguments<Name, Given>
+): UseInfiniteQueryResult<Answer<Name>>;
+export function usePages(name: GetRoute, { params, query }: AnyInput = {}): UseInfiniteQueryResult {
   return useInfiniteQuery({
-    queryKey: ["api", route, query, "pages"],
-    queryFn: ({ pageParam, signal }) => api.get<Page>(route, { ...query, cursor: pageParam }, signal),
+    queryKey: ["api", name, params, query, "pages"],
+    queryFn: ({ pageParam: cursor, signal }) =>
+      request(name, { params, query: { ...query, cursor } }, signal) as Promise<Collection<unknown>>,
     initialPageParam: "",
     getNextPageParam: (page) => page.next,
     placeholderData: keepPreviousData,
-    select: ({ pages }) => ({ ...pages[0], items: pages.flatMap((page) => page.items) }) as Page,
+    select: ({ pages }) => ({ ...pages[0], items: pages.flatMap((page) => page.items) }),
   });
 }
 

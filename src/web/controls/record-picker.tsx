@@ -1,17 +1,15 @@
 import { Select, type SelectProps } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
-import type { Collection } from "../../model/api/common.ts";
-import type { Link, RecordName } from "../../model/api/records/records.ts";
+import type { Link } from "../../model/api/records/records.ts";
 import { findMenu } from "../../model/catalog.ts";
 import type { Filter } from "../../model/filters.ts";
-import { path, problemOf } from "../api/client.ts";
+import { problemOf } from "../api/client.ts";
 import { useGet } from "../api/hooks.ts";
 import { useSession } from "../shell/session.ts";
 import { common } from "../text/common.ts";
 import { named } from "../text/define.ts";
 import { problemText } from "../text/problem-text.ts";
-import { writeFilters } from "./filters/in-address.ts";
 import { titleOf } from "./record-link.tsx";
 
 const CHOICES = 20;
@@ -27,7 +25,7 @@ interface RecordPickerProps extends Omit<SelectProps, "data" | "value" | "onChan
 
 /** The name of a record, or that it is restricted. */
 export function useRecordName(id: string | null): Link | undefined {
-  const { data } = useGet<Collection<RecordName>>("/record-names", { ids: id }, { enabled: id !== null });
+  const { data } = useGet("GET /record-names", { query: { ids: id === null ? [] : [id] } }, { enabled: id !== null });
   return id === null || !data ? undefined : (data.items[0] ?? { restricted: true });
 }
 
@@ -45,19 +43,25 @@ export function RecordPicker({ menu, likely, value, onChange, ...props }: Record
   const loaded = useRecordName(known === undefined ? value : null);
   const shown = known ?? linkText(loaded);
   const [q] = useDebouncedValue(typed === shown ? "" : typed.slice(0, 200), 200);
-  const filters = q ? undefined : writeFilters(likely);
-  const { data, error, isFetching } = useGet<Collection<RecordName>>(
-    menu ? path`/records/${menu}` : "/search",
-    menu ? { q, limit: CHOICES, filters } : { q },
-    { enabled: isOpen && Boolean(menu || q), keepPrevious: true },
+  const filters = q ? undefined : likely;
+  const inMenu = useGet(
+    "GET /records/:menu",
+    { params: { menu: menu ?? "" }, query: { q, limit: CHOICES, filters } },
+    { enabled: isOpen && Boolean(menu), keepPrevious: true },
   );
+  const everywhere = useGet(
+    "GET /search",
+    { query: { q } },
+    { enabled: isOpen && !menu && q !== "", keepPrevious: true },
+  );
+  const { data, error, isFetching } = menu ? inMenu : everywhere;
 
   const choices = (data?.items ?? []).map((record) => {
     const kind = menu ? undefined : findMenu(catalog, record.menu);
     return { value: record.id, label: kind ? `${named(kind.label)}: ${titleOf(record)}` : titleOf(record) };
   });
   const current = value === null ? [] : [{ value, label: shown }];
-  const beforeTyping = menu && !filters ? "nothingToPick" : "typeToSearch";
+  const beforeTyping = menu && !filters?.length ? "nothingToPick" : "typeToSearch";
   const nothing = q ? "nothingFound" : beforeTyping;
   const hint = common(isFetching ? "loading" : nothing);
   return (

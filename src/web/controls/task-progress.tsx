@@ -2,7 +2,7 @@ import { Badge, Button, Group, Progress, Stack, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, Suspense, useEffect, useEffectEvent } from "react";
 import type { TaskSummary, TaskView } from "../../model/api/platform/tasks.ts";
-import { ApiError, api, path } from "../api/client.ts";
+import { ApiError, api } from "../api/client.ts";
 import { refresh, useAction } from "../api/hooks.ts";
 import { features } from "../shell/feature.ts";
 import { useSession } from "../shell/session.ts";
@@ -22,7 +22,10 @@ export function StateBadge({ state }: Pick<TaskSummary, "state">): ReactNode {
 }
 
 function UnderWay({ task }: { task: TaskView }): ReactNode {
-  const stop = useAction(() => api.post(path`/tasks/${task.id}/cancel`), { onError: notifyProblem, keepScreen: true });
+  const stop = useAction(() => api("POST /tasks/:id/cancel", { params: { id: task.id } }), {
+    onError: notifyProblem,
+    keepScreen: true,
+  });
   return (
     <Stack gap="xs">
       <Group gap="xs">
@@ -57,7 +60,7 @@ function Ended({ task }: { task: TaskView }): ReactNode {
 export function TaskProgress({ id, onEnded }: { id: string; onEnded?(task: TaskView): void }): ReactNode {
   const query = useQuery({
     queryKey: ["task", id],
-    queryFn: () => api.get<TaskView>(path`/tasks/${id}`),
+    queryFn: () => api("GET /tasks/:id", { params: { id } }),
     refetchInterval: ({ state }) => (state.data?.finishedAt ? false : POLL),
   });
   const hasEnded = Boolean(query.data?.finishedAt);

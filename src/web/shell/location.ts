@@ -9,6 +9,11 @@ export function usePathParam(name: string): string {
   return params[name] ?? "";
 }
 
+/** A page's path with each inserted value encoded: pagePath`/settings/groups/${id}`. */
+export function pagePath(parts: TemplateStringsArray, ...values: string[]): string {
+  return String.raw({ raw: parts }, ...values.map(encodeURIComponent));
+}
+
 export function withQuery(pathname: string, state: UrlState): string {
   const search = new URLSearchParams(Object.entries(state).flatMap(([key, value]) => (value ? [[key, value]] : [])));
   return search.size > 0 ? `${pathname}?${search}` : pathname;

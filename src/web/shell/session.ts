@@ -1,6 +1,6 @@
 import { createContext, useContext } from "react";
 import type { Department } from "../../model/api/identity/departments.ts";
-import type { Colleague, Conventions, Me, WorkspaceView } from "../../model/api/platform/workspace.ts";
+import type { Colleague, Conventions, Me } from "../../model/api/platform/workspace.ts";
 import type { Catalog } from "../../model/catalog.ts";
 import { FIELD_TYPES } from "../../model/field-types/index.ts";
 import { permissionsFor } from "../../model/permissions.ts";
@@ -30,8 +30,8 @@ export interface Session {
 }
 
 export async function loadSession(): Promise<Session> {
-  const me = await api.get<Me>("/me");
-  const { company, catalog, ...directory } = await api.get<WorkspaceView>("/workspace");
+  const me = await api("GET /me");
+  const { company, catalog, ...directory } = await api("GET /workspace");
   const users = new Map(directory.users.map((user) => [user.id, user]));
   const departments = new Map(directory.departments.map((department) => [department.id, department]));
   const missing: Session["missing"] = (menu, action) =>

@@ -3,5 +3,5 @@ import { notifyProblem } from "../controls/notify.tsx";
 
 /** Loading the page anew leaves nothing of this user in memory. */
 export function signOut(): void {
-  api.delete("/session").then(() => location.assign("/"), notifyProblem);
+  api("DELETE /session").then(() => location.assign("/"), notifyProblem);
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Menu as CatalogMenu } from "../../catalog.ts";
 import { FIELD_TYPE_NAMES } from "../../catalog.ts";
 import { MAX_KEY_LENGTH } from "../../keys.ts";
 import { collection, Id, Label, Name } from "../common.ts";
@@ -99,7 +100,7 @@ const ofKind = {
   url: Address.optional().describe("For a link: the address that it opens."),
 };
 
-export const Menu = Option.extend({
+const AnyMenu = Option.extend({
   kind: z.enum(["records", "preset", "link", "report", "app"]),
   builtIn: Flag,
   hidden: Flag,
@@ -112,6 +113,9 @@ export const Menu = Option.extend({
   sublistOf: z.object({ menu: z.string(), field: z.string() }).optional(),
   app: z.string().optional(),
 });
+
+/** The schema lists the members of every kind of menu together. The catalog's type says which kind has which. */
+const Menu = AnyMenu as z.ZodType as z.ZodType<CatalogMenu>;
 
 export const NewMenu = NewEntry.extend({
   kind: z.enum(["records", "preset", "link"]).default("records"),

@@ -24,7 +24,7 @@ interface Review<Result> {
 }
 
 function loadPreview(proposal: Proposal, at?: string): Promise<Preview> {
-  return api.post<Preview>("/policy/impact", proposal, { at });
+  return api("POST /policy/impact", { query: { at }, body: proposal });
 }
 
 /** For a change to several groups at once. */

@@ -1,3 +1,4 @@
+import type { OpenApi } from "../../../../model/api/platform/system.ts";
 import type { Menu } from "../../../../model/catalog.ts";
 import type { Context } from "../../../core/context.ts";
 import { anyone, mayDo, menuAction, signedIn } from "../../../core/requirements.ts";
@@ -12,7 +13,7 @@ const health = route("GET /healthz", {
 
 const openApi = route("GET /openapi.json", {
   takes: anyone("it describes the product and holds none of the company's data"),
-  handle: (_context, { http }) => ({ ...http.request.server.swagger() }),
+  handle: (_context, { http }) => http.request.server.swagger() as unknown as OpenApi,
 });
 
 /** Outside addresses may carry keys, so they are given out only by the routes that check their permission. */

@@ -1,7 +1,6 @@
 import { Alert, Anchor, Button, Group, SimpleGrid, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { UserAccess } from "../../../../model/api/access/explain.ts";
-import { path } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { UserSelect } from "../../../controls/directory-selects.tsx";
 import { Link } from "../../../controls/link.tsx";
@@ -44,7 +43,7 @@ function Groups({ user, access }: { user: string; access: UserAccess }): ReactNo
 
 function ComparedWith({ user, access, other }: { user: string; access: UserAccess; other: string }): ReactNode {
   return (
-    <Loaded query={useGet<UserAccess>(path`/users/${other}/access`)}>
+    <Loaded query={useGet("GET /users/:id/access", { params: { id: other } })}>
       {(ofOther) => (
         <>
           <SimpleGrid cols={{ base: 1, md: 2 }}>
@@ -61,7 +60,7 @@ function ComparedWith({ user, access, other }: { user: string; access: UserAcces
 export default function CheckAccessPage(): ReactNode {
   const { me } = useSession();
   const [{ user = me.id, with: other, permission }, setState] = useUrlState();
-  const query = useGet<UserAccess>(path`/users/${user}/access`);
+  const query = useGet("GET /users/:id/access", { params: { id: user } });
   const actions = (
     <>
       <Button variant="default" component={Link} href={withQuery("/settings/history", { tab: "past", user })}>

@@ -1,5 +1,6 @@
 import { Anchor, Badge, Box, Group, Paper, Table, Text } from "@mantine/core";
 import { IconUserOff } from "@tabler/icons-react";
+import type { UseInfiniteQueryResult } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { Decision, Holders } from "../../../../model/api/access/explain.ts";
 import { usePages } from "../../../api/hooks.ts";
@@ -56,30 +57,29 @@ function Holder({ decision, groupNames, onLeave }: HolderProps): ReactNode {
   );
 }
 
-interface Props {
-  route: string;
-  action?: string;
+interface HolderListProps {
+  query: UseInfiniteQueryResult<Holders>;
+  search: string;
+  onSearch(search: string): void;
   /** Called on following a link, so that a dialog can close. */
   onLeave?(): void;
 }
 
 /** The users who can, each with the groups that let them. */
-export function HolderList({ route, action, onLeave }: Props): ReactNode {
-  const [q, setQ] = useState("");
-  const query = usePages<Holders>(route, { action, q });
+function HolderList({ query, search, onSearch, onLeave }: HolderListProps): ReactNode {
   return (
     <Paper withBorder>
       <Group justify="space-between" p="sm" gap="xs">
         <Text fw={500} role="status">
           {query.data && t("holders", { count: query.data.total })}
         </Text>
-        <PausingSearchBox label={t("findUser")} value={q} onChange={setQ} />
+        <PausingSearchBox label={t("findUser")} value={search} onChange={onSearch} />
       </Group>
       <Box style={{ borderTop: "var(--border)" }}>
         <Loaded query={query}>
           {({ items, groupNames }) =>
             items.length === 0 ? (
-              <Empty icon={IconUserOff} title={q ? common("nothingFound") : t("nobody")} />
+              <Empty icon={IconUserOff} title={search ? common("nothingFound") : t("nobody")} />
             ) : (
               <StackingTable
                 label={t("whoTitle")}
@@ -100,4 +100,22 @@ export function HolderList({ route, action, onLeave }: Props): ReactNode {
       </Box>
     </Paper>
   );
+}
+
+export function PermissionHolders({ permission }: { permission: string }): ReactNode {
+  const [q, setQ] = useState("");
+  const query = usePages("GET /access/:permission", { params: { permission }, query: { q } });
+  return <HolderList query={query} search={q} onSearch={setQ} />;
+}
+
+interface RecordHoldersProps extends Pick<HolderListProps, "onLeave"> {
+  menu: string;
+  id: string;
+  action: string;
+}
+
+export function RecordHolders({ menu, id, action, onLeave }: RecordHoldersProps): ReactNode {
+  const [q, setQ] = useState("");
+  const query = usePages("GET /records/:menu/:id/access", { params: { menu, id }, query: { action, q } });
+  return <HolderList query={query} search={q} onSearch={setQ} onLeave={onLeave} />;
 }

@@ -4,12 +4,11 @@ import { actsOnRecord } from "../../../../model/actions.ts";
 import type { RecordName } from "../../../../model/api/records/records.ts";
 import { findMenu } from "../../../../model/catalog.ts";
 import { rowsOf } from "../../../../model/permissions.ts";
-import { path } from "../../../api/client.ts";
 import { Dialog } from "../../../controls/dialog.tsx";
 import { titleOf } from "../../../controls/record-link.tsx";
 import { useSession } from "../../../shell/session.ts";
 import { named } from "../../../text/define.ts";
-import { HolderList } from "./holders.tsx";
+import { RecordHolders } from "./holders.tsx";
 import { t } from "./text.ts";
 
 export default function RecordDialog({ record, onClose }: { record: RecordName; onClose(): void }): ReactNode {
@@ -31,12 +30,7 @@ export default function RecordDialog({ record, onClose }: { record: RecordName; 
           value={action}
           onChange={(chosen) => setAction(chosen ?? action)}
         />
-        <HolderList
-          key={action}
-          route={path`/records/${record.menu}/${record.id}/access`}
-          action={action}
-          onLeave={onClose}
-        />
+        <RecordHolders key={action} menu={record.menu} id={record.id} action={action} onLeave={onClose} />
       </Stack>
     </Dialog>
   );

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { actsOnRecord } from "../../../../model/actions.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
 import { ADMIN_PERMISSIONS, permissionRows } from "../../../../model/permissions.ts";
-import { api, path, saveFile } from "../../../api/client.ts";
+import { api, saveFile } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { filterAllByName } from "../../../controls/filter-all.ts";
 import { notifyProblem } from "../../../controls/notify.tsx";
@@ -13,7 +13,7 @@ import { permissionName } from "../../../controls/previews/wording.ts";
 import { RecordPicker } from "../../../controls/record-picker.tsx";
 import { useUrlState } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
-import { HolderList } from "./holders.tsx";
+import { PermissionHolders, RecordHolders } from "./holders.tsx";
 import { t } from "./text.ts";
 
 export default function WhoCanPage(): ReactNode {
@@ -21,7 +21,7 @@ export default function WhoCanPage(): ReactNode {
   const rows = permissionRows(catalog);
   const keys = [...rows.map((row) => row.key), ...Object.keys(ADMIN_PERMISSIONS)];
   const [{ permission = keys.find((key) => key.endsWith(".detail")) ?? "apps", record }, setState] = useUrlState();
-  const download = useAction(() => api.file("/access-matrix"), {
+  const download = useAction(() => api("GET /access-matrix"), {
     onDone: saveFile,
     onError: notifyProblem,
     keepScreen: true,
@@ -67,13 +67,9 @@ export default function WhoCanPage(): ReactNode {
         )}
       </Group>
       {row && record ? (
-        <HolderList
-          key={`${permission} ${record}`}
-          route={path`/records/${row.menu}/${record}/access`}
-          action={row.action}
-        />
+        <RecordHolders key={`${permission} ${record}`} menu={row.menu} id={record} action={row.action} />
       ) : (
-        <HolderList key={permission} route={path`/access/${permission}`} />
+        <PermissionHolders key={permission} permission={permission} />
       )}
     </Page>
   );

@@ -4,7 +4,6 @@ import { IconAlertTriangle } from "@tabler/icons-react";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Finding } from "../../../../model/api/access/findings.ts";
-import type { Collection } from "../../../../model/api/common.ts";
 import { api } from "../../../api/client.ts";
 import { useUrlState } from "../../../shell/location.ts";
 import type { Editing } from "../groups/use-draft.ts";
@@ -22,7 +21,7 @@ export function useDraftFindings({ base, draft: { members, allow, deny }, change
   const [body] = useDebouncedValue(given, PAUSE);
   const { data } = useQuery({
     queryKey: ["api", "/findings/preview", body],
-    queryFn: () => api.post<Collection<Finding>>("/findings/preview", JSON.parse(body)),
+    queryFn: () => api("POST /findings/preview", { body: JSON.parse(body) }),
     placeholderData: keepPreviousData,
   });
   // Every group begins empty.

@@ -2,9 +2,7 @@ import { Badge, Button, Divider, Paper } from "@mantine/core";
 import { IconShieldCheck } from "@tabler/icons-react";
 import { Fragment, type ReactNode } from "react";
 import type { Finding } from "../../../../model/api/access/findings.ts";
-import type { Group } from "../../../../model/api/access/groups.ts";
-import type { Collection } from "../../../../model/api/common.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { useFirstFew } from "../../../controls/first-few.tsx";
 import { Link } from "../../../controls/link.tsx";
@@ -25,7 +23,7 @@ const FIRST = 8;
 async function reviewFix(finding: Finding): Promise<void> {
   const onDone = (): void => notifyDone(common("saved"));
   if (finding.fix === "delete-group") return deleteGroup(finding.group, onDone);
-  const group = await api.get<Group>(path`/groups/${finding.group.id}`);
+  const group = await api("GET /groups/:id", { params: { id: finding.group.id } });
   return saveGroup({ ...draftOf(group), ...fixed(group, finding) }, group, onDone);
 }
 
@@ -70,7 +68,7 @@ function KindPanel({ kind, findings }: { kind: Finding["kind"]; findings: Findin
 }
 
 export default function FindingsPage(): ReactNode {
-  const findings = useGet<Collection<Finding>>("/findings");
+  const findings = useGet("GET /findings");
   return (
     <Page title={t("title")} description={t("description")} width="reading">
       <Loaded query={findings}>

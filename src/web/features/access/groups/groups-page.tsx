@@ -1,10 +1,7 @@
 import { Button, Paper } from "@mantine/core";
 import { IconPlus } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { Group, GroupSummary } from "../../../../model/api/access/groups.ts";
-import type { Collection } from "../../../../model/api/common.ts";
 import { ADMIN_PERMISSIONS, USERS_GROUP } from "../../../../model/permissions.ts";
-import { path } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { Link } from "../../../controls/link.tsx";
 import { Page } from "../../../controls/page.tsx";
@@ -20,7 +17,7 @@ import { PolicyMenu } from "./policy-menu.tsx";
 import { t } from "./text.ts";
 
 function StoredGroup({ id, isCopy }: { id: string; isCopy: boolean }): ReactNode {
-  const query = useGet<Group>(path`/groups/${id}`);
+  const query = useGet("GET /groups/:id", { params: { id } });
   return (
     <Loaded query={query}>
       {(group) =>
@@ -37,7 +34,7 @@ function StoredGroup({ id, isCopy }: { id: string; isCopy: boolean }): ReactNode
 export default function GroupsPage(): ReactNode {
   const id = usePathParam("id") || USERS_GROUP;
   const start = usePathParam("start");
-  const groups = useGet<Collection<GroupSummary>>("/group-summaries");
+  const groups = useGet("GET /group-summaries");
   const actions = (
     <>
       <PolicyMenu />

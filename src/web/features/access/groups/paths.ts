@@ -1,11 +1,10 @@
-import { path } from "../../../api/client.ts";
-import { withQuery } from "../../../shell/location.ts";
+import { pagePath, withQuery } from "../../../shell/location.ts";
 
 /** Any text may be a group's id, so a new group's address has a second step. */
 export const NEW_GROUP_PATH = "/settings/groups/-/new";
 
 export function groupPath(id: string, state: Record<string, string | undefined> = {}): string {
-  return withQuery(path`/settings/groups/${id}`, state);
+  return withQuery(pagePath`/settings/groups/${id}`, state);
 }
 
 /** The editor, opened at one row of a group. */

@@ -1,7 +1,6 @@
 import { Button, Menu, Stack, Text } from "@mantine/core";
 import { IconChevronDown, IconDownload, IconUpload } from "@tabler/icons-react";
 import { type ReactNode, useRef } from "react";
-import type { NewGroup } from "../../../../model/api/access/groups.ts";
 import { api, saveFile } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { Dialog, openDialog } from "../../../controls/dialog.tsx";
@@ -12,7 +11,7 @@ import { common } from "../../../text/common.ts";
 import { t } from "./text.ts";
 
 async function reviewUpload(file: File): Promise<void> {
-  const { groups } = await api.post<{ groups: NewGroup[] }>("/policy/read-groups", file);
+  const { groups } = await api("POST /policy/read-groups", { body: file });
   await reviewChange({
     title: t("uploadTitle", { name: file.name }),
     proposal: { kind: "replace-groups", groups },
@@ -23,7 +22,7 @@ async function reviewUpload(file: File): Promise<void> {
         <GroupsTouched preview={preview} />
       </Stack>
     ),
-    save: (query, { basedOn }) => api.put("/groups", { groups, basedOn }, query),
+    save: (query, { basedOn }) => api("PUT /groups", { query, body: { groups, basedOn } }),
     onDone: () => notifyDone(common("saved")),
   });
 }
@@ -40,8 +39,8 @@ function showRefusal(error: unknown): void {
 export function PolicyMenu(): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const upload = useAction(reviewUpload, { onError: showRefusal, keepScreen: true });
-  const download = (format: string): Promise<void> =>
-    api.file("/policy/download", { query: { format } }).then(saveFile, notifyProblem);
+  const download = (format: "json" | "yaml"): Promise<void> =>
+    api("GET /policy/download", { query: { format } }).then(saveFile, notifyProblem);
   return (
     <>
       <Menu>
@@ -51,7 +50,7 @@ export function PolicyMenu(): ReactNode {
           </Button>
         </Menu.Target>
         <Menu.Dropdown>
-          {["json", "yaml"].map((format) => (
+          {(["json", "yaml"] as const).map((format) => (
             <Menu.Item key={format} leftSection={<IconDownload size={16} />} onClick={() => download(format)}>
               {t("downloadAs", { format: format.toUpperCase() })}
             </Menu.Item>

@@ -1,5 +1,5 @@
 import type { Group } from "../../../../model/api/access/groups.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { reviewChange } from "../../../controls/previews/review.tsx";
 import { common } from "../../../text/common.ts";
 import { BLANK, changedRows, type Draft } from "./draft.ts";
@@ -15,7 +15,7 @@ export function saveGroup(draft: Draft, over: Group | undefined, onDone: (group:
     preface: ({ shifts, later }) =>
       hasNewBoxes && draft.members.length > 0 && shifts.length + later.length === 0 && t("noEffect"),
     save: (query) =>
-      over ? api.patch<Group>(path`/groups/${over.id}`, body, query) : api.post<Group>("/groups", body, query),
+      over ? api("PATCH /groups/:id", { params: { id: over.id }, query, body }) : api("POST /groups", { query, body }),
     onDone,
   });
 }
@@ -26,7 +26,7 @@ export function deleteGroup({ id, name }: Pick<Group, "id" | "name">, onDone: ()
     proposal: { kind: "delete-group", id },
     action: common("delete"),
     danger: true,
-    save: (query) => api.delete(path`/groups/${id}`, undefined, query),
+    save: (query) => api("DELETE /groups/:id", { params: { id }, query }),
     onDone,
   });
 }

@@ -2,7 +2,6 @@ import { Badge, Group, Paper, Stack, Switch, Table, Text } from "@mantine/core";
 import { IconCalendarSearch, IconUserOff } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { PastAccess as Answer } from "../../../../model/api/access/history.ts";
-import { path } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { UserSelect } from "../../../controls/directory-selects.tsx";
 import { TimeInput } from "../../../controls/fields/typed-inputs.tsx";
@@ -66,7 +65,11 @@ export function PastAccess(): ReactNode {
   const [{ user = "" }, setUrl] = useUrlState();
   const [at, setAt] = useState<string | null>(() => new Date().toISOString());
   const isComplete = user !== "" && Boolean(at?.endsWith("Z"));
-  const answer = useGet<Answer>(path`/users/${user}/past-access`, { at }, { enabled: isComplete, keepPrevious: true });
+  const answer = useGet(
+    "GET /users/:id/past-access",
+    { params: { id: user }, query: { at: at ?? "" } },
+    { enabled: isComplete, keepPrevious: true },
+  );
   return (
     <Stack>
       <Group gap="xs">

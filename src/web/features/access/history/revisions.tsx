@@ -1,7 +1,7 @@
 import { Badge, Box, Button, Group, Paper, Stack, Text, Title } from "@mantine/core";
 import { IconArrowBackUp, IconBan, IconMinus, IconPencil, IconPlus } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { LastNames, Revision, RevisionDetail, RevisionPage } from "../../../../model/api/access/history.ts";
+import type { LastNames, Revision } from "../../../../model/api/access/history.ts";
 import { useAction, useGet, usePages } from "../../../api/hooks.ts";
 import { Dialog, openDialog } from "../../../controls/dialog.tsx";
 import { notifyProblem } from "../../../controls/notify.tsx";
@@ -49,7 +49,7 @@ function Edits({ revision: { edits, editCount }, names, most }: RevisionProps & 
 }
 
 function RevisionDialog({ revision: { number }, names, close }: RevisionProps & { close(): void }): ReactNode {
-  const detail = useGet<RevisionDetail>(`/policy/revisions/${number}`);
+  const detail = useGet("GET /policy/revisions/:id", { params: { id: String(number) } });
   return (
     <Dialog title={t("revision", { number })} size="lg" onClose={close}>
       <Loaded query={detail}>
@@ -120,7 +120,7 @@ function RevisionRow({ revision, names, isLatest }: RevisionProps & { isLatest: 
 }
 
 export function Revisions(): ReactNode {
-  const pages = usePages<RevisionPage>("/policy/revisions");
+  const pages = usePages("GET /policy/revisions");
   return (
     <Loaded query={pages}>
       {({ items, names }) => (

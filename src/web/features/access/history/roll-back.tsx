@@ -41,7 +41,8 @@ export function reviewRollBack(number: number): Promise<void> {
         {preview.leftOut && <LeftOutNotice leftOut={preview.leftOut} />}
       </Stack>
     ),
-    save: (query, { basedOn }) => api.post(`/policy/revisions/${number}/roll-back`, { basedOn }, query),
+    save: (query, { basedOn }) =>
+      api("POST /policy/revisions/:id/roll-back", { params: { id: String(number) }, query, body: { basedOn } }),
     onDone: () => notifyDone(t("rolledBack")),
   });
 }

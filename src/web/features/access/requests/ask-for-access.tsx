@@ -2,7 +2,6 @@ import { Button, Text, Textarea } from "@mantine/core";
 import { useTimeout } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
 import type { OwnAccessRequest } from "../../../../model/api/access/requests.ts";
-import type { Collection } from "../../../../model/api/common.ts";
 import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { Dialog, openDialog } from "../../../controls/dialog.tsx";
@@ -25,7 +24,7 @@ const WATCH_FOR = 10 * 60_000;
 function AskDialog({ permission, close }: { permission: string; close(): void }): ReactNode {
   const { catalog } = useSession();
   const { values, text } = useFields({ permission, reason: "" });
-  const send = useAction(() => api.post("/me/access-requests", values), { onDone: close });
+  const send = useAction(() => api("POST /me/access-requests", { body: values }), { onDone: close });
   return (
     <Dialog title={t("ask")} onClose={close}>
       <Form onSubmit={send.mutate}>
@@ -60,7 +59,7 @@ function Offer({ permission }: { permission: string }): ReactNode {
   const [isWatching, setWatching] = useState(true);
   useTimeout(() => setWatching(false), WATCH_FOR, { autoInvoke: true });
   const poll = isWatching && POLL;
-  const { data } = useGet<Collection<OwnAccessRequest>>("/me/access-requests", { permission }, { poll });
+  const { data } = useGet("GET /me/access-requests", { query: { permission } }, { poll });
   if (!data) return null;
   const [last] = data.items;
   const news = last && newsOf(session, last);

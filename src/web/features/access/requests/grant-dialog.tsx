@@ -3,8 +3,7 @@ import { IconUsersGroup } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { GroupSummary } from "../../../../model/api/access/groups.ts";
 import type { AccessRequest } from "../../../../model/api/access/requests.ts";
-import type { Collection } from "../../../../model/api/common.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { Dialog } from "../../../controls/dialog.tsx";
 import { filterByName } from "../../../controls/directory-selects.tsx";
@@ -66,7 +65,7 @@ function GrantForm({
         preface: () => (
           <Text>{t("joins", { group: groupName, period: periodText(session, grant) || t("period.always") })}</Text>
         ),
-        save: (query) => api.post(path`/access-requests/${request.id}/grant`, grant, query),
+        save: (query) => api("POST /access-requests/:id/grant", { params: { id: request.id }, query, body: grant }),
         onDone: close,
       });
     },
@@ -114,7 +113,7 @@ function GrantForm({
 export function GrantDialog({ request, close }: GrantProps): ReactNode {
   const { catalog, userName } = useSession();
   const { user, permission } = request;
-  const groups = useGet<Collection<GroupSummary>>("/group-summaries", { allowing: permission });
+  const groups = useGet("GET /group-summaries", { query: { allowing: permission } });
   const title = t("grantTitle", { name: userName(user), permission: permissionName(catalog, permission) });
   return (
     <Dialog title={title} onClose={close}>

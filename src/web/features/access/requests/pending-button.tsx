@@ -3,7 +3,6 @@ import { useWindowEvent } from "@mantine/hooks";
 import { IconKey } from "@tabler/icons-react";
 import { useRouter } from "@tanstack/react-router";
 import { type ReactNode, useEffect } from "react";
-import type { Collection } from "../../../../model/api/common.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { Link } from "../../../controls/link.tsx";
 import { useSession } from "../../../shell/session.ts";
@@ -13,7 +12,7 @@ import { t } from "./text.ts";
 export default function PendingButton(): ReactNode {
   const { me } = useSession();
   const enabled = me.type === "admin" && !me.viewer;
-  const { data, refetch } = useGet<Collection<unknown>>("/access-requests", { limit: 0 }, { enabled });
+  const { data, refetch } = useGet("GET /access-requests", { query: { limit: 0 } }, { enabled });
   const router = useRouter();
   useEffect(
     () => (enabled ? router.subscribe("onResolved", ({ pathChanged }) => pathChanged && refetch()) : undefined),

@@ -2,8 +2,7 @@ import { Alert, Anchor, Badge, Button, Group, Textarea } from "@mantine/core";
 import { IconBan, IconKey } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { AccessRequest } from "../../../../model/api/access/requests.ts";
-import type { Collection } from "../../../../model/api/common.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { Dialog, openDialog } from "../../../controls/dialog.tsx";
 import { Form, FormButtons, useFields } from "../../../controls/form.tsx";
@@ -19,7 +18,10 @@ import { t } from "./text.ts";
 function DeclineDialog({ request, close }: { request: AccessRequest; close(): void }): ReactNode {
   const { userName } = useSession();
   const { values, text } = useFields({ answer: "" });
-  const decline = useAction(() => api.post(path`/access-requests/${request.id}/decline`, values), { onDone: close });
+  const decline = useAction(
+    () => api("POST /access-requests/:id/decline", { params: { id: request.id }, body: values }),
+    { onDone: close },
+  );
   return (
     <Dialog title={t("declineTitle", { name: userName(request.user) })} onClose={close}>
       <Form onSubmit={decline.mutate}>
@@ -64,8 +66,8 @@ function PendingRequest({ request }: { request: AccessRequest }): ReactNode {
 }
 
 export default function RequestsPage(): ReactNode {
-  const pending = useGet<Collection<AccessRequest>>("/access-requests");
-  const decided = useGet<Collection<AccessRequest>>("/access-requests", { state: "decided" }).data?.items ?? [];
+  const pending = useGet("GET /access-requests");
+  const decided = useGet("GET /access-requests", { query: { state: "decided" } }).data?.items ?? [];
   return (
     <Page title={t("title")} description={t("description")} width="reading">
       <Loaded query={pending}>

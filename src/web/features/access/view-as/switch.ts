@@ -4,9 +4,9 @@ import { notifyProblem } from "../../../controls/notify.tsx";
 // Both load the page anew, so that nothing of one view stays in memory for the other.
 
 export function startViewing(user: string): void {
-  api.put("/session/view-as", { user }).then(() => location.assign("/"), notifyProblem);
+  api("PUT /session/view-as", { body: { user } }).then(() => location.assign("/"), notifyProblem);
 }
 
 export function stopViewing(goTo: string): void {
-  api.delete("/session/view-as").then(() => location.assign(goTo), notifyProblem);
+  api("DELETE /session/view-as").then(() => location.assign(goTo), notifyProblem);
 }

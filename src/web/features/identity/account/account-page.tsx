@@ -18,7 +18,7 @@ const BLANK = { current: "", password: "" };
 
 function PasswordPanel(): ReactNode {
   const { values, text, set } = useFields(BLANK);
-  const change = useAction(() => api.put("/me/password", values), {
+  const change = useAction(() => api("PUT /me/password", { body: values }), {
     onDone() {
       set(BLANK);
       notifyDone(t("passwordChanged"));
@@ -42,7 +42,7 @@ function PasswordPanel(): ReactNode {
 
 export default function AccountPage(): ReactNode {
   const { me } = useSession();
-  const choose = useAction((language: Language) => api.patch("/me", { language }), {
+  const choose = useAction((language: Language) => api("PATCH /me", { body: { language } }), {
     onDone: reloadSession,
     onError: notifyProblem,
   });

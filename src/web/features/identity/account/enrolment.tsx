@@ -35,7 +35,7 @@ export function KeepRecoveryCodes({ recoveryCodes, onDone }: RecoveryCodes & { o
 
 function Scan({ secret, uri, onDone }: TwoStepSecret & { onDone(): void }): ReactNode {
   const { values, text } = useFields({ code: "" });
-  const turnOn = useAction(() => api.post<RecoveryCodes>("/me/two-step/turn-on", values));
+  const turnOn = useAction(() => api("POST /me/two-step/turn-on", { body: values }));
   if (turnOn.data) return <KeepRecoveryCodes {...turnOn.data} onDone={onDone} />;
   const picture = `data:image/svg+xml,${encodeURIComponent(renderSVG(uri, { border: 4 }))}`;
   return (
@@ -63,7 +63,7 @@ function Scan({ secret, uri, onDone }: TwoStepSecret & { onDone(): void }): Reac
 /** The password, then the QR code and a first code, then the recovery codes. */
 export function Enrolment({ onDone }: { onDone(): void }): ReactNode {
   const { values, text } = useFields({ password: "" });
-  const begin = useAction(() => api.post<TwoStepSecret>("/me/two-step", values), { keepScreen: true });
+  const begin = useAction(() => api("POST /me/two-step", { body: values }), { keepScreen: true });
   if (begin.data) return <Scan {...begin.data} onDone={onDone} />;
   return (
     <Form onSubmit={begin.mutate}>

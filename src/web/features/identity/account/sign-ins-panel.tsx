@@ -1,8 +1,7 @@
 import { Badge, Box, Button, Group, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Collection } from "../../../../model/api/common.ts";
 import type { OwnSession } from "../../../../model/api/identity/sign-in.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { notifyProblem } from "../../../controls/notify.tsx";
 import { Panel } from "../../../controls/page.tsx";
@@ -23,7 +22,7 @@ function deviceName(userAgent: string | null): string {
 
 function SignIn({ id, current, userAgent, address, lastSeenAt }: OwnSession): ReactNode {
   const { formatTime } = useSession();
-  const end = useAction(() => api.delete(path`/me/sessions/${id}`), { onError: notifyProblem });
+  const end = useAction(() => api("DELETE /me/sessions/:id", { params: { id } }), { onError: notifyProblem });
   const device = deviceName(userAgent);
   return (
     <Group justify="space-between" gap="xs" wrap="nowrap">
@@ -51,8 +50,8 @@ function SignIn({ id, current, userAgent, address, lastSeenAt }: OwnSession): Re
 }
 
 export function SignInsPanel(): ReactNode {
-  const signIns = useGet<Collection<OwnSession>>("/me/sessions");
-  const endOthers = useAction(() => api.delete("/me/sessions", undefined, { except: "current" }), {
+  const signIns = useGet("GET /me/sessions");
+  const endOthers = useAction(() => api("DELETE /me/sessions", { query: { except: "current" } }), {
     onError: notifyProblem,
   });
   const button = (

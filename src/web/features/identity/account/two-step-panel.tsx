@@ -1,6 +1,6 @@
 import { Badge, Button, Group, Text, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { RecoveryCodes, TwoStepStatus } from "../../../../model/api/identity/sign-in.ts";
+import type { TwoStepStatus } from "../../../../model/api/identity/sign-in.ts";
 import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { Dialog, openDialog } from "../../../controls/dialog.tsx";
@@ -14,7 +14,7 @@ import { t } from "./text.ts";
 const FEW_CODES = 3;
 
 interface ChangeProps {
-  route: string;
+  route: "POST /me/two-step/recovery-codes" | "POST /me/two-step/turn-off";
   title: string;
   hint: string;
   close(): void;
@@ -23,7 +23,7 @@ interface ChangeProps {
 /** A change that takes the password and a code. If it gives recovery codes, they are shown. */
 function ChangeDialog({ route, title, hint, close }: ChangeProps): ReactNode {
   const { values, text } = useFields({ password: "", code: "" });
-  const change = useAction(() => api.post<RecoveryCodes | undefined>(route, values), {
+  const change = useAction(() => api(route, { body: values }), {
     onDone: (codes) => codes ?? close(),
   });
   return (
@@ -72,14 +72,14 @@ function Controls({ enabled, required, recoveryCodesLeft: count }: TwoStepStatus
       <Text flex="1 1 180px" c={count <= FEW_CODES ? "red" : undefined}>
         {t("codesLeft", { count })}
       </Text>
-      <ChangeButton route="/me/two-step/recovery-codes" title={t("renewCodes")} hint={t("renewHint")} />
-      <ChangeButton route="/me/two-step/turn-off" title={t(off)} hint={t(`${off}Hint`)} />
+      <ChangeButton route="POST /me/two-step/recovery-codes" title={t("renewCodes")} hint={t("renewHint")} />
+      <ChangeButton route="POST /me/two-step/turn-off" title={t(off)} hint={t(`${off}Hint`)} />
     </Group>
   );
 }
 
 export function TwoStepPanel(): ReactNode {
-  const status = useGet<TwoStepStatus>("/me/two-step");
+  const status = useGet("GET /me/two-step");
   const isOn = status.data?.enabled;
   return (
     <Panel

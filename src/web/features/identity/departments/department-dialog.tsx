@@ -1,7 +1,7 @@
 import { Select, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Department } from "../../../../model/api/identity/departments.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { Dialog } from "../../../controls/dialog.tsx";
 import { departmentChoices, filterByName } from "../../../controls/directory-selects.tsx";
@@ -28,15 +28,16 @@ export function DepartmentDialog({ department: { id, name, parent }, close }: De
     close();
   };
   const save = useAction(() => {
-    if (id === undefined) return api.post("/departments", values).then(finish);
+    if (id === undefined) return api("POST /departments", { body: values }).then(finish);
     // A rename must not undo someone else's move.
-    if (values.parent === parent) return api.patch(path`/departments/${id}`, { name: values.name }).then(finish);
+    if (values.parent === parent)
+      return api("PATCH /departments/:id", { params: { id }, body: { name: values.name } }).then(finish);
     return reviewChange({
       title: t("moveTitle", { name }),
       proposal: { kind: "change-department", id, ...values },
       action: t("move"),
       preface: () => t("moveHint"),
-      save: (query) => api.patch(path`/departments/${id}`, values, query),
+      save: (query) => api("PATCH /departments/:id", { params: { id }, query, body: values }),
       onDone: finish,
     });
   });

@@ -4,7 +4,7 @@ import { IconChevronDown, IconChevronRight, IconPencil, IconPlus, IconSitemap, I
 import { type ComponentProps, type ReactNode, useMemo, useState } from "react";
 import { matchesQuery } from "../../../../model/folding.ts";
 import { ADMIN_PERMISSIONS } from "../../../../model/permissions.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { confirm, openDialog } from "../../../controls/dialog.tsx";
 import { Link } from "../../../controls/link.tsx";
@@ -29,7 +29,7 @@ function edit(department: ComponentProps<typeof DepartmentDialog>["department"])
 function BranchRow({ branch, people, folded }: { branch: Branch; people: number; folded: Set<string> }): ReactNode {
   const { id, name, depth, hasChildren } = branch;
   const isFolded = folded.has(id);
-  const remove = useAction(() => api.delete(path`/departments/${id}`), {
+  const remove = useAction(() => api("DELETE /departments/:id", { params: { id } }), {
     onDone: reloadSession,
     onError: notifyProblem,
   });

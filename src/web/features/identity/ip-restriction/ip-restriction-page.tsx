@@ -16,8 +16,6 @@ import { joinList, named } from "../../../text/define.ts";
 import { EntryRows, newRow, type Row } from "./entry-rows.tsx";
 import { t } from "./text.ts";
 
-const ROUTE = "/settings/ip-restriction";
-
 interface Draft {
   enabled: boolean;
   rows: Row[];
@@ -72,12 +70,15 @@ function RestrictionForm({ saved, status }: { saved: IpRestriction; status: IpSt
   const { values, set } = useFields(initial);
   const { enabled, rows, namedUsers } = values;
   const { address } = status;
-  const save = useAction((sent: Row[]) => api.put<IpRestriction>(ROUTE, toBody({ ...values, rows: sent })), {
-    onDone(stored) {
-      set(toDraft(stored));
-      notifyDone(common("saved"));
+  const save = useAction(
+    (sent: Row[]) => api("PUT /settings/ip-restriction", { body: toBody({ ...values, rows: sent }) }),
+    {
+      onDone(stored) {
+        set(toDraft(stored));
+        notifyDone(common("saved"));
+      },
     },
-  });
+  );
   const isDirty = JSON.stringify(toBody(values)) !== JSON.stringify(toBody(initial));
   useLeaveWarning(isDirty);
   const add = (range?: string): void => set({ rows: [...rows, newRow({ range })] });
@@ -122,8 +123,8 @@ function RestrictionForm({ saved, status }: { saved: IpRestriction; status: IpSt
 }
 
 export default function IpRestrictionPage(): ReactNode {
-  const restriction = useGet<IpRestriction>(ROUTE);
-  const status = useGet<IpStatus>(`${ROUTE}/status`);
+  const restriction = useGet("GET /settings/ip-restriction");
+  const status = useGet("GET /settings/ip-restriction/status");
   return (
     <Page title={named(ADMIN_PERMISSIONS["settings.ip-restriction"])} description={t("description")} width="form">
       <Loaded query={restriction}>

@@ -1,6 +1,5 @@
 import { Alert, Anchor, Button, Text, TextInput, Title } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { MailStatus } from "../../../../model/api/messaging/mail.ts";
 import { api } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { Form, useFields } from "../../../controls/form.tsx";
@@ -11,7 +10,7 @@ import { t } from "./text.ts";
 
 export default function ForgotPasswordPage(): ReactNode {
   const { values, text } = useFields({ email: "" });
-  const ask = useAction(() => api.post<MailStatus>("/forgot-password", values));
+  const ask = useAction(() => api("POST /forgot-password", { body: values }));
   return (
     <Form onSubmit={ask.mutate}>
       <Title order={1}>{t("forgot")}</Title>

@@ -1,7 +1,6 @@
 import { Menu, Text } from "@mantine/core";
 import { IconMail } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { MailStatus } from "../../../../model/api/messaging/mail.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { Link } from "../../../controls/link.tsx";
 import { notifyProblem } from "../../../controls/notify.tsx";
@@ -10,7 +9,7 @@ import { mailPasswordLink } from "./mail-link.tsx";
 import { t } from "./text.ts";
 
 export default function MailLinkItem({ user }: Slots["userMenuItem"]): ReactNode {
-  const ready = useGet<MailStatus>("/mail/status").data?.ready;
+  const ready = useGet("GET /mail/status").data?.ready;
   const title = t(user.hasPassword ? "mailReset" : "mailInvitation");
   const icon = <IconMail size={16} />;
   if (ready === false) {

@@ -1,8 +1,7 @@
 import { Button, Group, Stack, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { User } from "../../../../model/api/identity/users.ts";
-import type { Queued } from "../../../../model/api/platform/tasks.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { Dialog, openDialog } from "../../../controls/dialog.tsx";
 import { notifyProblem } from "../../../controls/notify.tsx";
 import { TaskProgress } from "../../../controls/task-progress.tsx";
@@ -32,6 +31,6 @@ function MailDialog({ user, task, close }: { user: User; task: string; close(): 
 
 /** Mails the user an invitation or a reset link, and shows how that goes. */
 export async function mailPasswordLink(user: User): Promise<void> {
-  const { id } = await api.post<Queued>(path`/users/${user.id}/password-mail`);
+  const { id } = await api("POST /users/:id/password-mail", { params: { id: user.id } });
   openDialog((close) => <MailDialog user={user} task={id} close={close} />);
 }

@@ -11,13 +11,27 @@ import { common } from "../../../text/common.ts";
 import { faultAt } from "../../../text/problem-text.ts";
 import { t } from "./text.ts";
 
-const ROUTE = "/settings/sign-in-policy";
 const NUMBERS = ["minPasswordLength", "idleMinutes", "lockAfterFailures", "lockMinutes"] as const;
 const WHO = ["nobody", "administrators", "everyone"] as const;
 
+/** A number input holds text while it is empty. */
+type Draft = Record<(typeof NUMBERS)[number], string | number> & Pick<SignInPolicy, "twoStepRequired">;
+
+function toPolicy(draft: Draft): SignInPolicy {
+  return {
+    minPasswordLength: Number(draft.minPasswordLength),
+    idleMinutes: Number(draft.idleMinutes),
+    lockAfterFailures: Number(draft.lockAfterFailures),
+    lockMinutes: Number(draft.lockMinutes),
+    twoStepRequired: draft.twoStepRequired,
+  };
+}
+
 function PolicyForm({ saved }: { saved: SignInPolicy }): ReactNode {
-  const { values, set } = useFields<Record<keyof SignInPolicy, string | number>>(saved);
-  const save = useAction(() => api.patch(ROUTE, values), { onDone: () => notifyDone(common("saved")) });
+  const { values, set } = useFields<Draft>(saved);
+  const save = useAction(() => api("PATCH /settings/sign-in-policy", { body: toPolicy(values) }), {
+    onDone: () => notifyDone(common("saved")),
+  });
   const isDirty = JSON.stringify(values) !== JSON.stringify(saved);
   useLeaveWarning(isDirty);
   return (
@@ -42,7 +56,7 @@ function PolicyForm({ saved }: { saved: SignInPolicy }): ReactNode {
       <Radio.Group
         label={t("twoStepRequired")}
         description={t("twoStepRequiredHint")}
-        value={String(values.twoStepRequired)}
+        value={values.twoStepRequired}
         onChange={(twoStepRequired) => set({ twoStepRequired })}
       >
         <Stack gap="xs" mt="xs">
@@ -57,7 +71,7 @@ function PolicyForm({ saved }: { saved: SignInPolicy }): ReactNode {
 }
 
 export default function PolicyPanel(): ReactNode {
-  const policy = useGet<SignInPolicy>(ROUTE);
+  const policy = useGet("GET /settings/sign-in-policy");
   return (
     <Panel title={t("title")}>
       <Loaded query={policy}>{(saved) => <PolicyForm saved={saved} />}</Loaded>

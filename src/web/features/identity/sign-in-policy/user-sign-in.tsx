@@ -1,9 +1,8 @@
 import { Box, Button, Group, Menu, Stack, Text } from "@mantine/core";
 import { IconShieldLock } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { SignInStatus } from "../../../../model/api/identity/sign-in.ts";
 import type { User } from "../../../../model/api/identity/users.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { confirm, Dialog, openDialog } from "../../../controls/dialog.tsx";
 import { Loaded, ProblemAlert } from "../../../controls/states.tsx";
@@ -26,8 +25,8 @@ function Row({ label, state, children }: { label: string; state: string; childre
 
 function UserSignIn({ user: { id, name } }: { user: User }): ReactNode {
   const { formatTime } = useSession();
-  const status = useGet<SignInStatus>(path`/users/${id}/sign-in`);
-  const lift = useAction((what: "lock" | "two-step") => api.delete(path`/users/${id}/${what}`));
+  const status = useGet("GET /users/:id/sign-in", { params: { id } });
+  const lift = useAction((what: "lock" | "two-step") => api(`DELETE /users/:id/${what}`, { params: { id } }));
   const reset = async (): Promise<void> => {
     const question = { title: t("resetTitle", { name }), body: t("resetBody"), action: t("reset"), danger: true };
     if (await confirm(question)) lift.mutate("two-step");

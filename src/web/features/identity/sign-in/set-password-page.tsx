@@ -12,9 +12,9 @@ export default function SetPasswordPage(): ReactNode {
   const { values, text } = useFields({ password: "" });
   const hint = usePasswordHint();
   const save = useAction(async () => {
-    const { email } = await api.post<{ email: string }>("/password", { ...values, token: location.hash.slice(1) });
+    const { email } = await api("POST /password", { body: { ...values, token: location.hash.slice(1) } });
     // If signing in takes more than the password, the sign-in page asks for it.
-    await api.post("/session", { ...values, email }).catch(() => undefined);
+    await api("POST /session", { body: { ...values, email } }).catch(() => undefined);
     location.replace("/");
   });
   return (

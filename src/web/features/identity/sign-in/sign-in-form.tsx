@@ -1,6 +1,5 @@
 import { Alert, Button, Text, TextInput, Title } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { SetupStatus } from "../../../../model/api/platform/setup.ts";
 import { api, problemOf } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { Form, PasswordField, useFields } from "../../../controls/form.tsx";
@@ -17,7 +16,9 @@ interface Credentials {
 
 function CodeForm({ credentials, onBack }: { credentials: Credentials; onBack(): void }): ReactNode {
   const { values, text } = useFields({ code: "" });
-  const signIn = useAction(() => api.post("/session", { ...credentials, ...values }), { onDone: reloadSession });
+  const signIn = useAction(() => api("POST /session", { body: { ...credentials, ...values } }), {
+    onDone: reloadSession,
+  });
   return (
     <Form onSubmit={signIn.mutate}>
       <Title order={1}>{t("twoStep")}</Title>
@@ -35,9 +36,9 @@ function CodeForm({ credentials, onBack }: { credentials: Credentials; onBack():
 }
 
 export default function SignInForm({ isInterruption }: { isInterruption: boolean }): ReactNode {
-  const setup = useGet<SetupStatus>("/setup");
+  const setup = useGet("GET /setup");
   const { values, text } = useFields<Credentials>({ email: "", password: "" });
-  const signIn = useAction(() => api.post("/session", values), { onDone: reloadSession });
+  const signIn = useAction(() => api("POST /session", { body: values }), { onDone: reloadSession });
   if (signIn.error && problemOf(signIn.error).code === "code-required") {
     return <CodeForm credentials={values} onBack={signIn.reset} />;
   }

@@ -2,7 +2,7 @@ import { Alert, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { PasswordLink, User } from "../../../../model/api/identity/users.ts";
 import { today } from "../../../../model/time.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { CopyField } from "../../../controls/copy-field.tsx";
 import { Dialog, openDialog } from "../../../controls/dialog.tsx";
 import { useSession } from "../../../shell/session.ts";
@@ -32,6 +32,6 @@ function LinkDialog({ user, link, close }: { user: User; link: PasswordLink; clo
 }
 
 export async function showPasswordLink(user: User): Promise<void> {
-  const link = await api.post<PasswordLink>(path`/users/${user.id}/password-link`);
+  const link = await api("POST /users/:id/password-link", { params: { id: user.id } });
   openDialog((close) => <LinkDialog user={user} link={link} close={close} />);
 }

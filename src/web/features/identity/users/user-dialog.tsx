@@ -1,9 +1,8 @@
 import { Checkbox, Group, NativeSelect, Radio, SimpleGrid, Text, TextInput } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { User, UserChange } from "../../../../model/api/identity/users.ts";
-import type { MailStatus } from "../../../../model/api/messaging/mail.ts";
 import type { Language } from "../../../../model/language.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { Dialog, openDialog } from "../../../controls/dialog.tsx";
 import { DepartmentsSelect } from "../../../controls/directory-selects.tsx";
@@ -46,14 +45,14 @@ export function reviewUserChange(
   return reviewChange({
     ...wording,
     proposal: { kind: "change-user", id, version, ...change },
-    save: (query) => api.patch(path`/users/${id}`, { version, ...change }, query),
+    save: (query) => api("PATCH /users/:id", { params: { id }, query, body: { version, ...change } }),
   });
 }
 
 function UserDialog({ user, close }: { user?: User; close(): void }): ReactNode {
   const { departmentPath } = useSession();
   const { values, text, set } = useFields(valuesOf(user ?? BLANK));
-  const canMail = useGet<MailStatus>("/mail/status", undefined, { enabled: !user }).data?.ready;
+  const canMail = useGet("GET /mail/status", {}, { enabled: !user }).data?.ready;
   const [wantsMail, setWantsMail] = useState(true);
   const finish = (): void => {
     close();
@@ -61,14 +60,16 @@ function UserDialog({ user, close }: { user?: User; close(): void }): ReactNode 
   };
   const save = useAction(async () => {
     if (!user) {
-      const added = await api.post<User>("/users", values);
+      const added = await api("POST /users", { body: values });
       close();
       return (canMail && wantsMail ? mailPasswordLink(added) : showPasswordLink(added)).catch(notifyProblem);
     }
     if (DECIDES_ACCESS.some((key) => String(values[key]) !== String(user[key]))) {
       return reviewUserChange(user, values, { title: t("saveTitle", { name: values.name }), onDone: finish });
     }
-    return api.patch(path`/users/${user.id}`, { ...values, version: user.version }).then(finish);
+    return api("PATCH /users/:id", { params: { id: user.id }, body: { ...values, version: user.version } }).then(
+      finish,
+    );
   });
   const date = (key: "startDate" | "endDate"): ReactNode => (
     <DateInput

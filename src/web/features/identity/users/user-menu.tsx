@@ -2,7 +2,7 @@ import { Menu, Text } from "@mantine/core";
 import { IconLink, IconLogout, IconPencil, IconUserCheck, IconUserOff } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { User } from "../../../../model/api/identity/users.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { RowMenu } from "../../../controls/action-menus.tsx";
 import { confirm } from "../../../controls/dialog.tsx";
 import { notifyDone, notifyProblem } from "../../../controls/notify.tsx";
@@ -14,7 +14,7 @@ import { editUser, reviewUserChange } from "./user-dialog.tsx";
 
 async function signOutEverywhere({ id, name }: User): Promise<void> {
   if (!(await confirm({ title: t("signOut"), body: t("signOutHint", { name }), action: t("signOutAction") }))) return;
-  await api.delete(path`/users/${id}/sessions`);
+  await api("DELETE /users/:id/sessions", { params: { id } });
   notifyDone(t("signedOut", { name }));
 }
 

@@ -1,7 +1,6 @@
 import { Badge, Button, Group, NativeSelect, Paper, Table } from "@mantine/core";
 import { IconPlus, IconUsers } from "@tabler/icons-react";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
-import type { Collection } from "../../../../model/api/common.ts";
 import type { User } from "../../../../model/api/identity/users.ts";
 import { matchesQuery } from "../../../../model/folding.ts";
 import { ADMIN_PERMISSIONS } from "../../../../model/permissions.ts";
@@ -62,7 +61,7 @@ export default function UsersPage(): ReactNode {
   const [{ q, department, status, type }, setUrl] = useUrlState();
   const [typed, setTyped] = useState(q ?? "");
   const query = useDeferredValue(typed);
-  const users = useGet<Collection<User>>("/users");
+  const users = useGet("GET /users");
   const day = today(session.company.timeZone);
   const found = useMemo(
     () =>

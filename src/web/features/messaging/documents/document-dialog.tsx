@@ -1,10 +1,9 @@
 import { Alert, Button, Group, Stack, Text } from "@mantine/core";
 import { IconDownload, IconFileText, IconMail, IconPaperclip } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
-import type { DocumentPreview, Template } from "../../../../model/api/messaging/templates.ts";
-import type { Attachment } from "../../../../model/api/records/attachments.ts";
+import type { Template } from "../../../../model/api/messaging/templates.ts";
 import type { RecordView } from "../../../../model/api/records/records.ts";
-import { api, path, saveFile } from "../../../api/client.ts";
+import { api, saveFile } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { confirm, Dialog, openDialog } from "../../../controls/dialog.tsx";
 import { notifyDone } from "../../../controls/notify.tsx";
@@ -24,15 +23,28 @@ interface DocumentDialogProps {
 
 function Made({ record, template, onClose }: DocumentDialogProps & { template: Template }): ReactNode {
   const { catalog } = useSession();
-  const route = path`/records/${record.menu}/${record.id}/documents/${template.id}`;
-  const preview = useGet<DocumentPreview>(`${route}/preview`);
-  const download = useAction(() => api.file(route), { onDone: saveFile, keepScreen: true });
-  const attach = useAction(() => api.post<Attachment>(`${route}/attach`), {
-    onDone({ name }) {
-      onClose();
-      notifyDone(t("attached", { name }));
-    },
+  const preview = useGet("GET /records/:menu/:id/documents/:template/preview", {
+    params: { menu: record.menu, id: record.id, template: template.id },
   });
+  const download = useAction(
+    () =>
+      api("GET /records/:menu/:id/documents/:template", {
+        params: { menu: record.menu, id: record.id, template: template.id },
+      }),
+    { onDone: saveFile, keepScreen: true },
+  );
+  const attach = useAction(
+    () =>
+      api("POST /records/:menu/:id/documents/:template/attach", {
+        params: { menu: record.menu, id: record.id, template: template.id },
+      }),
+    {
+      onDone({ name }) {
+        onClose();
+        notifyDone(t("attached", { name }));
+      },
+    },
+  );
   const askAndAttach = async (sensitive: string[]): Promise<void> => {
     const body = t("sensitiveBody", { fields: nameTags(catalog, record.menu, sensitive) });
     if (sensitive.length === 0 || (await confirm({ title: t("sensitiveTitle"), body, action: t("attach") })))

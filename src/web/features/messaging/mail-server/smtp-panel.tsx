@@ -1,6 +1,6 @@
 import { Alert, Badge, Button, Group, Select, SimpleGrid, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { SmtpInput, SmtpServer, SmtpSettings, SmtpTest } from "../../../../model/api/messaging/mail.ts";
+import type { SmtpInput, SmtpServer, SmtpSettings } from "../../../../model/api/messaging/mail.ts";
 import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { confirm } from "../../../controls/dialog.tsx";
@@ -11,7 +11,6 @@ import { Loaded, ProblemAlert } from "../../../controls/states.tsx";
 import { common } from "../../../text/common.ts";
 import { t } from "./text.ts";
 
-const ROUTE = "/settings/smtp";
 const USUAL_PORTS: Record<SmtpServer["security"], string> = { starttls: "587", tls: "465", none: "25" };
 const SECURITIES = Object.keys(USUAL_PORTS) as SmtpServer["security"][];
 
@@ -22,14 +21,14 @@ function SmtpForm({ server }: SmtpSettings): ReactNode {
   const input: SmtpInput = { ...values, port: Number(values.port) || 0 };
   const isDirty = JSON.stringify(values) !== JSON.stringify(saved);
   useLeaveWarning(isDirty);
-  const save = useAction(() => api.put(ROUTE, input), {
+  const save = useAction(() => api("PUT /settings/smtp", { body: input }), {
     onDone() {
       set({ password: "" });
       notifyDone(common("saved"));
     },
   });
-  const test = useAction(() => api.post<SmtpTest>(`${ROUTE}/test`, input), { keepScreen: true });
-  const remove = useAction(() => api.delete(ROUTE), { onError: notifyProblem });
+  const test = useAction(() => api("POST /settings/smtp/test", { body: input }), { keepScreen: true });
+  const remove = useAction(() => api("DELETE /settings/smtp"), { onError: notifyProblem });
   const error = save.submittedAt > test.submittedAt ? save.error : test.error;
 
   const askAndRemove = async (): Promise<void> => {
@@ -91,7 +90,7 @@ function SmtpForm({ server }: SmtpSettings): ReactNode {
 }
 
 export default function SmtpPanel(): ReactNode {
-  const query = useGet<SmtpSettings>(ROUTE);
+  const query = useGet("GET /settings/smtp");
   const isSetUp = Boolean(query.data?.server);
   const badge = query.data && <Badge color={isSetUp ? "green" : "gray"}>{t(isSetUp ? "setUp" : "notSetUp")}</Badge>;
   return (

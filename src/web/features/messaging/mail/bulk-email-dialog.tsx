@@ -3,7 +3,7 @@ import { IconMailOff } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import { addressTags } from "../../../../model/mail.ts";
 import { writeTag } from "../../../../model/tags.ts";
-import { path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { Dialog } from "../../../controls/dialog.tsx";
 import { Empty } from "../../../controls/states.tsx";
 import type { ListState } from "../../../shell/feature.ts";
@@ -32,8 +32,17 @@ export default function BulkEmailDialog({ list, onClose }: { list: ListState; on
     <Composer
       title={t("bulkEmail")}
       menu={menu}
-      route={path`/records/${menu}/bulk-email`}
-      recipients={{ to, search: ticked.length > 0 ? { ids: ticked } : search }}
+      prepare={async ({ attachments: _ofOneRecord, ...content }) => {
+        const params = { menu };
+        const draft = { ...content, to: to ?? "", search: ticked.length > 0 ? { ids: ticked } : search };
+        const preview = await api("POST /records/:menu/bulk-email/preview", { params, body: { ...draft, files: [] } });
+        const body = { ...draft, total: preview.total };
+        return {
+          preview,
+          send: () => api("POST /records/:menu/bulk-email", { params, body }),
+          saveAsFile: () => api("POST /records/:menu/bulk-email/eml", { params, body }),
+        };
+      }}
       isAddressed={to !== null}
       onQueued={list.clearTicks}
       onClose={onClose}

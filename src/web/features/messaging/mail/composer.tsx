@@ -1,9 +1,8 @@
 import { Group, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import type { MailPreview } from "../../../../model/api/messaging/mail.ts";
+import type { MailDraft } from "../../../../model/api/messaging/mail.ts";
 import type { Template } from "../../../../model/api/messaging/templates.ts";
 import type { RecordView } from "../../../../model/api/records/records.ts";
-import { api } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { confirm, Dialog } from "../../../controls/dialog.tsx";
 import { confirmDiscard, Form, FormButtons, useFields } from "../../../controls/form.tsx";
@@ -12,7 +11,7 @@ import { TemplateSelect, useTemplates } from "../templates/template-select.tsx";
 import { WordingFields } from "../templates/wording-fields.tsx";
 import { Delivery } from "./delivery.tsx";
 import { documentEnclosure, type Enclosure, Enclosures, encloseAll } from "./enclosures.tsx";
-import { Review } from "./review.tsx";
+import { type PreparedMail, Review } from "./review.tsx";
 import { t } from "./text.ts";
 
 interface ComposerProps {
@@ -22,26 +21,23 @@ interface ComposerProps {
   record?: RecordView;
   /** A document to attach from the start. */
   enclosed?: Template;
-  /** Where it is sent. `/preview` and `/eml` stand below it. */
-  route: string;
-  /** The members of the request that say who gets it. */
-  recipients: object;
+  /** Adds the recipients to what was written, and asks the server for a preview. */
+  prepare(content: Omit<MailDraft, "to" | "cc">): Promise<PreparedMail>;
   /** While false, there is nothing to preview. */
   isAddressed?: boolean;
-  /** The inputs for those. */
+  /** The inputs for the recipients. */
   children(error: unknown): ReactNode;
   onQueued?(): void;
   onClose(): void;
 }
 
-/** Write, look it over, then watch it go. */
+/** The three steps of a mail: writing it, reviewing it, and following its delivery. */
 export function Composer({
   title,
   menu,
   record,
   enclosed,
-  route,
-  recipients,
+  prepare,
   isAddressed = true,
   children,
   onQueued,
@@ -53,17 +49,8 @@ export function Composer({
   const [template, setTemplate] = useState<Template>();
   const [enclosures, setEnclosures] = useState<Enclosure[]>(enclosed ? [documentEnclosure(enclosed)] : []);
   const [task, setTask] = useState<string>();
-  const look = useAction(
-    async () => {
-      const draft = {
-        ...recipients,
-        ...fields.values,
-        language: template?.language,
-        ...(await encloseAll(enclosures)),
-      };
-      const preview = await api.post<MailPreview>(`${route}/preview`, { ...draft, files: undefined });
-      return { preview, draft: record ? draft : { ...draft, total: preview.total } };
-    },
+  const prepared = useAction(
+    async () => prepare({ ...fields.values, language: template?.language, ...(await encloseAll(enclosures)) }),
     { keepScreen: true },
   );
 
@@ -86,33 +73,32 @@ export function Composer({
   return (
     <Dialog title={title} size={720} onClose={leave}>
       {task && <Delivery id={task} onClose={onClose} />}
-      {!task && look.data && (
+      {!task && prepared.data && (
         <Review
-          {...look.data}
+          mail={prepared.data}
           menu={menu}
-          route={route}
           isBulk={!record}
           files={enclosures.map(({ label }) => label)}
-          onBack={look.reset}
+          onBack={prepared.reset}
           onQueued={queued}
           onSaved={onClose}
         />
       )}
-      {!look.data && (
-        <Form onSubmit={look.mutate}>
-          <ProblemAlert error={look.error} shownAt={["to", "cc", "subject", "body"]} />
-          {children(look.error)}
+      {!prepared.data && (
+        <Form onSubmit={prepared.mutate}>
+          <ProblemAlert error={prepared.error} shownAt={["to", "cc", "subject", "body"]} />
+          {children(prepared.error)}
           {mails.length > 0 && (
             <Group>
               <TemplateSelect templates={mails} value={template} onChange={startFrom} />
             </Group>
           )}
-          <WordingFields menu={menu} kind="mail" fields={fields} error={look.error} />
+          <WordingFields menu={menu} kind="mail" fields={fields} error={prepared.error} />
           <Enclosures record={record} templates={documents} value={enclosures} onChange={setEnclosures} />
           <Text c="dimmed" fz="xs">
             {t("logHint")}
           </Text>
-          <FormButtons sticky disabled={!isAddressed} busy={look.isPending} label={t("preview")} onCancel={leave} />
+          <FormButtons sticky disabled={!isAddressed} busy={prepared.isPending} label={t("preview")} onCancel={leave} />
         </Form>
       )}
     </Dialog>

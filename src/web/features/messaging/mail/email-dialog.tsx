@@ -1,10 +1,9 @@
 import { TagsInput } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import type { MailAddresses } from "../../../../model/api/messaging/mail.ts";
 import type { Template } from "../../../../model/api/messaging/templates.ts";
 import type { RecordView } from "../../../../model/api/records/records.ts";
 import { tagNames } from "../../../../model/tags.ts";
-import { path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { titleOf } from "../../../controls/record-link.tsx";
 import { useSession } from "../../../shell/session.ts";
@@ -22,8 +21,8 @@ interface EmailDialogProps {
 
 export default function EmailDialog({ record, enclosed, onClose }: EmailDialogProps): ReactNode {
   const { catalog } = useSession();
-  const route = path`/records/${record.menu}/${record.id}/mail`;
-  const known = useGet<MailAddresses>(`${route}/addresses`).data?.items ?? [];
+  const params = { menu: record.menu, id: record.id };
+  const known = useGet("GET /records/:menu/:id/mail/addresses", { params }).data?.items ?? [];
   const [typed, setTyped] = useState<{ to?: string[]; cc?: string[] }>({});
   const usual = known.find(({ tag }) => usualAddresses(catalog, record.menu).includes(tag));
   const lists = { to: typed.to ?? (usual ? [usual.address] : []), cc: typed.cc ?? [] };
@@ -36,8 +35,14 @@ export default function EmailDialog({ record, enclosed, onClose }: EmailDialogPr
       menu={record.menu}
       record={record}
       enclosed={enclosed}
-      route={route}
-      recipients={{ to: tagged(lists.to), cc: tagged(lists.cc) }}
+      prepare={async (content) => {
+        const body = { ...content, to: tagged(lists.to), cc: tagged(lists.cc) };
+        return {
+          preview: await api("POST /records/:menu/:id/mail/preview", { params, body: { ...body, files: [] } }),
+          send: () => api("POST /records/:menu/:id/mail", { params, body }),
+          saveAsFile: () => api("POST /records/:menu/:id/mail/eml", { params, body }),
+        };
+      }}
       onClose={onClose}
     >
       {(error) =>

@@ -1,13 +1,11 @@
 import { Group, MultiSelect } from "@mantine/core";
 import { IconPaperclip } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { Collection } from "../../../../model/api/common.ts";
 import type { MailDraft } from "../../../../model/api/messaging/mail.ts";
 import type { Template } from "../../../../model/api/messaging/templates.ts";
-import type { Attachment } from "../../../../model/api/records/attachments.ts";
 import type { RecordView } from "../../../../model/api/records/records.ts";
 import { MAIL_FILES_LIMIT } from "../../../../model/mail.ts";
-import { localProblem, path } from "../../../api/client.ts";
+import { localProblem } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { ChooseFiles } from "../../../controls/choose-files.tsx";
 import { common } from "../../../text/common.ts";
@@ -41,8 +39,10 @@ function toBase64(file: File): Promise<string> {
   });
 }
 
-/** The members of a request that name what is enclosed. Those with nothing in them are left out. */
-export async function encloseAll(enclosures: Enclosure[]): Promise<Partial<MailDraft>> {
+/** The members of a request that name what is enclosed.  */
+export async function encloseAll(
+  enclosures: Enclosure[],
+): Promise<Pick<MailDraft, "documents" | "attachments" | "files">> {
   const uploads = enclosures.flatMap(({ file }) => file ?? []);
   if (uploads.some(({ size }) => size === 0)) throw localProblem(400, "empty-file");
   if (uploads.reduce((sum, { size }) => sum + size, 0) > MAIL_FILES_LIMIT) {
@@ -51,8 +51,7 @@ export async function encloseAll(enclosures: Enclosure[]): Promise<Partial<MailD
   const idsOf = (wanted: Enclosure["source"]): string[] =>
     enclosures.filter(({ source }) => source === wanted).map(({ value }) => value);
   const files = await Promise.all(uploads.map(async (file) => ({ name: file.name, content: await toBase64(file) })));
-  const members = { documents: idsOf("documents"), attachments: idsOf("attachments"), files };
-  return Object.fromEntries(Object.entries(members).filter(([, list]) => list.length > 0));
+  return { documents: idsOf("documents"), attachments: idsOf("attachments"), files };
 }
 
 interface EnclosuresProps {
@@ -63,8 +62,11 @@ interface EnclosuresProps {
 }
 
 export function Enclosures({ record, templates, value: chosen, onChange }: EnclosuresProps): ReactNode {
-  const route = path`/records/${record?.menu ?? ""}/${record?.id ?? ""}/attachments`;
-  const held = useGet<Collection<Attachment>>(route, {}, { enabled: record?.can.includes("detail") ?? false });
+  const held = useGet(
+    "GET /records/:menu/:id/attachments",
+    { params: { menu: record?.menu ?? "", id: record?.id ?? "" } },
+    { enabled: record?.can.includes("detail") ?? false },
+  );
   const offered: Enclosure[] = [
     ...(record?.can.includes("document") === false ? [] : templates).map(documentEnclosure),
     ...(held.data?.items ?? []).map(({ id, name }) => ({ source: "attachments" as const, value: id, label: name })),

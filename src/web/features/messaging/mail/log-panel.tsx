@@ -1,8 +1,6 @@
 import { Code, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { LoggedMail } from "../../../../model/api/messaging/mail.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
-import { path } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { Panel } from "../../../controls/page.tsx";
 import { ProblemAlert } from "../../../controls/states.tsx";
@@ -17,7 +15,7 @@ import { t } from "./text.ts";
 export default function LogPanel({ record }: Slots["recordNotice"]): ReactNode {
   const { catalog, userName, formatTime } = useSession();
   const enabled = findRecordMenu(catalog, record.menu)?.key === "activity";
-  const { data, error } = useGet<{ mail: LoggedMail | null }>(path`/mail/log/${record.id}`, {}, { enabled });
+  const { data, error } = useGet("GET /mail/log/:id", { params: { id: record.id } }, { enabled });
   if (!data?.mail) return <ProblemAlert error={error} />;
   const { state, reason, sender, at, message } = data.mail;
   return (

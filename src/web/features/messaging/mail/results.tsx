@@ -2,7 +2,6 @@ import { Badge, Box, Button, Group, Stack, Table, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { MailOutcome, MailResults, MailState } from "../../../../model/api/messaging/mail.ts";
 import type { TaskView } from "../../../../model/api/platform/tasks.ts";
-import { path } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { Restricted, titleOf } from "../../../controls/record-link.tsx";
 import { Loaded } from "../../../controls/states.tsx";
@@ -78,7 +77,7 @@ export function ResultTable({ items }: MailResults): ReactNode {
 }
 
 export function ResultList({ id, isUnderWay }: { id: string; isUnderWay?: boolean }): ReactNode {
-  const query = useGet<MailResults>(path`/mail/results/${id}`, {}, { poll: isUnderWay && POLL });
+  const query = useGet("GET /mail/results/:id", { params: { id } }, { poll: isUnderWay && POLL });
   return (
     <Loaded query={query}>
       {({ items }) => (

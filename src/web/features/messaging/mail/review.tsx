@@ -1,9 +1,9 @@
 import { ActionIcon, Alert, Button, Group, Paper, Stack, Text } from "@mantine/core";
 import { IconChevronLeft, IconChevronRight, IconSend } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
-import type { MailPreview, MailStatus } from "../../../../model/api/messaging/mail.ts";
+import type { MailPreview } from "../../../../model/api/messaging/mail.ts";
 import type { Queued } from "../../../../model/api/platform/tasks.ts";
-import { api, saveFile } from "../../../api/client.ts";
+import { saveFile } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { notifyDone } from "../../../controls/notify.tsx";
 import { ProblemAlert } from "../../../controls/states.tsx";
@@ -13,19 +13,24 @@ import { MessageView } from "./message-view.tsx";
 import { ResultTable } from "./results.tsx";
 import { t } from "./text.ts";
 
+/** A mail that the server has previewed, with the two ways to finish it. */
+export interface PreparedMail {
+  preview: MailPreview;
+  send(): Promise<Queued>;
+  saveAsFile(): Promise<File>;
+}
+
 interface ReviewProps {
   menu: string;
-  route: string;
   isBulk: boolean;
-  draft: object;
-  preview: MailPreview;
+  mail: PreparedMail;
   files: string[];
   onBack(): void;
   onQueued(task: string): void;
   onSaved(): void;
 }
 
-function Messages({ preview, files }: Pick<ReviewProps, "preview" | "files">): ReactNode {
+function Messages({ preview, files }: { preview: MailPreview; files: string[] }): ReactNode {
   const { messages, recipients } = preview;
   const [index, setIndex] = useState(0);
   const message = messages[index];
@@ -54,21 +59,12 @@ function Messages({ preview, files }: Pick<ReviewProps, "preview" | "files">): R
   );
 }
 
-export function Review({
-  menu,
-  route,
-  isBulk,
-  draft,
-  preview,
-  files,
-  onBack,
-  onQueued,
-  onSaved,
-}: ReviewProps): ReactNode {
+export function Review({ menu, isBulk, mail, files, onBack, onQueued, onSaved }: ReviewProps): ReactNode {
+  const { preview } = mail;
   const { total, recipients, skipped, warnings } = preview;
-  const ready = useGet<MailStatus>("/mail/status").data?.ready;
-  const send = useAction(() => api.post<Queued>(route, draft), { onDone: ({ id }) => onQueued(id) });
-  const save = useAction(() => api.file(`${route}/eml`, { body: draft }), {
+  const ready = useGet("GET /mail/status").data?.ready;
+  const send = useAction(mail.send, { onDone: ({ id }) => onQueued(id) });
+  const save = useAction(mail.saveAsFile, {
     onDone(file) {
       saveFile(file);
       onSaved();

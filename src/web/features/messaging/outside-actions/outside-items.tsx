@@ -2,7 +2,7 @@ import { Menu } from "@mantine/core";
 import { IconExternalLink, IconWorldSearch } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { findRecordMenu } from "../../../../model/catalog.ts";
-import { apiUrl, path } from "../../../api/client.ts";
+import { apiUrl } from "../../../api/client.ts";
 import { Link } from "../../../controls/link.tsx";
 import type { Slots } from "../../../shell/feature.ts";
 import { useSession } from "../../../shell/session.ts";
@@ -22,7 +22,9 @@ export default function OutsideItems({ record }: Slots["recordMenuItem"]): React
       <Menu.Item
         key={key}
         component={Link}
-        href={apiUrl(path`/records/${record.menu}/${record.id}/actions/${key}`)}
+        href={apiUrl("GET /records/:menu/:id/actions/:action", {
+          params: { menu: record.menu, id: record.id, action: key },
+        })}
         leftSection={<Icon size={16} />}
       >
         {label}

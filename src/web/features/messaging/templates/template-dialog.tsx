@@ -5,7 +5,7 @@ import type { Template } from "../../../../model/api/messaging/templates.ts";
 import { LOGO_TAG, layOut } from "../../../../model/document-layout.ts";
 import type { Language } from "../../../../model/language.ts";
 import { replaceTags } from "../../../../model/tags.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { CopyField } from "../../../controls/copy-field.tsx";
 import { Dialog } from "../../../controls/dialog.tsx";
@@ -32,13 +32,13 @@ async function save({ id, version, menu, kind }: Start, values: Values, file: Fi
   const { subject, body, ...about } = values;
   if (kind !== "docx") {
     return id
-      ? api.patch(path`/templates/${id}`, { ...values, version })
-      : api.post("/templates", { ...values, menu, kind });
+      ? api("PATCH /templates/:id", { params: { id }, body: { ...values, version } })
+      : api("POST /templates", { body: { ...values, menu, kind } });
   }
-  if (!id) return api.post("/templates/docx", file ?? new Blob(), { ...about, menu });
+  if (!id) return api("POST /templates/docx", { query: { ...about, menu }, body: file ?? new Blob() });
   // The file goes first, since it is what may be refused.
-  const replaced = file && (await api.put<Template>(path`/templates/${id}/file`, file));
-  return api.patch(path`/templates/${id}`, { ...about, version: replaced?.version ?? version });
+  const replaced = file && (await api("PUT /templates/:id/file", { params: { id }, body: file }));
+  return api("PATCH /templates/:id", { params: { id }, body: { ...about, version: replaced?.version ?? version } });
 }
 
 function Layout({ menu, body }: Pick<Template, "menu" | "body">): ReactNode {

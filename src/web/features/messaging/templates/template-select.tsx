@@ -1,6 +1,5 @@
 import { Button, Select } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Collection } from "../../../../model/api/common.ts";
 import type { Template } from "../../../../model/api/messaging/templates.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { Link } from "../../../controls/link.tsx";
@@ -9,7 +8,7 @@ import { common } from "../../../text/common.ts";
 import { t } from "./text.ts";
 
 export function useTemplates(menu: string) {
-  const query = useGet<Collection<Template>>("/templates", { menu });
+  const query = useGet("GET /templates", { query: { menu } });
   const all = query.data?.items ?? [];
   return {
     query,

@@ -3,7 +3,7 @@ import { IconPlus, IconTemplate } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Template } from "../../../../model/api/messaging/templates.ts";
 import { findRecordMenu, recordMenus } from "../../../../model/catalog.ts";
-import { api, path, saveFile } from "../../../api/client.ts";
+import { api, saveFile } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { RowMenu } from "../../../controls/action-menus.tsx";
 import { confirm, openDialog } from "../../../controls/dialog.tsx";
@@ -39,8 +39,11 @@ function kindsOn(session: Session, menu: string): Template["kind"][] {
 function TemplateMenu({ template }: { template: Template }): ReactNode {
   const { id, name, kind } = template;
   const canChange = mayChange(useSession(), template);
-  const download = useAction(() => api.file(path`/templates/${id}/file`), { onDone: saveFile, onError: notifyProblem });
-  const remove = useAction(() => api.delete(path`/templates/${id}`), { onError: notifyProblem });
+  const download = useAction(() => api("GET /templates/:id/file", { params: { id } }), {
+    onDone: saveFile,
+    onError: notifyProblem,
+  });
+  const remove = useAction(() => api("DELETE /templates/:id", { params: { id } }), { onError: notifyProblem });
   const askAndRemove = async (): Promise<void> => {
     const question = {
       title: t("deleteTitle", { name }),

@@ -1,14 +1,14 @@
 import { Anchor, Box, Button, Code, Group, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { App, AppMenuView } from "../../../../model/api/platform/apps.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { confirm } from "../../../controls/dialog.tsx";
 import { Link } from "../../../controls/link.tsx";
 import { notifyProblem } from "../../../controls/notify.tsx";
 import { Page, Panel } from "../../../controls/page.tsx";
 import { Loaded } from "../../../controls/states.tsx";
-import { usePathParam } from "../../../shell/location.ts";
+import { pagePath, usePathParam } from "../../../shell/location.ts";
 import { joinList, named } from "../../../text/define.ts";
 import { AppState } from "./app-state.tsx";
 import { SettingsPanel } from "./settings-panel.tsx";
@@ -26,7 +26,7 @@ function GroupsPanel({ app: { groups } }: { app: App }): ReactNode {
       <Group>
         {groups.length === 0 && <Text c="dimmed">{t("noGroup")}</Text>}
         {groups.map(({ id, name }) => (
-          <Anchor key={id} component={Link} href={path`/settings/groups/${id}`}>
+          <Anchor key={id} component={Link} href={pagePath`/settings/groups/${id}`}>
             {name}
           </Anchor>
         ))}
@@ -36,7 +36,9 @@ function GroupsPanel({ app: { groups } }: { app: App }): ReactNode {
 }
 
 function MenuRow({ app, menu: { key, label, actions } }: { app: App; menu: AppMenuView }): ReactNode {
-  const retire = useAction(() => api.delete(path`/apps/${app.id}/menus/${key}`), { onError: notifyProblem });
+  const retire = useAction(() => api("DELETE /apps/:id/menus/:key", { params: { id: app.id, key } }), {
+    onError: notifyProblem,
+  });
   const ask = async (): Promise<void> => {
     const title = t("retireTitle", { name: named(label) });
     if (await confirm({ title, body: t("retireBody"), action: t("retire"), danger: true })) retire.mutate();
@@ -71,7 +73,7 @@ function MenusPanel({ app }: { app: App }): ReactNode {
 }
 
 export default function AppPage(): ReactNode {
-  const query = useGet<App>(path`/apps/${usePathParam("id")}`);
+  const query = useGet("GET /apps/:id", { params: { id: usePathParam("id") } });
   return (
     <Loaded query={query} isPage>
       {(app) => (

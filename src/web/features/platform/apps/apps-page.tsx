@@ -3,13 +3,13 @@ import { IconApps, IconPlus } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Collection } from "../../../../model/api/common.ts";
 import type { App } from "../../../../model/api/platform/apps.ts";
-import { path } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { openDialog } from "../../../controls/dialog.tsx";
 import { Link } from "../../../controls/link.tsx";
 import { Page, Panel } from "../../../controls/page.tsx";
 import { StackingTable } from "../../../controls/stacking-table.tsx";
 import { Empty, Loaded } from "../../../controls/states.tsx";
+import { pagePath } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
 import { common } from "../../../text/common.ts";
 import { joinList } from "../../../text/define.ts";
@@ -25,7 +25,7 @@ function AppRow({ app }: { app: App }): ReactNode {
   return (
     <Table.Tr>
       <Table.Td>
-        <Anchor component={Link} href={path`/apps/${app.id}`} fw={500}>
+        <Anchor component={Link} href={pagePath`/apps/${app.id}`} fw={500}>
           {app.name}
         </Anchor>
       </Table.Td>
@@ -62,7 +62,7 @@ function AppTable({ items }: Collection<App>): ReactNode {
 }
 
 export default function AppsPage(): ReactNode {
-  const apps = useGet<Collection<App>>("/apps");
+  const apps = useGet("GET /apps");
   const register = (
     <Button
       leftSection={<IconPlus size={16} />}

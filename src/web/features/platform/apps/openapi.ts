@@ -1,33 +1,4 @@
-/** The parts of an OpenAPI document that the reference shows. */
-export interface Schema {
-  type?: string | string[];
-  format?: string;
-  description?: string;
-  const?: unknown;
-  enum?: unknown[];
-  anyOf?: Schema[];
-  oneOf?: Schema[];
-  items?: Schema;
-  properties?: Record<string, Schema>;
-  required?: string[];
-  additionalProperties?: Schema | boolean;
-}
-
-type Content = Record<string, { schema?: Schema }>;
-
-interface Operation {
-  summary?: string;
-  description?: string;
-  tags?: string[];
-  security?: Record<string, unknown>[];
-  parameters?: { name: string; required?: boolean; description?: string; schema?: Schema }[];
-  requestBody?: { content: Content };
-  responses: Record<string, { content?: Content }>;
-}
-
-export interface OpenApi {
-  paths: Record<string, Record<string, Operation>>;
-}
+import type { Content, OpenApi, Operation, Schema } from "../../../../model/api/platform/system.ts";
 
 export interface Route extends Operation {
   method: string;

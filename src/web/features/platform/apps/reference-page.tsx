@@ -8,7 +8,7 @@ import { Page, Panel } from "../../../controls/page.tsx";
 import { LEADING, SearchBox } from "../../../controls/search-box.tsx";
 import { Empty, Loaded } from "../../../controls/states.tsx";
 import { common } from "../../../text/common.ts";
-import { type OpenApi, type Route, routesOf, shapeOfContent, shapeOfParameters, takesToken } from "./openapi.ts";
+import { type Route, routesOf, shapeOfContent, shapeOfParameters, takesToken } from "./openapi.ts";
 import { t } from "./text.ts";
 
 const COLOURS: Record<string, string> = { GET: "brand", POST: "green", DELETE: "red" };
@@ -82,13 +82,13 @@ function Sections({ routes }: { routes: Route[] }): ReactNode {
 }
 
 export default function ReferencePage(): ReactNode {
-  const document = useGet<OpenApi>("/openapi.json");
+  const document = useGet("GET /openapi.json");
   const [search, setSearch] = useState("");
   const [forApps, setForApps] = useState(true);
   const isShown = (route: Route): boolean =>
     (!forApps || takesToken(route)) && matchesQuery(`${route.method} ${route.path} ${route.summary}`, search);
   const download = (
-    <Button component={Link} href={apiUrl("/openapi.json")} variant="default">
+    <Button component={Link} href={apiUrl("GET /openapi.json")} variant="default">
       {t("openApi")}
     </Button>
   );

@@ -1,7 +1,7 @@
 import { NumberInput, Radio, Stack, Switch, Textarea, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { App } from "../../../../model/api/platform/apps.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { Form, FormButtons, useFields, useLeaveWarning } from "../../../controls/form.tsx";
 import { notifyDone } from "../../../controls/notify.tsx";
@@ -11,9 +11,8 @@ import { common } from "../../../text/common.ts";
 import { faultAt } from "../../../text/problem-text.ts";
 import { t } from "./text.ts";
 
-interface Draft extends Pick<App, "name" | "description" | "active"> {
+interface Draft extends Pick<App, "name" | "description" | "active" | "decisions"> {
   requestsPerMinute: number | string;
-  decisions: string;
 }
 
 function toDraft({ name, description, active, requestsPerMinute, decisions }: App): Draft {
@@ -22,12 +21,19 @@ function toDraft({ name, description, active, requestsPerMinute, decisions }: Ap
 
 export function SettingsPanel({ app }: { app: App }): ReactNode {
   const { values, set, text } = useFields(toDraft(app));
-  const save = useAction(() => api.patch<App>(path`/apps/${app.id}`, values), {
-    onDone(saved) {
-      set(toDraft(saved));
-      notifyDone(common("saved"));
+  const save = useAction(
+    () =>
+      api("PATCH /apps/:id", {
+        params: { id: app.id },
+        body: { ...values, requestsPerMinute: Number(values.requestsPerMinute) },
+      }),
+    {
+      onDone(saved) {
+        set(toDraft(saved));
+        notifyDone(common("saved"));
+      },
     },
-  });
+  );
   const isDirty = JSON.stringify(values) !== JSON.stringify(toDraft(app));
   useLeaveWarning(isDirty);
   return (

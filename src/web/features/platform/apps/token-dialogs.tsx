@@ -1,13 +1,13 @@
 import { Alert, Button, Group, Input, Select, Stack, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { App, AppWithToken } from "../../../../model/api/platform/apps.ts";
-import { api, path } from "../../../api/client.ts";
+import type { App } from "../../../../model/api/platform/apps.ts";
+import { api } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { CopyField } from "../../../controls/copy-field.tsx";
 import { Dialog } from "../../../controls/dialog.tsx";
 import { Form, FormButtons, useFields } from "../../../controls/form.tsx";
 import { ProblemAlert } from "../../../controls/states.tsx";
-import { useGo } from "../../../shell/location.ts";
+import { pagePath, useGo } from "../../../shell/location.ts";
 import { common } from "../../../text/common.ts";
 import { CurlExample } from "./curl-example.tsx";
 import { t } from "./text.ts";
@@ -55,10 +55,10 @@ export function RegisterDialog({ close }: { close(): void }): ReactNode {
   const go = useGo();
   const { values, text, set } = useFields({ name: "", days: "365" });
   const { name, days } = values;
-  const register = useAction(() => api.post<AppWithToken>("/apps", { name, expiresAt: expiryIn(days) }));
+  const register = useAction(() => api("POST /apps", { body: { name, expiresAt: expiryIn(days) } }));
   const finish = (): void => {
     close();
-    if (register.data) void go(path`/apps/${register.data.id}`);
+    if (register.data) void go(pagePath`/apps/${register.data.id}`);
   };
   return (
     <Dialog title={t("register")} size="lg" onClose={finish}>
@@ -80,7 +80,10 @@ export function RotateDialog({ app, close }: { app: App; close(): void }): React
   const { values, set } = useFields({ days: "365", overlap: "0" });
   const { days, overlap } = values;
   const rotate = useAction(() =>
-    api.post<AppWithToken>(path`/apps/${app.id}/tokens`, { expiresAt: expiryIn(days), overlapHours: Number(overlap) }),
+    api("POST /apps/:id/tokens", {
+      params: { id: app.id },
+      body: { expiresAt: expiryIn(days), overlapHours: Number(overlap) },
+    }),
   );
   return (
     <Dialog title={t("rotate")} size="lg" onClose={close}>

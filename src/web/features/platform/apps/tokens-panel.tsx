@@ -1,7 +1,7 @@
 import { Badge, Button, Code, Table, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { App, AppToken } from "../../../../model/api/platform/apps.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { confirm, openDialog } from "../../../controls/dialog.tsx";
 import { notifyProblem } from "../../../controls/notify.tsx";
@@ -16,7 +16,9 @@ const COLUMNS = ["token", "issued", "expires", "lastUsed"] as const;
 function TokenRow({ app, token }: { app: App; token: AppToken }): ReactNode {
   const { formatTime } = useSession();
   const { id, hint, createdAt, expiresAt, expired, lastUsedAt, lastAddress } = token;
-  const revoke = useAction(() => api.delete(path`/apps/${app.id}/tokens/${id}`), { onError: notifyProblem });
+  const revoke = useAction(() => api("DELETE /apps/:id/tokens/:token", { params: { id: app.id, token: id } }), {
+    onError: notifyProblem,
+  });
   const ask = async (): Promise<void> => {
     const question = { title: t("revokeTitle"), body: t("revokeBody"), action: t("revoke"), danger: true };
     if (await confirm(question)) revoke.mutate();

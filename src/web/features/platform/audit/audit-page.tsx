@@ -1,8 +1,8 @@
 import { Alert, Button, Group, Paper } from "@mantine/core";
 import { IconAlertTriangle, IconClipboardList } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { AuditPage } from "../../../../model/api/platform/audit.ts";
 import { addDays, today } from "../../../../model/time.ts";
+import { api, rawText } from "../../../api/client.ts";
 import { useGet, usePages } from "../../../api/hooks.ts";
 import { ExportMenu } from "../../../controls/export-menu.tsx";
 import { Link } from "../../../controls/link.tsx";
@@ -20,7 +20,7 @@ const RECENT_DAYS = 30;
 
 function LargeExportNotice(): ReactNode {
   const from = addDays(today(useSession().company.timeZone), -RECENT_DAYS);
-  const { data } = useGet<AuditPage>("/audit", { flagged: true, from, limit: 1 });
+  const { data } = useGet("GET /audit", { query: { flagged: true, from, limit: 1 } });
   if (!data?.items.length) return null;
   return (
     <Alert color="yellow" p="xs">
@@ -36,15 +36,16 @@ function LargeExportNotice(): ReactNode {
 }
 
 export default function AuditLogPage(): ReactNode {
-  const [filter] = useUrlState();
-  const query = usePages<AuditPage>("/audit", filter);
+  const [{ actor, action, record, outcome, from, to, flagged }] = useUrlState();
+  const filter = { actor, action, record, from, to, outcome: rawText(outcome), flagged: rawText(flagged) };
+  const query = usePages("GET /audit", { query: filter });
   return (
     <Page
       title={t("title")}
       description={t("description")}
-      actions={<ExportMenu route="/audit/export" query={filter} />}
+      actions={<ExportMenu fetchFile={(format) => api("GET /audit/export", { query: { ...filter, format } })} />}
     >
-      {!filter.flagged && <LargeExportNotice />}
+      {!flagged && <LargeExportNotice />}
       <Filters />
       <Paper withBorder>
         <Loaded query={query}>

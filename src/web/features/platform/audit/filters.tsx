@@ -1,6 +1,5 @@
 import { Anchor, Checkbox, Group, Select, SimpleGrid } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import type { Collection } from "../../../../model/api/common.ts";
 import { actionLabel } from "../../../../model/audit-actions.ts";
 import { isCalendarDate } from "../../../../model/time.ts";
 import { useGet } from "../../../api/hooks.ts";
@@ -40,7 +39,7 @@ function Day({ label, value, onChange }: DayProps): ReactNode {
 export function Filters(): ReactNode {
   const { catalog } = useSession();
   const [state, setState] = useUrlState();
-  const logged = useGet<Collection<string>>("/audit/actions").data?.items ?? [];
+  const logged = useGet("GET /audit/actions").data?.items ?? [];
   const actions = [...new Set([...logged, ...(state.action ? [state.action] : [])])]
     .map((value) => ({ value, label: named(actionLabel(catalog, value)) }))
     .sort((a, b) => a.label.localeCompare(b.label));

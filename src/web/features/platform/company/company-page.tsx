@@ -1,6 +1,6 @@
 import { SimpleGrid, Textarea, TextInput } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import type { CompanyProfile } from "../../../../model/api/platform/company.ts";
+import type { CompanyChange, CompanyProfile } from "../../../../model/api/platform/company.ts";
 import { ADMIN_PERMISSIONS } from "../../../../model/permissions.ts";
 import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
@@ -16,9 +16,8 @@ import { ConventionSelect } from "./convention-select.tsx";
 import { LogoPanel } from "./logo-panel.tsx";
 import { t } from "./text.ts";
 
-const ROUTE = "/settings/company";
 const SELECTED = ["language", "timeZone", "currency", "phoneRegion"] as const;
-const PARTS = ["name", "address", ...SELECTED] as const;
+const PARTS = ["name", "address", ...SELECTED] as const satisfies (keyof CompanyChange)[];
 
 function DetailsPanel({ company }: { company: CompanyProfile }): ReactNode {
   const { values, set, text } = useFields(company);
@@ -26,16 +25,14 @@ function DetailsPanel({ company }: { company: CompanyProfile }): ReactNode {
   const [started, setStarted] = useState(company);
 
   const changed = PARTS.filter((part) => values[part] !== started[part]);
-  const save = useAction(
-    () => api.patch<CompanyProfile>(ROUTE, Object.fromEntries(changed.map((part) => [part, values[part]]))),
-    {
-      onDone(saved) {
-        set(saved);
-        setStarted(saved);
-        notifyDone(common("saved"));
-      },
+  const body: CompanyChange = Object.fromEntries(changed.map((part) => [part, values[part]]));
+  const save = useAction(() => api("PATCH /settings/company", { body }), {
+    onDone(saved) {
+      set(saved);
+      setStarted(saved);
+      notifyDone(common("saved"));
     },
-  );
+  });
   useLeaveWarning(changed.length > 0);
   return (
     <Panel title={t("details")}>
@@ -61,7 +58,7 @@ function DetailsPanel({ company }: { company: CompanyProfile }): ReactNode {
 }
 
 export default function CompanyPage(): ReactNode {
-  const query = useGet<CompanyProfile>(ROUTE);
+  const query = useGet("GET /settings/company");
   return (
     <Page title={named(ADMIN_PERMISSIONS["settings.company-profile"])} width="form">
       <Loaded query={query}>

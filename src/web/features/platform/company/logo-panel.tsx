@@ -5,13 +5,14 @@ import { useAction } from "../../../api/hooks.ts";
 import { ChooseFiles } from "../../../controls/choose-files.tsx";
 import { Panel } from "../../../controls/page.tsx";
 import { ProblemAlert } from "../../../controls/states.tsx";
+import { withQuery } from "../../../shell/location.ts";
 import { t } from "./text.ts";
-
-const ROUTE = "/settings/company/logo";
 
 /** `logo` changes with the picture, which makes the browser fetch it again. */
 export function LogoPanel({ logo }: { logo: string | null }): ReactNode {
-  const save = useAction((file: File | null) => (file ? api.put(ROUTE, file) : api.delete(ROUTE)));
+  const save = useAction((file: File | null) =>
+    file ? api("PUT /settings/company/logo", { body: file }) : api("DELETE /settings/company/logo"),
+  );
   const actions = (
     <>
       {logo && (
@@ -36,7 +37,7 @@ export function LogoPanel({ logo }: { logo: string | null }): ReactNode {
           {/* On white, as it is on paper. */}
           {logo && (
             <Image
-              src={apiUrl(ROUTE, { v: logo })}
+              src={withQuery(apiUrl("GET /settings/company/logo"), { v: logo })}
               alt={t("logo")}
               w={240}
               h={96}

@@ -1,11 +1,13 @@
 import { Group, Text, TextInput } from "@mantine/core";
 import { type ReactNode, useRef } from "react";
 import type { CustomAction, RecordMenu } from "../../../../model/catalog.ts";
+import { api } from "../../../api/client.ts";
 import { openDialog } from "../../../controls/dialog.tsx";
 import { useFields } from "../../../controls/form.tsx";
 import { Panel } from "../../../controls/page.tsx";
 import { TagMenu } from "../../../controls/tag-menu.tsx";
 import { AddButton } from "./add-button.tsx";
+import type { SaveEntry } from "./entry-dialog.tsx";
 import { EntryDialog, type EntryDialogProps } from "./entry-dialog.tsx";
 import { EntryTable } from "./entry-table.tsx";
 import { GroupsInput } from "./inputs.tsx";
@@ -21,8 +23,15 @@ function ActionDialog({ menu, ...props }: EntryDialogProps<CustomAction> & { men
     box?.focus();
     set({ url: box?.value ?? values.url });
   };
+  const send: SaveEntry = (naming) =>
+    entry
+      ? api("PATCH /menus/:menu/actions/:key", {
+          params: { menu, key: entry.key },
+          body: { ...naming, url: values.url },
+        })
+      : api("POST /menus/:menu/actions", { params: { menu }, body: { ...naming, ...values } });
   return (
-    <EntryDialog {...props} addTitle={t("addAction")} more={entry ? { url: values.url } : values}>
+    <EntryDialog {...props} addTitle={t("addAction")} send={send}>
       {(error) => (
         <>
           <TextInput ref={input} label={t("address")} description={t("actionAddressHint")} {...text("url", error)} />
@@ -51,10 +60,9 @@ function address({ url }: CustomAction): ReactNode {
   );
 }
 
-export function ActionsPanel({ menu: { key, actions = [] } }: { menu: RecordMenu }): ReactNode {
-  const route = `/menus/${key}/actions`;
+export function ActionsPanel({ menu: { key: menu, actions = [] } }: { menu: RecordMenu }): ReactNode {
   const edit = (entry?: CustomAction): void =>
-    openDialog((close) => <ActionDialog menu={key} route={route} entry={entry} siblings={actions} onClose={close} />);
+    openDialog((close) => <ActionDialog menu={menu} entry={entry} siblings={actions} onClose={close} />);
   return (
     <Panel
       flush
@@ -65,7 +73,7 @@ export function ActionsPanel({ menu: { key, actions = [] } }: { menu: RecordMenu
       {actions.length > 0 && (
         <EntryTable
           label={t("actions")}
-          route={route}
+          send={(key, body) => api("PATCH /menus/:menu/actions/:key", { params: { menu, key }, body })}
           entries={actions}
           columns={[{ heading: t("address"), cell: address, minor: true }]}
           onEdit={edit}

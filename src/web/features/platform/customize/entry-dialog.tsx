@@ -1,9 +1,9 @@
 import { SimpleGrid, Text, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
+import type { NewEntry } from "../../../../model/api/platform/customize.ts";
 import type { Option } from "../../../../model/catalog.ts";
 import { fold } from "../../../../model/folding.ts";
 import { LANGUAGES } from "../../../../model/language.ts";
-import { api } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { Dialog } from "../../../controls/dialog.tsx";
 import { Form, FormButtons, useFields } from "../../../controls/form.tsx";
@@ -16,39 +16,33 @@ import { t } from "./text.ts";
 const SHOWN_AT = ["label", "label.en", "label.ja", "key", "url", "base", "q"];
 
 export interface EntryDialogProps<Entry extends Option = Option> {
-  /** The collection that a new entry is posted to, and that a changed one lies under. */
-  route: string;
   /** Absent for a new one. */
   entry?: Entry;
   siblings: Option[];
   onClose(): void;
 }
 
+/** Sends the name and the key, with whatever else the dialog asked for. */
+export type SaveEntry = (naming: NewEntry) => Promise<Option>;
+
 interface Props extends EntryDialogProps {
   addTitle?: string;
-  /** What to send besides the name and the key. */
-  more?: object;
+  send: SaveEntry;
   onSaved?(saved: Option): unknown;
   children?(error: unknown): ReactNode;
 }
 
 /** Adds or changes anything that has a name in both languages and a key. */
-export function EntryDialog({ route, entry, siblings, addTitle, more, onSaved, onClose, children }: Props): ReactNode {
+export function EntryDialog({ entry, siblings, addTitle, send, onSaved, onClose, children }: Props): ReactNode {
   const { values, text } = useFields({ en: entry?.label.en ?? "", ja: entry?.label.ja ?? "", key: "" });
   const [en, ja] = [values.en.trim(), values.ja.trim()];
-  const body = { ...more, label: (en || ja) && { en: en || ja, ja: ja || en } };
-  const save = useAction(
-    () =>
-      entry
-        ? api.patch<Option>(`${route}/${entry.key}`, body)
-        : api.post<Option>(route, { ...body, key: values.key.trim() || undefined }),
-    {
-      onDone(saved) {
-        onClose();
-        return onSaved?.(saved);
-      },
+  const label = (en || ja) && { en: en || ja, ja: ja || en };
+  const save = useAction(() => send({ label, key: values.key.trim() || undefined }), {
+    onDone(saved) {
+      onClose();
+      return onSaved?.(saved);
     },
-  );
+  });
   const others = siblings.filter(({ key, retired }) => key !== entry?.key && !retired);
   const isRepeated = LANGUAGES.some((each) => others.some(({ label }) => fold(label[each]) === fold({ en, ja }[each])));
   return (

@@ -1,8 +1,8 @@
 import { ActionIcon, Box, Button, Flex, Group, Table, Text, Tooltip } from "@mantine/core";
 import { type Icon, IconArchive, IconArrowDown, IconArrowUp, IconPencil } from "@tabler/icons-react";
 import { type DragEvent, type ReactNode, useState } from "react";
+import type { EntryChange } from "../../../../model/api/platform/customize.ts";
 import type { Option } from "../../../../model/catalog.ts";
-import { api } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { confirm } from "../../../controls/dialog.tsx";
 import { notifyProblem } from "../../../controls/notify.tsx";
@@ -15,23 +15,24 @@ import { t } from "./text.ts";
 /** Lets three columns of boxes fit a phone. */
 const TIGHT = { base: 4, sm: "sm" };
 
-export type Change = (entry: Option, change: Record<string, unknown>) => void;
+/** `More` is what one kind of entry can change beyond its name, place and retirement. */
+export type Change<More = never> = (entry: Option, change: EntryChange | More) => void;
 
-export interface EntryColumn<Entry> {
+export interface EntryColumn<Entry, More> {
   heading: string;
-  cell(entry: Entry, change: Change): ReactNode;
+  cell(entry: Entry, change: Change<More>): ReactNode;
   /** Left out at phone width. */
   minor?: boolean;
 }
 
-interface EntryTableProps<Entry> {
+interface EntryTableProps<Entry, More> {
   label: string;
-  route: string;
+  send(key: string, change: EntryChange | More): Promise<unknown>;
   /** All of them, since a position counts the retired and the left out too. */
   entries: Entry[];
   leaveOut?(entry: Entry): boolean;
   name?(entry: Entry): ReactNode;
-  columns?: EntryColumn<Entry>[];
+  columns?: EntryColumn<Entry, More>[];
   isFixed?(entry: Entry): boolean;
   onEdit(entry: Entry): void;
 }
@@ -73,13 +74,13 @@ function RetiredEntries({ entries, change }: { entries: Option[]; change: Change
 }
 
 /** Menus, fields, phases, actions or options: moved by dragging or by button, edited, retired and restored. */
-export function EntryTable<Entry extends Option>(props: EntryTableProps<Entry>): ReactNode {
-  const { label, route, entries, leaveOut, name, columns = [], isFixed, onEdit } = props;
+export function EntryTable<Entry extends Option, More = never>(props: EntryTableProps<Entry, More>): ReactNode {
+  const { label, send, entries, leaveOut, name, columns = [], isFixed, onEdit } = props;
   const [dragged, setDragged] = useState<Entry>();
-  const save = useAction(({ key, body }: { key: string; body: object }) => api.patch(`${route}/${key}`, body), {
+  const save = useAction(({ key, body }: { key: string; body: EntryChange | More }) => send(key, body), {
     onError: notifyProblem,
   });
-  const change: Change = ({ key }, body) => save.mutate({ key, body });
+  const change: Change<More> = ({ key }, body) => save.mutate({ key, body });
   const included = entries.filter((entry) => !leaveOut?.(entry));
   const inUse = included.filter(({ retired }) => !retired);
   const mover = (entry?: Entry, to?: Entry) =>

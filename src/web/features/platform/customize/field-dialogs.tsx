@@ -8,6 +8,7 @@ import { Form, FormButtons, useFields } from "../../../controls/form.tsx";
 import { ProblemAlert } from "../../../controls/states.tsx";
 import { useSession } from "../../../shell/session.ts";
 import { named } from "../../../text/define.ts";
+import type { SaveEntry } from "./entry-dialog.tsx";
 import { EntryDialog, type EntryDialogProps } from "./entry-dialog.tsx";
 import { GroupsInput, OptionLinesInput, optionsInLines } from "./inputs.tsx";
 import { t } from "./text.ts";
@@ -40,11 +41,11 @@ function FieldGroupsInputs({ values, set }: { values: Groups; set(change: Partia
   );
 }
 
-export function NewFieldDialog(props: EntryDialogProps): ReactNode {
+export function NewFieldDialog({ menu, ...props }: EntryDialogProps & { menu: string }): ReactNode {
   const { catalog } = useSession();
   const groups = useFields(NO_GROUPS);
   const traits = useFields({ required: false, list: false, protected: false });
-  const { values, set } = useFields({ type: "text", options: UNNAMED, lines: "", target: UNNAMED });
+  const { values, set } = useFields({ type: "text" as Field["type"], options: UNNAMED, lines: "", target: UNNAMED });
   const { type, options, lines, target } = values;
   const isChoice = type === "choice" || type === "multi-choice";
   const more = {
@@ -54,6 +55,8 @@ export function NewFieldDialog(props: EntryDialogProps): ReactNode {
     ...(isChoice && { options: options === UNNAMED ? optionsInLines(lines) : options }),
     ...(type === "link" && target !== UNNAMED && { target }),
   };
+  const send: SaveEntry = (naming) =>
+    api("POST /menus/:menu/fields", { params: { menu }, body: { ...naming, ...more } });
   const select = (key: "type" | "options" | "target") => ({
     allowDeselect: false,
     value: values[key],
@@ -64,7 +67,7 @@ export function NewFieldDialog(props: EntryDialogProps): ReactNode {
     ...entries.map(({ key, label }) => ({ value: key, label: named(label) })),
   ];
   return (
-    <EntryDialog {...props} addTitle={t("addField")} more={more}>
+    <EntryDialog {...props} addTitle={t("addField")} send={send}>
       {() => (
         <>
           <Select
@@ -98,11 +101,18 @@ export function NewFieldDialog(props: EntryDialogProps): ReactNode {
   );
 }
 
-export function ProtectDialog({ route, field, onClose }: { route: string; field: Field; onClose(): void }): ReactNode {
+export function ProtectDialog({ menu, field, onClose }: { menu: string; field: Field; onClose(): void }): ReactNode {
   const groups = useFields(NO_GROUPS);
-  const protect = useAction(() => api.patch(`${route}/${field.key}`, { protected: true, ...groups.values }), {
-    onDone: onClose,
-  });
+  const protect = useAction(
+    () =>
+      api("PATCH /menus/:menu/fields/:key", {
+        params: { menu, key: field.key },
+        body: { protected: true, ...groups.values },
+      }),
+    {
+      onDone: onClose,
+    },
+  );
   return (
     <Dialog title={t("protectTitle", { name: named(field.label) })} onClose={onClose}>
       <Form onSubmit={protect.mutate}>

@@ -1,8 +1,9 @@
 import { Anchor, Box, Checkbox, Text, Tooltip } from "@mantine/core";
 import type { ReactNode } from "react";
+import type { FieldChange } from "../../../../model/api/platform/customize.ts";
 import type { Field, RecordMenu } from "../../../../model/catalog.ts";
 import { whyFixed } from "../../../../model/fixed.ts";
-import { localProblem } from "../../../api/client.ts";
+import { api, localProblem } from "../../../api/client.ts";
 import { confirm, openDialog } from "../../../controls/dialog.tsx";
 import { Link } from "../../../controls/link.tsx";
 import { Panel } from "../../../controls/page.tsx";
@@ -41,18 +42,18 @@ function FieldName({ field }: { field: Field }): ReactNode {
 }
 
 export function FieldsPanel({ menu }: { menu: RecordMenu }): ReactNode {
-  const route = `/menus/${menu.key}/fields`;
-  const shared = { route, siblings: menu.fields };
+  const send = (key: string, body: FieldChange) =>
+    api("PATCH /menus/:menu/fields/:key", { params: { menu: menu.key, key }, body });
 
-  const toggle = async (field: Field, trait: Ticked, change: Change): Promise<void> => {
+  const toggle = async (field: Field, trait: Ticked, change: Change<FieldChange>): Promise<void> => {
     if (trait !== "protected") return change(field, { [trait]: !field[trait] });
-    if (!field.protected) return openDialog((close) => <ProtectDialog route={route} field={field} onClose={close} />);
+    if (!field.protected) return openDialog((close) => <ProtectDialog menu={menu.key} field={field} onClose={close} />);
     const title = t("unprotectTitle", { name: named(field.label) });
     if (await confirm({ title, body: t("unprotectBody"), action: t("unprotect"), danger: true })) {
       change(field, { protected: false });
     }
   };
-  const column = (trait: Ticked): EntryColumn<Field> => ({
+  const column = (trait: Ticked): EntryColumn<Field, FieldChange> => ({
     heading: t(trait),
     cell(field, change) {
       const reason = whyFixed(menu, field, trait);
@@ -76,7 +77,8 @@ export function FieldsPanel({ menu }: { menu: RecordMenu }): ReactNode {
     },
   });
 
-  const add = (): void => openDialog((close) => <NewFieldDialog {...shared} onClose={close} />);
+  const add = (): void =>
+    openDialog((close) => <NewFieldDialog menu={menu.key} siblings={menu.fields} onClose={close} />);
   return (
     <Panel
       flush
@@ -86,12 +88,21 @@ export function FieldsPanel({ menu }: { menu: RecordMenu }): ReactNode {
     >
       <EntryTable
         label={t("fields")}
-        route={route}
+        send={send}
         entries={menu.fields}
         name={(field) => <FieldName field={field} />}
         columns={TICKED.map(column)}
         isFixed={(field) => whyFixed(menu, field, "retired") !== undefined}
-        onEdit={(entry) => openDialog((close) => <EntryDialog {...shared} entry={entry} onClose={close} />)}
+        onEdit={(entry) =>
+          openDialog((close) => (
+            <EntryDialog
+              send={(naming) => send(entry.key, naming)}
+              siblings={menu.fields}
+              entry={entry}
+              onClose={close}
+            />
+          ))
+        }
       />
     </Panel>
   );

@@ -1,7 +1,5 @@
 import { Checkbox, MultiSelect, Textarea } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { GroupSummary } from "../../../../model/api/access/groups.ts";
-import type { Collection } from "../../../../model/api/common.ts";
 import { USERS_GROUP } from "../../../../model/permissions.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { filterByName } from "../../../controls/directory-selects.tsx";
@@ -22,7 +20,7 @@ interface GroupsInputProps extends InputProps<string[]> {
 
 /** Asks which groups a new row of the permission editor is allowed in. */
 export function GroupsInput({ isMinor, ...props }: GroupsInputProps): ReactNode {
-  const { data, error } = useGet<Collection<GroupSummary>>("/group-summaries");
+  const { data, error } = useGet("GET /group-summaries");
   const groups = data?.items.map(({ id, name }) => ({ value: id, label: name }));
   const everyone = groups?.find(({ value }) => value === USERS_GROUP);
   if (error) return <ProblemAlert error={error} />;

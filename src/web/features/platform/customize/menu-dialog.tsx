@@ -2,12 +2,14 @@ import { Group, Radio, Select, Stack, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import { type Menu, recordMenus } from "../../../../model/catalog.ts";
 import type { Filter } from "../../../../model/filters.ts";
+import { api } from "../../../api/client.ts";
 import { FilterBar } from "../../../controls/filters/filter-bar.tsx";
 import { type Fields, useFields } from "../../../controls/form.tsx";
 import { useGo } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
 import { named } from "../../../text/define.ts";
 import { faultAt } from "../../../text/problem-text.ts";
+import type { SaveEntry } from "./entry-dialog.tsx";
 import { EntryDialog, type EntryDialogProps } from "./entry-dialog.tsx";
 import { GroupsInput } from "./inputs.tsx";
 import { t } from "./text.ts";
@@ -15,7 +17,7 @@ import { t } from "./text.ts";
 const KINDS = ["records", "preset", "link"] as const;
 
 interface Values {
-  kind: string;
+  kind: (typeof KINDS)[number];
   url: string;
   base: string | null;
   q: string;
@@ -47,30 +49,32 @@ function PresetInputs({ fields, error, isNew }: { fields: Fields<Values>; error:
   );
 }
 
-export function MenuDialog(props: Omit<EntryDialogProps<Menu>, "route">): ReactNode {
+export function MenuDialog(props: EntryDialogProps<Menu>): ReactNode {
   const { entry } = props;
   const go = useGo();
   const fields = useFields<Values>({
-    kind: "records",
     url: "",
     base: null,
     q: "",
     filters: [],
     allowGroups: [],
     ...entry,
+    kind: KINDS.find((kind) => kind === entry?.kind) ?? "records",
   });
   const { kind, url, base, q, filters, allowGroups } = fields.values;
-  const more = {
-    ...(!entry && { kind, allowGroups }),
+  const ofKind = {
     ...(kind === "link" && { url }),
     ...(kind === "preset" && { base: base ?? undefined, q, filters }),
   };
+  const send: SaveEntry = (naming) =>
+    entry
+      ? api("PATCH /menus/:menu", { params: { menu: entry.key }, body: { ...naming, ...ofKind } })
+      : api("POST /menus", { body: { ...naming, ...ofKind, kind, allowGroups } });
   return (
     <EntryDialog
       {...props}
-      route="/menus"
       addTitle={t("addMenu")}
-      more={more}
+      send={send}
       onSaved={({ key }) => !entry && kind === "records" && go(`/settings/customize/${key}`)}
     >
       {(error) => (

@@ -1,9 +1,10 @@
 import { Badge, Button } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Menu, Option, RecordMenu } from "../../../../model/catalog.ts";
+import type { EntryChange } from "../../../../model/api/platform/customize.ts";
+import type { Option, RecordMenu } from "../../../../model/catalog.ts";
 import { isFixedPhase } from "../../../../model/fixed.ts";
 import { USERS_GROUP } from "../../../../model/permissions.ts";
-import { localProblem, path } from "../../../api/client.ts";
+import { api, localProblem } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { openDialog } from "../../../controls/dialog.tsx";
 import { Link } from "../../../controls/link.tsx";
@@ -14,17 +15,26 @@ import { useSession } from "../../../shell/session.ts";
 import { named } from "../../../text/define.ts";
 import { ActionsPanel } from "./actions-panel.tsx";
 import { AddButton } from "./add-button.tsx";
+import type { SaveEntry } from "./entry-dialog.tsx";
 import { EntryDialog } from "./entry-dialog.tsx";
 import { EntryTable } from "./entry-table.tsx";
 import { FieldsPanel } from "./fields-panel.tsx";
 import { MenuDialog } from "./menu-dialog.tsx";
 import { t } from "./text.ts";
 
-function PhasesPanel({ menu: { key, phases } }: { menu: RecordMenu }): ReactNode {
-  const route = `/menus/${key}/phases`;
+function PhasesPanel({ menu: { key: menu, phases } }: { menu: RecordMenu }): ReactNode {
+  const add: SaveEntry = (body) => api("POST /menus/:menu/phases", { params: { menu }, body });
+  const change = (key: string, body: EntryChange) =>
+    api("PATCH /menus/:menu/phases/:key", { params: { menu, key }, body });
   const edit = (entry?: Option): void =>
     openDialog((close) => (
-      <EntryDialog route={route} entry={entry} siblings={phases} addTitle={t("addPhase")} onClose={close} />
+      <EntryDialog
+        send={entry ? (naming) => change(entry.key, naming) : add}
+        entry={entry}
+        siblings={phases}
+        addTitle={t("addPhase")}
+        onClose={close}
+      />
     ));
   return (
     <Panel
@@ -35,9 +45,9 @@ function PhasesPanel({ menu: { key, phases } }: { menu: RecordMenu }): ReactNode
     >
       <EntryTable
         label={t("phases")}
-        route={route}
+        send={change}
         entries={phases}
-        isFixed={(phase) => isFixedPhase(key, phase.key)}
+        isFixed={(phase) => isFixedPhase(menu, phase.key)}
         onEdit={edit}
       />
     </Panel>
@@ -75,7 +85,7 @@ function RecordMenuPage({ menu }: { menu: RecordMenu }): ReactNode {
 }
 
 export default function MenuPage(): ReactNode {
-  const query = useGet<Menu>(path`/menus/${usePathParam("menu")}`);
+  const query = useGet("GET /menus/:menu", { params: { menu: usePathParam("menu") } });
   return (
     <Loaded query={query} isPage>
       {(menu) =>

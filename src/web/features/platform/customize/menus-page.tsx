@@ -1,8 +1,9 @@
 import { Anchor, Group, Paper, Stack, Switch, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Collection } from "../../../../model/api/common.ts";
+import type { MenuChange } from "../../../../model/api/platform/customize.ts";
 import type { AppMenu, Menu } from "../../../../model/catalog.ts";
 import { ADMIN_PERMISSIONS } from "../../../../model/permissions.ts";
+import { api } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { openDialog } from "../../../controls/dialog.tsx";
 import { Link } from "../../../controls/link.tsx";
@@ -38,7 +39,7 @@ function menuName({ key, kind, label }: Menu): ReactNode {
   );
 }
 
-function shownSwitch(menu: Menu, change: Change): ReactNode {
+function shownSwitch(menu: Menu, change: Change<MenuChange>): ReactNode {
   if (menu.kind === "records" && menu.sublistOf) return null;
   return (
     <Switch
@@ -72,7 +73,7 @@ function AppMenus({ menus }: { menus: AppMenu[] }): ReactNode {
 }
 
 export default function MenusPage(): ReactNode {
-  const query = useGet<Collection<Menu>>("/menus");
+  const query = useGet("GET /menus");
   const edit = (entry?: Menu): void =>
     openDialog((close) => <MenuDialog entry={entry} siblings={query.data?.items ?? []} onClose={close} />);
   return (
@@ -86,9 +87,9 @@ export default function MenusPage(): ReactNode {
         {({ items }) => (
           <>
             <Paper withBorder style={{ overflow: "hidden" }}>
-              <EntryTable<Menu>
+              <EntryTable<Menu, MenuChange>
                 label={t("menus")}
-                route="/menus"
+                send={(menu, body) => api("PATCH /menus/:menu", { params: { menu }, body })}
                 entries={items}
                 leaveOut={({ kind }) => kind === "app"}
                 name={menuName}

@@ -1,8 +1,9 @@
 import { Button, Select } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import type { Collection } from "../../../../model/api/common.ts";
+import type { EntryChange } from "../../../../model/api/platform/customize.ts";
 import { activeFields, type Option, type OptionList, recordMenus } from "../../../../model/catalog.ts";
 import { isFixedOption } from "../../../../model/fixed.ts";
+import { api } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { openDialog } from "../../../controls/dialog.tsx";
 import { Page, Panel } from "../../../controls/page.tsx";
@@ -11,17 +12,18 @@ import { useUrlState } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
 import { joinList, named } from "../../../text/define.ts";
 import { AddButton } from "./add-button.tsx";
+import type { SaveEntry } from "./entry-dialog.tsx";
 import { EntryDialog, type EntryDialogProps } from "./entry-dialog.tsx";
 import { EntryTable } from "./entry-table.tsx";
 import { OptionLinesInput, optionsInLines } from "./inputs.tsx";
 import { t } from "./text.ts";
 
-const LISTS = "/option-lists";
-
 function NewListDialog(props: EntryDialogProps & { onSaved(list: Option): void }): ReactNode {
   const [lines, setLines] = useState("");
+  const send: SaveEntry = (naming) =>
+    api("POST /option-lists", { body: { ...naming, options: optionsInLines(lines) } });
   return (
-    <EntryDialog {...props} addTitle={t("addList")} more={{ options: optionsInLines(lines) }}>
+    <EntryDialog {...props} addTitle={t("addList")} send={send}>
       {() => <OptionLinesInput value={lines} onChange={setLines} />}
     </EntryDialog>
   );
@@ -29,17 +31,27 @@ function NewListDialog(props: EntryDialogProps & { onSaved(list: Option): void }
 
 function ListPanel({ list, lists }: { list: OptionList; lists: OptionList[] }): ReactNode {
   const { catalog } = useSession();
-  const route = `${LISTS}/${list.key}/options`;
+  const params = { list: list.key };
+  const saveName: SaveEntry = (body) => api("PATCH /option-lists/:list", { params, body });
+  const add: SaveEntry = (body) => api("POST /option-lists/:list/options", { params, body });
+  const change = (key: string, body: EntryChange) =>
+    api("PATCH /option-lists/:list/options/:key", { params: { ...params, key }, body });
   const users = recordMenus(catalog).flatMap((menu) =>
     activeFields(menu)
       .filter(({ options }) => options === list.key)
       .map((field) => `${named(menu.label)} › ${named(field.label)}`),
   );
   const rename = (): void =>
-    openDialog((close) => <EntryDialog route={LISTS} entry={list} siblings={lists} onClose={close} />);
+    openDialog((close) => <EntryDialog send={saveName} entry={list} siblings={lists} onClose={close} />);
   const edit = (entry?: Option): void =>
     openDialog((close) => (
-      <EntryDialog route={route} entry={entry} siblings={list.options} addTitle={t("addOption")} onClose={close} />
+      <EntryDialog
+        send={entry ? (naming) => change(entry.key, naming) : add}
+        entry={entry}
+        siblings={list.options}
+        addTitle={t("addOption")}
+        onClose={close}
+      />
     ));
   const actions = (
     <>
@@ -58,7 +70,7 @@ function ListPanel({ list, lists }: { list: OptionList; lists: OptionList[] }): 
     >
       <EntryTable
         label={t("options")}
-        route={route}
+        send={change}
         entries={list.options}
         isFixed={({ key }) => isFixedOption(list.key, key)}
         onEdit={edit}
@@ -68,13 +80,13 @@ function ListPanel({ list, lists }: { list: OptionList; lists: OptionList[] }): 
 }
 
 export default function OptionListsPage(): ReactNode {
-  const query = useGet<Collection<OptionList>>(LISTS);
+  const query = useGet("GET /option-lists");
   const [state, setState] = useUrlState();
   const lists = query.data?.items ?? [];
   const chosen = lists.find(({ key }) => key === state.list) ?? lists[0];
   const add = (): void =>
     openDialog((close) => (
-      <NewListDialog route={LISTS} siblings={lists} onSaved={({ key }) => setState({ list: key })} onClose={close} />
+      <NewListDialog siblings={lists} onSaved={({ key }) => setState({ list: key })} onClose={close} />
     ));
   return (
     <Page

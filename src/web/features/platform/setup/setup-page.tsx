@@ -1,6 +1,6 @@
 import { Badge, Button, Checkbox, Code, Group, Stack, Text, TextInput, Title } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import type { SampleSignIn, SetupResult } from "../../../../model/api/platform/setup.ts";
+import type { SampleSignIn } from "../../../../model/api/platform/setup.ts";
 import { api } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { Form, PasswordField, useFields } from "../../../controls/form.tsx";
@@ -58,11 +58,13 @@ export default function SetupPage(): ReactNode {
   const passwordHint = usePasswordHint();
   const setUp = useAction(
     () =>
-      api.post<SetupResult>("/setup", {
-        ...values,
-        ...(values.sample && OF_THE_SAMPLE),
-        language: language(),
-        token: location.hash.slice(1),
+      api("POST /setup", {
+        body: {
+          ...values,
+          ...(values.sample && OF_THE_SAMPLE),
+          language: language(),
+          token: location.hash.slice(1),
+        },
       }),
     { onDone: ({ signIns }) => signIns.length === 0 && enter() },
   );

@@ -49,7 +49,7 @@ export default function TasksPage(): ReactNode {
   // Asking for ever would keep an unattended sign-in from running out.
   const poll = ({ items }: Collection<TaskSummary>): number | false =>
     items.some(({ finishedAt }) => !finishedAt) && 2000;
-  const tasks = useGet("/tasks", { everyone }, { poll, keepPrevious: true });
+  const tasks = useGet("GET /tasks", { query: { everyone } }, { poll, keepPrevious: true });
   const toggle = (
     <Switch label={t("everyone")} checked={everyone} onChange={({ target }) => setEveryone(target.checked)} />
   );

@@ -2,7 +2,7 @@ import { Box, Button, Group, Paper, Text } from "@mantine/core";
 import { IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { BinPage as Bin } from "../../../../model/api/records/bin.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, usePages } from "../../../api/hooks.ts";
 import { confirm } from "../../../controls/dialog.tsx";
 import { notifyDone, notifyProblem } from "../../../controls/notify.tsx";
@@ -15,19 +15,19 @@ import { useSession } from "../../../shell/session.ts";
 import { useMenu } from "../crud/use-menu.ts";
 import { t } from "./text.ts";
 
-function useErase(route: string, count: number) {
+function useErase(count: number, erase: () => Promise<unknown>) {
   const question = { title: t("eraseTitle", { count }), body: t("eraseBody"), action: t("erase"), danger: true };
-  return useAction(async () => (await confirm(question)) && api.delete(route), { onError: notifyProblem });
+  return useAction(async () => (await confirm(question)) && erase(), { onError: notifyProblem });
 }
 
 function BinRow({ record }: { record: Bin["items"][number] }): ReactNode {
   const { userName, formatTime } = useSession();
-  const route = path`/records/${record.menu}/bin/${record.id}`;
-  const restore = useAction(() => api.post(`${route}/restore`), {
+  const params = { menu: record.menu, id: record.id };
+  const restore = useAction(() => api("POST /records/:menu/bin/:id/restore", { params }), {
     onDone: () => notifyDone(t("restored")),
     onError: notifyProblem,
   });
-  const erase = useErase(route, 1);
+  const erase = useErase(1, () => api("DELETE /records/:menu/bin/:id", { params }));
   return (
     <li>
       <Box flex={1} miw={0}>
@@ -50,9 +50,9 @@ function BinRow({ record }: { record: Bin["items"][number] }): ReactNode {
 
 export default function BinPage(): ReactNode {
   const menu = useMenu();
-  const route = path`/records/${menu.key}/bin`;
-  const query = usePages<Bin>(route);
-  const empty = useErase(route, query.data?.total ?? 0);
+  const params = { menu: menu.key };
+  const query = usePages("GET /records/:menu/bin", { params });
+  const empty = useErase(query.data?.total ?? 0, () => api("DELETE /records/:menu/bin", { params }));
   const emptyButton = (
     <Button variant="light" color="red" onClick={() => empty.mutate()}>
       {t("emptyBin")}

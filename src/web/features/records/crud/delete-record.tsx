@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { ProblemDocument } from "../../../../model/api/common.ts";
 import type { RecordName } from "../../../../model/api/records/records.ts";
 import { findMenu } from "../../../../model/catalog.ts";
-import { api, path, problemOf } from "../../../api/client.ts";
+import { api, problemOf } from "../../../api/client.ts";
 import { refresh } from "../../../api/hooks.ts";
 import { Dialog, openDialog } from "../../../controls/dialog.tsx";
 import { notifyProblem, notifyUndoable } from "../../../controls/notify.tsx";
@@ -42,13 +42,13 @@ function Blockers({ problem, onClose }: { problem: StillRequired; onClose(): voi
 /** It asks no question first, because it offers to undo. `leave` takes the user off a page that is about to be gone. */
 export async function deleteRecord({ menu, id }: RecordName, leave?: () => Promise<void>): Promise<void> {
   try {
-    await api.delete(path`/records/${menu}/${id}`);
+    await api("DELETE /records/:menu/:id", { params: { menu, id } });
   } catch (error) {
     const problem = problemOf(error);
     if (problem.code !== "still-required") return notifyProblem(error);
     return openDialog((close) => <Blockers problem={problem as StillRequired} onClose={close} />);
   }
-  notifyUndoable(t("deleted"), () => api.post(path`/records/${menu}/bin/${id}/restore`));
+  notifyUndoable(t("deleted"), () => api("POST /records/:menu/bin/:id/restore", { params: { menu, id } }));
   await leave?.();
   await refresh();
 }

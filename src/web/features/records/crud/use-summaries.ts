@@ -1,4 +1,3 @@
-import type { Collection } from "../../../../model/api/common.ts";
 import type { RecordView } from "../../../../model/api/records/records.ts";
 import { useGet } from "../../../api/hooks.ts";
 
@@ -8,10 +7,7 @@ export function linkedIds(records: RecordView[]): string[] {
 
 /** The list fields of those of the records that the user sees. */
 export function useSummaries(ids: string[]): RecordView[] {
-  const query = { ids: [...new Set(ids)].join() };
-  const { data } = useGet<Collection<RecordView>>("/record-summaries", query, {
-    enabled: ids.length > 0,
-    keepPrevious: true,
-  });
+  const query = { ids: [...new Set(ids)] };
+  const { data } = useGet("GET /record-summaries", { query }, { enabled: ids.length > 0, keepPrevious: true });
   return data?.items.filter(({ id }) => ids.includes(id)) ?? [];
 }

@@ -1,8 +1,7 @@
 import { Alert } from "@mantine/core";
 import { IconCopy } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { Duplicates, RecordView } from "../../../../model/api/records/records.ts";
-import { path } from "../../../api/client.ts";
+import type { RecordView } from "../../../../model/api/records/records.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { recordPath, useGo } from "../../../shell/location.ts";
 import { MatchList } from "./match-list.tsx";
@@ -12,7 +11,7 @@ import { t } from "./text.ts";
 export default function Flag({ record }: { record: RecordView }): ReactNode {
   const { menu, id } = record;
   const go = useGo();
-  const { data } = useGet<Duplicates>(path`/records/${menu}/${id}/duplicates`);
+  const { data } = useGet("GET /records/:menu/:id/duplicates", { params: { menu, id } });
   if (!data || (data.matches.length === 0 && !data.hidden)) return null;
   const follow = (survivor: RecordView): Promise<void> => go(recordPath(survivor), { replace: true });
   return (

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import type { MergeRequest } from "../../../../model/api/records/duplicates.ts";
 import type { RecordView } from "../../../../model/api/records/records.ts";
 import { isSameValue, type Value } from "../../../../model/field-types/index.ts";
-import { api, path, problemOf } from "../../../api/client.ts";
+import { api, problemOf } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { Dialog } from "../../../controls/dialog.tsx";
 import { allColumns, type Column } from "../../../controls/fields/columns.ts";
@@ -63,14 +63,17 @@ function MergeForm({
     version: survivor.version,
     otherVersion: other.version,
   };
-  const merge = useAction(() => api.post<RecordView>(path`/records/${menu}/${survivor.id}/merge`, request), {
-    onError: (error) => problemOf(error).code === "stale-version" && reload(),
-    onDone(merged) {
-      onClose();
-      notifyDone(t("merged"));
-      return onMerged?.(merged);
+  const merge = useAction(
+    () => api("POST /records/:menu/:id/merge", { params: { menu, id: survivor.id }, body: request }),
+    {
+      onError: (error) => problemOf(error).code === "stale-version" && reload(),
+      onDone(merged) {
+        onClose();
+        notifyDone(t("merged"));
+        return onMerged?.(merged);
+      },
     },
-  });
+  );
 
   const choice = (column: Column, record: RecordView): ReactNode => {
     const isEmpty = valueAt(record, column.key) === null && !record.hidden.includes(column.key);
@@ -130,12 +133,14 @@ export function MergeDialog(props: MergeDialogProps): ReactNode {
   const [one = "", other = ""] = ids.toSorted();
   const records = useQuery({
     queryKey: ["merge", menu, one, other],
-    queryFn: () => api.get<{ items: Two }>(path`/records/${menu}/${one}/merge`, { other }),
+    queryFn: () => api("GET /records/:menu/:id/merge", { params: { menu, id: one }, query: { other } }),
   });
   return (
     <Dialog title={t("mergeTitle")} size="xl" onClose={onClose}>
       <Loaded query={records}>
-        {({ items }) => <MergeForm {...props} records={items} reload={records.refetch} />}
+        {({ items: [older, newer] }) =>
+          older && newer && <MergeForm {...props} records={[older, newer]} reload={records.refetch} />
+        }
       </Loaded>
     </Dialog>
   );

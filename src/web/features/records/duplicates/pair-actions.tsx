@@ -1,7 +1,7 @@
 import { Button, Group } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { RecordView } from "../../../../model/api/records/records.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { openDialog } from "../../../controls/dialog.tsx";
 import { notifyProblem, notifyUndoable } from "../../../controls/notify.tsx";
@@ -15,12 +15,17 @@ interface PairActionsProps extends Omit<MergeDialogProps, "onClose"> {
 
 export function PairActions({ records, ...pair }: PairActionsProps): ReactNode {
   const [id = "", other = ""] = pair.ids;
-  const route = path`/records/${pair.menu}/${id}/not-duplicates/${other}`;
   const may = (action: string): boolean => records.every(({ can }) => can.includes(action));
-  const dismiss = useAction(() => api.put(route), {
-    onError: notifyProblem,
-    onDone: () => notifyUndoable(t("markedDistinct"), () => api.delete(route)),
-  });
+  const dismiss = useAction(
+    () => api("PUT /records/:menu/:id/not-duplicates/:other", { params: { menu: pair.menu, id, other } }),
+    {
+      onError: notifyProblem,
+      onDone: () =>
+        notifyUndoable(t("markedDistinct"), () =>
+          api("DELETE /records/:menu/:id/not-duplicates/:other", { params: { menu: pair.menu, id, other } }),
+        ),
+    },
+  );
   return (
     <Group gap="xs">
       {may("edit") && (

@@ -1,8 +1,8 @@
 import { Alert, Button, Loader, Paper, Table } from "@mantine/core";
 import { IconCircleCheck, IconCopy } from "@tabler/icons-react";
 import { type ReactNode, useEffect } from "react";
-import type { DuplicatePage, DuplicatePair } from "../../../../model/api/records/duplicates.ts";
-import { api, path } from "../../../api/client.ts";
+import type { DuplicatePair } from "../../../../model/api/records/duplicates.ts";
+import { api } from "../../../api/client.ts";
 import { refresh, useAction, usePages } from "../../../api/hooks.ts";
 import { allColumns } from "../../../controls/fields/columns.ts";
 import { Link } from "../../../controls/link.tsx";
@@ -60,7 +60,9 @@ function Pair({ menu, pair: { records, fields } }: { menu: OpenMenu; pair: Dupli
 }
 
 function AdminActions({ menu }: { menu: string }): ReactNode {
-  const scan = useAction(() => api.post("/settings/duplicate-check/scan", { menu }), { onError: notifyProblem });
+  const scan = useAction(() => api("POST /settings/duplicate-check/scan", { body: { menu } }), {
+    onError: notifyProblem,
+  });
   return (
     <>
       <Button variant="default" loading={scan.isPending} onClick={() => scan.mutate()}>
@@ -76,7 +78,7 @@ function AdminActions({ menu }: { menu: string }): ReactNode {
 export default function ReviewPage(): ReactNode {
   const menu = useMenu();
   const { me } = useSession();
-  const pages = usePages<DuplicatePage>(path`/records/${menu.key}/duplicates`);
+  const pages = usePages("GET /records/:menu/duplicates", { params: { menu: menu.key } });
   const isWaiting = pages.data?.scanning && !pages.isFetching;
   useEffect(() => {
     const timer = isWaiting ? setTimeout(refresh, POLL) : undefined;

@@ -17,8 +17,6 @@ import { faultAt } from "../../../text/problem-text.ts";
 import { RuleRow } from "./rule-row.tsx";
 import { t } from "./text.ts";
 
-const ROUTE = "/settings/duplicate-check";
-
 interface MenuRulesProps {
   menu: RecordMenu;
   /** Those of every menu, since the server names a rule by its place among them all. */
@@ -78,7 +76,7 @@ function SettingsForm({ stored }: { stored: DuplicateSettings }): ReactNode {
   const { rules, reportHidden, placeholders } = settings;
   const menus = recordMenus(useSession().catalog);
   const hasRules = ({ key }: RecordMenu): boolean => rules.some(({ menu }) => menu === key);
-  const save = useAction(() => api.put(ROUTE, settings));
+  const save = useAction(() => api("PUT /settings/duplicate-check", { body: settings }));
   const set = (change: Partial<DuplicateSettings> | undefined): void => {
     save.reset();
     setEdited(change && { ...settings, ...change });
@@ -136,7 +134,7 @@ function SettingsForm({ stored }: { stored: DuplicateSettings }): ReactNode {
 }
 
 export default function SettingsPage(): ReactNode {
-  const settings = useGet<DuplicateSettings>(ROUTE);
+  const settings = useGet("GET /settings/duplicate-check");
   return (
     <Page title={t("title")} description={t("description")} width="form">
       <Loaded query={settings}>{(stored) => <SettingsForm stored={stored} />}</Loaded>

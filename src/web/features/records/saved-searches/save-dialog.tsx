@@ -10,7 +10,7 @@ import { common } from "../../../text/common.ts";
 import { t } from "./text.ts";
 
 interface SaveDialogProps {
-  route: string;
+  menu: string;
   definition: SearchDefinition;
   /** The user's own search that was open, which saving is likely to replace. */
   current?: SavedSearch;
@@ -18,14 +18,17 @@ interface SaveDialogProps {
   onClose(): void;
 }
 
-export function SaveDialog({ route, definition, current, onSaved, onClose }: SaveDialogProps): ReactNode {
+export function SaveDialog({ menu, definition, current, onSaved, onClose }: SaveDialogProps): ReactNode {
   const { values, text, set } = useFields({ name: current?.name ?? "", shared: current?.shared ?? false });
-  const save = useAction(() => api.post<SavedSearch>(route, { ...definition, ...values }), {
-    onDone(saved) {
-      onSaved(saved);
-      onClose();
+  const save = useAction(
+    () => api("POST /records/:menu/searches", { params: { menu }, body: { ...definition, ...values } }),
+    {
+      onDone(saved) {
+        onSaved(saved);
+        onClose();
+      },
     },
-  });
+  );
   return (
     <Dialog title={t("saveThis")} onClose={onClose}>
       <Form onSubmit={save.mutate}>

@@ -1,10 +1,9 @@
 import { Alert, Button, Menu, Text } from "@mantine/core";
 import { IconBookmark, IconPlus, IconTrash } from "@tabler/icons-react";
 import { Fragment, type ReactNode } from "react";
-import type { Collection } from "../../../../model/api/common.ts";
 import type { SavedSearch } from "../../../../model/api/records/saved-searches.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { confirm, openDialog } from "../../../controls/dialog.tsx";
 import { allColumns } from "../../../controls/fields/columns.ts";
@@ -31,8 +30,8 @@ function urlStateOf({ id, q, filters, sort, columns }: SavedSearch) {
 export default function SavedSearches({ menu, search, sort }: ListState): ReactNode {
   const session = useSession();
   const [url, setUrl] = useUrlState();
-  const route = path`/records/${menu}/searches`;
-  const { items = [] } = useGet<Collection<SavedSearch>>(route).data ?? {};
+
+  const { items = [] } = useGet("GET /records/:menu/searches", { params: { menu } }).data ?? {};
   const current = items.find(({ id }) => id === url.saved);
   const open = (saved: SavedSearch): void => setUrl(urlStateOf(saved));
   const remove = useAction(
@@ -43,7 +42,7 @@ export default function SavedSearches({ menu, search, sort }: ListState): ReactN
         action: common("delete"),
         danger: true,
       };
-      if (await confirm(question)) await api.delete(`${route}/${id}`);
+      if (await confirm(question)) await api("DELETE /records/:menu/searches/:id", { params: { menu, id } });
     },
     { onError: notifyProblem },
   );
@@ -56,7 +55,7 @@ export default function SavedSearches({ menu, search, sort }: ListState): ReactN
   const own = current?.owner === session.me.id ? current : undefined;
   const save = (): void =>
     openDialog((close) => (
-      <SaveDialog route={route} definition={definition} current={own} onSaved={open} onClose={close} />
+      <SaveDialog menu={menu} definition={definition} current={own} onSaved={open} onClose={close} />
     ));
   const labelOf = (key: string): string => {
     const field = findRecordMenu(session.catalog, menu)?.fields.find((each) => each.key === key);

@@ -60,7 +60,11 @@ export default function SearchEverywhere(): ReactNode {
   const combobox = useCombobox();
   const [typed, setTyped] = useState("");
   const [q] = useDebouncedValue(typed.trim(), 200);
-  const { data, error, isFetching } = useGet<Found>("/search", { q }, { enabled: q !== "", keepPrevious: true });
+  const { data, error, isFetching } = useGet(
+    "GET /search",
+    { query: { q } },
+    { enabled: q !== "", keepPrevious: true },
+  );
   const focus = (): void => input.current?.select();
   useHotkeys([
     [SHORTCUT, focus],

@@ -3,8 +3,6 @@ import { useLocalStorage } from "@mantine/hooks";
 import { IconCircleCheckFilled, IconCircleDashed } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { useEffect } from "react";
-import type { Collection } from "../../../../model/api/common.ts";
-import type { MailStatus } from "../../../../model/api/messaging/mail.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { Link } from "../../../controls/link.tsx";
 import { Panel } from "../../../controls/page.tsx";
@@ -15,15 +13,15 @@ import { t } from "./text.ts";
 /** Unknown while it loads, and for an administrator who does not see all of the menu. */
 function useHasRecords(menu: string): boolean | undefined {
   const enabled = useSession().me.permissions[`${menu}.list`] === "all";
-  const { data } = useGet<Collection<unknown>>(`/records/${menu}`, { limit: 1 }, { enabled });
+  const { data } = useGet("GET /records/:menu", { params: { menu }, query: { limit: 1 } }, { enabled });
   return data && data.items.length > 0;
 }
 
 function Steps({ onHide }: { onHide(): void }): ReactNode {
   const { users, company } = useSession();
   const [client, person] = [useHasRecords("client"), useHasRecords("person")];
-  const groups = useGet<Collection<unknown>>("/groups").data?.items;
-  const hasMail = useGet<MailStatus>("/mail/status").data?.ready;
+  const groups = useGet("GET /groups").data?.items;
+  const hasMail = useGet("GET /mail/status").data?.ready;
   const hasGroups = groups && groups.length > 1;
   const isUnderWay = Boolean(client && person && hasGroups);
   useEffect(() => {

@@ -1,13 +1,14 @@
 import { ActionIcon, Box, Button, Text } from "@mantine/core";
 import { IconCalendarEvent, IconCircleCheck, IconPlus } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { RecordPage, RecordView } from "../../../../model/api/records/records.ts";
+import type { RecordView } from "../../../../model/api/records/records.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
 import type { Filter } from "../../../../model/filters.ts";
 import { addDays, today, wallClock } from "../../../../model/time.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { usableColumns } from "../../../controls/fields/columns.ts";
+import { writeFilters } from "../../../controls/filters/in-address.ts";
 import { Link } from "../../../controls/link.tsx";
 import { notifyDone, notifyProblem } from "../../../controls/notify.tsx";
 import { Panel } from "../../../controls/page.tsx";
@@ -47,10 +48,13 @@ function When({ from }: { from: string | undefined }): ReactNode {
 function ActivityRow({ record }: { record: RecordView }): ReactNode {
   const phases = findRecordMenu(useSession().catalog, record.menu)?.phases;
   const title = titleOf(record);
-  const finish = useAction(() => api.patch(path`/records/activity/${record.id}`, { phase: "done" }), {
-    onDone: () => notifyDone(t("markedDone", { title })),
-    onError: notifyProblem,
-  });
+  const finish = useAction(
+    () => api("PATCH /records/:menu/:id", { params: { menu: "activity", id: record.id }, body: { phase: "done" } }),
+    {
+      onDone: () => notifyDone(t("markedDone", { title })),
+      onError: notifyProblem,
+    },
+  );
   const canFinish = record.can.includes("edit") && phases?.some(({ key, retired }) => key === "done" && !retired);
   const label = t("markDone", { title });
   return (
@@ -82,17 +86,24 @@ export function MyActivities(): ReactNode {
   const isDated = usableColumns(session, "activity").some(({ key }) => key === "from");
   const now = today(session.company.timeZone);
   const ask = (when: Omit<Filter, "field">, sort: string, limit: number) => ({
-    filters: JSON.stringify([...planned, { field: "from", ...when }]),
-    columns: "from",
+    filters: [...planned, { field: "from", ...when }],
+    columns: ["from"],
     sort,
     limit,
   });
-  const route = "/records/activity";
-  const everything = { filters: JSON.stringify(planned), limit: COMING };
+  const params = { menu: "activity" };
+  const everything = { filters: planned, limit: COMING };
   const parts = [
-    useGet<RecordPage>(route, ask({ op: "at-most", value: addDays(now, -1) }, "-from", OVERDUE), { enabled: isDated }),
-    useGet<RecordPage>(route, isDated ? ask({ op: "at-least", value: now }, "from", COMING) : everything),
-    useGet<RecordPage>(route, ask({ op: "empty" }, "", OVERDUE), { enabled: isDated }),
+    useGet(
+      "GET /records/:menu",
+      { params, query: ask({ op: "at-most", value: addDays(now, -1) }, "-from", OVERDUE) },
+      { enabled: isDated },
+    ),
+    useGet("GET /records/:menu", {
+      params,
+      query: isDated ? ask({ op: "at-least", value: now }, "from", COMING) : everything,
+    }),
+    useGet("GET /records/:menu", { params, query: ask({ op: "empty" }, "", OVERDUE) }, { enabled: isDated }),
   ];
   const [overdue = [], coming = [], undated = []] = parts.map(({ data }) => data?.items);
   const query = {
@@ -102,11 +113,17 @@ export function MyActivities(): ReactNode {
     error: parts.find(({ error }) => error)?.error,
   };
   const addButton = session.may("activity", "new") && (
-    <Button component={Link} href={`${route}/new`} variant="default" size="xs" leftSection={<IconPlus size={14} />}>
+    <Button
+      component={Link}
+      href="/records/activity/new"
+      variant="default"
+      size="xs"
+      leftSection={<IconPlus size={14} />}
+    >
       {t("addActivity")}
     </Button>
   );
-  const list = withQuery(route, { filters: everything.filters, sort: isDated ? "from" : undefined });
+  const list = withQuery("/records/activity", { filters: writeFilters(planned), sort: isDated ? "from" : undefined });
   return (
     <Panel flush title={t("activities")} actions={addButton}>
       <Loaded query={query}>

@@ -2,10 +2,10 @@ import { Box, Button, Text } from "@mantine/core";
 import { IconRoute } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { RecordView } from "../../../../model/api/records/records.ts";
-import type { Board } from "../../../../model/api/recruiting/process.ts";
 import { SETTLED_PHASES } from "../../../../model/placement.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { CountBadge } from "../../../controls/count-badge.tsx";
+import { writeFilters } from "../../../controls/filters/in-address.ts";
 import { Link } from "../../../controls/link.tsx";
 import { Panel } from "../../../controls/page.tsx";
 import { PhaseBadge } from "../../../controls/record-link.tsx";
@@ -46,15 +46,15 @@ function ProcessRows({ records }: { records: RecordView[] }): ReactNode {
 /** The user's own processes that are under way, those nearest to a placement first. */
 export function MyProcesses(): ReactNode {
   const { catalog } = useSession();
-  const filters = JSON.stringify([MINE, ...phaseFilter(catalog, "process", "is-not", SETTLED_PHASES)]);
-  const board = useGet<Board>("/records/process/board", { filters, limit: ROWS });
+  const filters = [MINE, ...phaseFilter(catalog, "process", "is-not", SETTLED_PHASES)];
+  const board = useGet("GET /records/:menu/board", { params: { menu: "process" }, query: { filters, limit: ROWS } });
   const columns = board.data?.columns.filter(({ total }) => total > 0) ?? [];
   const total = columns.reduce((sum, column) => sum + column.total, 0);
   const isCapped = columns.some(({ totalCapped }) => totalCapped);
   const boardButton = (
     <Button
       component={Link}
-      href={withQuery("/records/process/board", { filters: JSON.stringify([MINE]) })}
+      href={withQuery("/records/process/board", { filters: writeFilters([MINE]) })}
       variant="default"
       size="xs"
     >
@@ -82,7 +82,7 @@ export function MyProcesses(): ReactNode {
           )
         }
       </Loaded>
-      {total > ROWS && <ShowAll href={withQuery("/records/process", { filters })} />}
+      {total > ROWS && <ShowAll href={withQuery("/records/process", { filters: writeFilters(filters) })} />}
     </Panel>
   );
 }

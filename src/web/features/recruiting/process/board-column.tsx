@@ -1,9 +1,8 @@
 import { Box, Button, Group, Title } from "@mantine/core";
 import { type DragEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import type { RecordPage, RecordView } from "../../../../model/api/records/records.ts";
+import type { RecordView } from "../../../../model/api/records/records.ts";
 import type { BoardColumn as Column } from "../../../../model/api/recruiting/process.ts";
 import type { Filter, Search } from "../../../../model/filters.ts";
-import { path } from "../../../api/client.ts";
 import { usePages } from "../../../api/hooks.ts";
 import { CountBadge } from "../../../controls/count-badge.tsx";
 import { ShowMore } from "../../../controls/show-more.tsx";
@@ -37,11 +36,14 @@ function AllCards(props: ColumnProps): ReactNode {
   const { menu, search, column } = props;
   const inPhase: Filter =
     column.phase === null ? { field: "phase", op: "empty" } : { field: "phase", op: "is", value: column.phase };
-  const pages = usePages<RecordPage>(path`/records/${menu}`, {
-    q: search.q,
-    filters: JSON.stringify([...(search.filters ?? []), inPhase]),
-    sort: "-updatedAt",
-    limit: PAGE,
+  const pages = usePages("GET /records/:menu", {
+    params: { menu },
+    query: {
+      q: search.q,
+      filters: [...(search.filters ?? []), inPhase],
+      sort: "-updatedAt",
+      limit: PAGE,
+    },
   });
   return (
     <>

@@ -1,9 +1,8 @@
 import { Button, Group, Switch, Text, VisuallyHidden } from "@mantine/core";
 import { IconList } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { Board } from "../../../../model/api/recruiting/process.ts";
 import { type Filter, ME } from "../../../../model/filters.ts";
-import { localProblem, path } from "../../../api/client.ts";
+import { localProblem, rawText } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { FilterBar } from "../../../controls/filters/filter-bar.tsx";
 import { parseFilters, writeFilters } from "../../../controls/filters/in-address.ts";
@@ -29,7 +28,11 @@ export default function BoardPage(): ReactNode {
   const { may } = useSession();
   const { key, label, stored } = useMenu();
   const [{ q, filters: filterText }, setUrl] = useUrlState();
-  const board = useGet<Board>(path`/records/${key}/board`, { q, filters: filterText }, { keepPrevious: true });
+  const board = useGet(
+    "GET /records/:menu/board",
+    { params: { menu: key }, query: { q, filters: rawText(filterText) } },
+    { keepPrevious: true },
+  );
   const moves = useMoves(stored.phases);
   if (stored.key !== "process") return <ProblemPage error={localProblem(404, "not-found")} />;
   if (board.error && !may(key, "list")) return <ProblemPage error={board.error} />;

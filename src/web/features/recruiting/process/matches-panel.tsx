@@ -2,10 +2,10 @@ import { Box, Button, Group, Text } from "@mantine/core";
 import { IconCheck } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { RecordView } from "../../../../model/api/records/records.ts";
-import type { Match, Matches } from "../../../../model/api/recruiting/process.ts";
+import type { Match } from "../../../../model/api/recruiting/process.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
 import type { Criterion } from "../../../../model/placement.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { CountBadge } from "../../../controls/count-badge.tsx";
 import { allColumns } from "../../../controls/fields/columns.ts";
@@ -48,7 +48,11 @@ function reasonText(session: Session, criterion: Criterion, { job, resume }: Pai
 function MatchRow({ match: { record, fits, skills, process }, pair }: { match: Match; pair: Pair }): ReactNode {
   const session = useSession();
   const start = useAction(
-    () => api.post("/records/process", { values: { job: pair.job.id, resume: pair.resume.id } }),
+    () =>
+      api("POST /records/:menu", {
+        params: { menu: "process" },
+        body: { values: { job: pair.job.id, resume: pair.resume.id } },
+      }),
     {
       onDone: () => notifyDone(t("started")),
       onError: notifyProblem,
@@ -94,7 +98,7 @@ function MatchRow({ match: { record, fits, skills, process }, pair }: { match: M
 }
 
 function MatchList({ record, side }: { record: RecordView; side: keyof Pair }): ReactNode {
-  const matches = useGet<Matches>(path`/records/${record.menu}/${record.id}/matches`);
+  const matches = useGet("GET /records/:menu/:id/matches", { params: { menu: record.menu, id: record.id } });
   const [shown, setShown] = useState(STEP);
   const pairWith = (other: RecordView): Pair =>
     side === "job" ? { job: record, resume: other } : { job: other, resume: record };

@@ -5,13 +5,13 @@ import type { RecordView } from "../../../../model/api/records/records.ts";
 import type { Fee, Placement } from "../../../../model/api/recruiting/process.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
 import { ACCEPTED } from "../../../../model/placement.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { Link } from "../../../controls/link.tsx";
 import { notifyProblem } from "../../../controls/notify.tsx";
 import { RecordLink, titleOf } from "../../../controls/record-link.tsx";
 import { ProblemAlert } from "../../../controls/states.tsx";
-import { recordPath, withQuery } from "../../../shell/location.ts";
+import { pagePath, recordPath, withQuery } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
 import { common } from "../../../text/common.ts";
 import { problemText } from "../../../text/problem-text.ts";
@@ -28,7 +28,10 @@ function FeeLine({ fee }: { fee: Fee | undefined }): ReactNode {
 function MissingAmount({ record, sales, fee }: { record: RecordView; sales: string; fee: Fee | undefined }): ReactNode {
   const { may } = useSession();
   const values = { amount: fee?.amount, contract: fee?.contract };
-  const fill = useAction(() => api.patch(path`/records/sales/${sales}`, { values }), { onError: notifyProblem });
+  const fill = useAction(
+    () => api("PATCH /records/:menu/:id", { params: { menu: "sales", id: sales }, body: { values } }),
+    { onError: notifyProblem },
+  );
   return (
     <>
       <Text>{t("lacksAmount")}</Text>
@@ -45,7 +48,7 @@ function MissingAmount({ record, sales, fee }: { record: RecordView; sales: stri
           </Button>
         )}
         {fee?.amount === undefined && may("sales", "edit") && (
-          <Button size="xs" variant="default" component={Link} href={path`/records/sales/${sales}/edit`}>
+          <Button size="xs" variant="default" component={Link} href={pagePath`/records/sales/${sales}/edit`}>
             {t("enterAmount")}
           </Button>
         )}
@@ -62,7 +65,9 @@ function NextStep({
   placement: Placement;
 }): ReactNode {
   const { catalog } = useSession();
-  const create = useAction(() => api.post(path`/placements/${record.id}/sales`), { onError: notifyProblem });
+  const create = useAction(() => api("POST /placements/:id/sales", { params: { id: record.id } }), {
+    onError: notifyProblem,
+  });
   if (!obstacle) {
     return (
       <Button size="xs" loading={create.isPending} onClick={() => create.mutate()}>
@@ -120,7 +125,7 @@ function Standing({ record, placement }: { record: RecordView; placement: Placem
 /** What became of an accepted Process's Sales record. With `onClose` it stands away from the Process, and names it. */
 export function SalesStanding({ record, onClose }: { record: RecordView; onClose?(): void }): ReactNode {
   const enabled = record.can.includes("detail");
-  const { data, error } = useGet<Placement>(path`/placements/${record.id}`, undefined, { enabled });
+  const { data, error } = useGet("GET /placements/:id", { params: { id: record.id } }, { enabled });
   if (error) return <ProblemAlert error={error} />;
   if (enabled && !data) return null;
   return (

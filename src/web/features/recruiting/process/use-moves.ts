@@ -2,7 +2,7 @@ import { useState } from "react";
 import type { RecordView } from "../../../../model/api/records/records.ts";
 import type { Option } from "../../../../model/catalog.ts";
 import { ACCEPTED } from "../../../../model/placement.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { refresh, useAction } from "../../../api/hooks.ts";
 import { notifyProblem } from "../../../controls/notify.tsx";
 import { titleOf } from "../../../controls/record-link.tsx";
@@ -36,7 +36,7 @@ export function useMoves(allPhases: Option[]): Moves {
   const save = useAction(
     // With the version, a board that is out of date cannot undo a colleague's move.
     ({ record: { menu, id, version }, phase }: Move) =>
-      api.patch<RecordView>(path`/records/${menu}/${id}`, { phase, version }),
+      api("PATCH /records/:menu/:id", { params: { menu, id }, body: { phase: phase ?? undefined, version } }),
     {
       onDone(record) {
         if (record.phase === ACCEPTED) setAccepted(record);

@@ -1,8 +1,8 @@
 import { Checkbox, Paper, TextInput } from "@mantine/core";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { Definition, ReportResult, ReportView } from "../../../../model/api/recruiting/reports.ts";
-import { api, path } from "../../../api/client.ts";
+import type { Definition, ReportView } from "../../../../model/api/recruiting/reports.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { Form, FormButtons, useFields, useLeaveWarning } from "../../../controls/form.tsx";
 import { notifyDone } from "../../../controls/notify.tsx";
@@ -17,14 +17,13 @@ import { common } from "../../../text/common.ts";
 import { named } from "../../../text/define.ts";
 import { DefinitionFields, firstDefinition, reportableMenus } from "./definition-fields.tsx";
 import { useReportMenu } from "./report-menu.ts";
-import type { OpenReport } from "./report-page.tsx";
 import { ResultView } from "./result-view.tsx";
 import { t } from "./text.ts";
 
 function Preview({ definition: { chart, ...counted } }: { definition: Definition }): ReactNode {
   const result = useQuery({
     queryKey: ["report-preview", counted],
-    queryFn: () => api.post<ReportResult>("/reports/preview", counted),
+    queryFn: () => api("POST /reports/preview", { body: counted }),
     placeholderData: keepPreviousData,
   });
   return (
@@ -49,10 +48,10 @@ function Editor({ report, definition }: { report?: ReportView; definition: Defin
   const { values, set, text } = useFields(initial);
   const save = useAction(
     () => {
-      if (!report) return api.post<ReportView>("/reports", values);
+      if (!report) return api("POST /reports", { body: values });
       // An untouched name keeps its other language.
       const name = values.name === initial.name ? undefined : values.name;
-      return api.patch<ReportView>(path`/reports/${report.id}`, { ...values, name, version });
+      return api("PATCH /reports/:id", { params: { id: report.id }, body: { ...values, name, version } });
     },
     {
       onDone({ id, can }) {
@@ -111,11 +110,11 @@ export function NewReportPage(): ReactNode {
 }
 
 export function EditReportPage(): ReactNode {
-  const report = useGet<OpenReport>(path`/reports/${usePathParam("id")}`);
+  const report = useGet("GET /reports/:id", { params: { id: usePathParam("id") } });
   return (
     <Loaded query={report} isPage>
       {(data) =>
-        data.can.includes("edit") ? (
+        data.definition && data.can.includes("edit") ? (
           <Editor report={data} definition={data.definition} />
         ) : (
           <Refused menu="report" action="edit" />

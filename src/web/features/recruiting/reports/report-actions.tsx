@@ -2,7 +2,7 @@ import { Menu, TextInput } from "@mantine/core";
 import { IconCopy, IconCursorText, IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { ReportView } from "../../../../model/api/recruiting/reports.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { refresh, useAction } from "../../../api/hooks.ts";
 import { confirm, Dialog, openDialog } from "../../../controls/dialog.tsx";
 import { Form, FormButtons, useFields } from "../../../controls/form.tsx";
@@ -16,7 +16,9 @@ import { t } from "./text.ts";
 
 function RenameDialog({ report, onClose }: { report: ReportView; onClose(): void }): ReactNode {
   const fields = useFields({ name: named(report.name) });
-  const save = useAction(() => api.patch(path`/reports/${report.id}`, fields.values), { onDone: onClose });
+  const save = useAction(() => api("PATCH /reports/:id", { params: { id: report.id }, body: fields.values }), {
+    onDone: onClose,
+  });
   return (
     <Dialog title={t("rename")} onClose={onClose}>
       <Form onSubmit={save.mutate}>
@@ -38,14 +40,14 @@ export function ReportActions({ report }: { report: ReportView }): ReactNode {
   const { parent } = useReportMenu();
   const { id, name, can } = report;
   const copy = async (): Promise<void> => {
-    const made = await api.post<ReportView>(path`/reports/${id}/copy`);
+    const made = await api("POST /reports/:id/copy", { params: { id } });
     notifyDone(t("copied"));
     await (made.can.includes("detail") ? go(`/reports/${made.id}`) : refresh());
   };
   const remove = async (): Promise<void> => {
     const title = t("deleteTitle", { name: named(name) });
     if (!(await confirm({ title, body: t("deleteBody"), action: common("delete"), danger: true }))) return;
-    await api.delete(path`/reports/${id}`);
+    await api("DELETE /reports/:id", { params: { id } });
     notifyDone(t("deleted"));
     await go(parent?.href ?? "/", { replace: true });
     await refresh();

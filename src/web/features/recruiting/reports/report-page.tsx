@@ -1,9 +1,9 @@
 import { Badge, Button, Group } from "@mantine/core";
 import { IconPencil } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { Definition, ReportResult, ReportView, ResultRow } from "../../../../model/api/recruiting/reports.ts";
+import type { Definition, ReportView, ResultRow } from "../../../../model/api/recruiting/reports.ts";
 import type { Filter } from "../../../../model/filters.ts";
-import { path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { ButtonMenu } from "../../../controls/action-menus.tsx";
 import { openDialog } from "../../../controls/dialog.tsx";
@@ -21,15 +21,17 @@ import { menuName, useReportMenu } from "./report-menu.ts";
 import { ResultView } from "./result-view.tsx";
 import { RowRecordsDialog } from "./row-records.tsx";
 
-/** As Detail gives it. */
-export type OpenReport = ReportView & { definition: Definition };
-
 function Actions({ report }: { report: ReportView }): ReactNode {
   const { may } = useSession();
   const { id, menu, can } = report;
   return (
     <>
-      {can.includes("export") && may(menu, "export") && <ExportMenu route={path`/reports/${id}/export`} keepScreen />}
+      {can.includes("export") && may(menu, "export") && (
+        <ExportMenu
+          fetchFile={(format) => api("GET /reports/:id/export", { params: { id }, query: { format } })}
+          keepScreen
+        />
+      )}
       {hasActions(report) && (
         <ButtonMenu>
           <ReportActions report={report} />
@@ -48,11 +50,11 @@ function FilterBadge({ menu, filter }: { menu: string; filter: Filter }): ReactN
   return <Badge color="brand">{useFilterText(menu, filter)}</Badge>;
 }
 
-function Report({ report }: { report: OpenReport }): ReactNode {
+function Report({ report, definition }: { report: ReportView; definition: Definition }): ReactNode {
   const session = useSession();
   const { parent } = useReportMenu();
-  const { id, menu, chart, definition } = report;
-  const result = useGet<ReportResult>(path`/reports/${id}/result`);
+  const { id, menu, chart } = report;
+  const result = useGet("GET /reports/:id/result", { params: { id } });
   const open = (row: ResultRow): void => {
     if (row.count === 0) return;
     openDialog((close) => <RowRecordsDialog report={id} definition={definition} row={row} onClose={close} />);
@@ -71,10 +73,10 @@ function Report({ report }: { report: OpenReport }): ReactNode {
 }
 
 export default function ReportPage(): ReactNode {
-  const report = useGet<OpenReport>(path`/reports/${usePathParam("id")}`);
+  const report = useGet("GET /reports/:id", { params: { id: usePathParam("id") } });
   return (
     <Loaded query={report} isPage>
-      {(data) => <Report report={data} />}
+      {(data) => data.definition && <Report report={data} definition={data.definition} />}
     </Loaded>
   );
 }

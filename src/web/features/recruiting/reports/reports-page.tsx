@@ -1,7 +1,6 @@
 import { Anchor, Button, Group, Paper, Table, Text } from "@mantine/core";
 import { IconChartBar, IconChartFunnel, IconChartLine, IconPlus, IconTable } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { Collection } from "../../../../model/api/common.ts";
 import type { ReportView } from "../../../../model/api/recruiting/reports.ts";
 import { SYSTEM_FIELDS } from "../../../../model/system-fields.ts";
 import { useGet } from "../../../api/hooks.ts";
@@ -65,7 +64,7 @@ export default function ReportsPage(): ReactNode {
   const { may } = useSession();
   const { label } = useReportMenu();
   const [{ q }, setUrl] = useUrlState();
-  const reports = useGet<Collection<ReportView>>("/reports", { q }, { keepPrevious: true });
+  const reports = useGet("GET /reports", { query: { q } }, { keepPrevious: true });
   const newButton = may("report", "new") && (
     <Button component={Link} href="/reports/new" leftSection={<IconPlus size={16} />}>
       {common("new")}

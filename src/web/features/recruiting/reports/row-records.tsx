@@ -1,8 +1,7 @@
 import { Button, Group, Stack, Text } from "@mantine/core";
 import type { MouseEvent, ReactNode } from "react";
-import type { Definition, ResultRow, RowRecords } from "../../../../model/api/recruiting/reports.ts";
+import type { Definition, ResultRow } from "../../../../model/api/recruiting/reports.ts";
 import { findMenu, findRecordMenu } from "../../../../model/catalog.ts";
-import { path } from "../../../api/client.ts";
 import { usePages } from "../../../api/hooks.ts";
 import { Dialog } from "../../../controls/dialog.tsx";
 import { usableColumns } from "../../../controls/fields/columns.ts";
@@ -26,7 +25,7 @@ interface RowRecordsProps {
 /** The records that one row counts, with the fields that it adds up. */
 export function RowRecordsDialog({ report, definition: { menu, measures }, row, onClose }: RowRecordsProps): ReactNode {
   const session = useSession();
-  const pages = usePages<RowRecords>(path`/reports/${report}/records`, { row: row.key });
+  const pages = usePages("GET /reports/:id/records", { params: { id: report }, query: { row: row.key } });
   const [through, stored] = [findMenu(session.catalog, menu), findRecordMenu(session.catalog, menu)];
   if (!through || !stored) return null;
   const usable = usableColumns(session, menu);

@@ -1,8 +1,7 @@
 import { Button, Group, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Queued } from "../../../../model/api/platform/tasks.ts";
 import type { BulkChange } from "../../../../model/api/transfer/bulk.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { Dialog } from "../../../controls/dialog.tsx";
 import { Form, FormButtons } from "../../../controls/form.tsx";
@@ -26,9 +25,13 @@ export function BulkDialog({ list, update, onClose, children }: BulkDialogProps)
   const verb = update ? "update" : "delete";
   const selection = useSelection(list, update ? "update" : "bulk-delete");
   const { search, reached, count } = selection;
+  const params = { menu: list.menu };
+  const selected = { search, expected: reached };
   const start = useAction(
     (change: BulkChange | undefined) =>
-      api.post<Queued>(path`/records/${list.menu}/bulk-${verb}`, { search, expected: reached, change }),
+      change
+        ? api("POST /records/:menu/bulk-update", { params, body: { ...selected, change } })
+        : api("POST /records/:menu/bulk-delete", { params, body: selected }),
     { keepScreen: true, onDone: list.clearTicks, onError: () => void count.refetch() },
   );
   // A fault is about the entries as they were sent, so it goes once they change.

@@ -1,9 +1,7 @@
 import { Anchor, Badge, Group, Pagination, Stack, Table, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { TaskView } from "../../../../model/api/platform/tasks.ts";
-import type { RecordPage } from "../../../../model/api/records/records.ts";
 import type { BulkResult, RefusedRecord } from "../../../../model/api/transfer/bulk.ts";
-import { path } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { titleOf } from "../../../controls/record-link.tsx";
 import { Loaded } from "../../../controls/states.tsx";
@@ -21,7 +19,7 @@ function RefusedList({ menu, errors }: { menu: string; errors: RefusedRecord[] }
   const { catalog } = useSession();
   const [page, setPage] = useState(1);
   const shown = errors.slice((page - 1) * PAGE, page * PAGE);
-  const records = useGet<RecordPage>(path`/records/${menu}`, { ids: shown.map(({ record }) => record).join() });
+  const records = useGet("GET /records/:menu", { params: { menu }, query: { ids: shown.map(({ record }) => record) } });
   return (
     <>
       <Loaded query={records}>

@@ -3,7 +3,7 @@ import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { SortedSearch } from "../../../../model/api/records/records.ts";
 import type { BulkCount, BulkCountRequest } from "../../../../model/api/transfer/bulk.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { Loaded } from "../../../controls/states.tsx";
 import type { ListState } from "../../../shell/feature.ts";
 import { t } from "./text.ts";
@@ -20,7 +20,7 @@ export function useSelection(list: ListState, action: BulkCountRequest["action"]
   const search = { ...(list.ticked.length > 0 ? { ids: list.ticked } : list.search), sort: list.sort };
   const count = useQuery({
     queryKey: ["bulk-count", list.menu, search, action],
-    queryFn: () => api.post<BulkCount>(path`/records/${list.menu}/bulk-count`, { search, action }),
+    queryFn: () => api("POST /records/:menu/bulk-count", { params: { menu: list.menu }, body: { search, action } }),
   });
   return { search, count, reached: count.data?.reached ?? 0 };
 }

@@ -3,7 +3,7 @@ import { IconDownload } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { ExportRequest, UnencodableCell } from "../../../../model/api/transfer/export.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
-import { api, path, problemOf, saveFile } from "../../../api/client.ts";
+import { api, problemOf, saveFile } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { Dialog, openDialog } from "../../../controls/dialog.tsx";
 import { usableColumns } from "../../../controls/fields/columns.ts";
@@ -62,10 +62,13 @@ function ExportDialog({ list, onClose }: { list: ListState; onClose(): void }): 
     encoding: file === "cp932" ? "cp932" : "utf-8",
     unencodable: mayReplace ? "replace" : "refuse",
   };
-  const download = useAction(async () => saveFile(await api.file(path`/records/${list.menu}/export`, { body })), {
-    keepScreen: true,
-    onDone: onClose,
-  });
+  const download = useAction(
+    async () => saveFile(await api("POST /records/:menu/export", { params: { menu: list.menu }, body })),
+    {
+      keepScreen: true,
+      onDone: onClose,
+    },
+  );
   const cells = download.error ? (problemOf(download.error).cells as UnencodableCell[] | undefined) : undefined;
   const chooseFile = (next: string): void => {
     download.reset();

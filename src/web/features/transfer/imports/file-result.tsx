@@ -1,11 +1,12 @@
 import { Alert, Button, Group, Stack, Text } from "@mantine/core";
 import { IconDownload } from "@tabler/icons-react";
 import type { ReactNode } from "react";
+import type { SheetFormat } from "../../../../model/api/common.ts";
 import type { TaskView } from "../../../../model/api/platform/tasks.ts";
 import type { ImportResult } from "../../../../model/api/transfer/imports.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
 import { columnsOf } from "../../../../model/import/columns.ts";
-import { api, path, saveFile } from "../../../api/client.ts";
+import { api, saveFile } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { notifyProblem } from "../../../controls/notify.tsx";
 import { useSession } from "../../../shell/session.ts";
@@ -25,11 +26,14 @@ function outcomeOf({ preview, state, rejected }: FileTask): keyof typeof COLOURS
 }
 
 function RejectedRows({ id }: { id: string }): ReactNode {
-  const download = useAction((format: string) => api.file(path`/tasks/${id}/rejected-rows`, { query: { format } }), {
-    onDone: saveFile,
-    onError: notifyProblem,
-    keepScreen: true,
-  });
+  const download = useAction(
+    (format: SheetFormat) => api("GET /tasks/:id/rejected-rows", { params: { id }, query: { format } }),
+    {
+      onDone: saveFile,
+      onError: notifyProblem,
+      keepScreen: true,
+    },
+  );
   return (
     <Group gap="xs">
       {(["xlsx", "csv"] as const).map((format) => (

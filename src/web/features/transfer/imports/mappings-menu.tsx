@@ -1,9 +1,8 @@
 import { Button, Menu, Text, TextInput } from "@mantine/core";
 import { IconChevronDown, IconDeviceFloppy, IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { Collection } from "../../../../model/api/common.ts";
 import type { Mapping, NewMapping } from "../../../../model/api/transfer/imports.ts";
-import { api, path } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { Dialog, openDialog } from "../../../controls/dialog.tsx";
 import { Form, FormButtons, useFields } from "../../../controls/form.tsx";
@@ -12,11 +11,9 @@ import { ProblemAlert } from "../../../controls/states.tsx";
 import { common } from "../../../text/common.ts";
 import { t } from "./text.ts";
 
-const ROUTE = "/import-mappings";
-
 function SaveDialog({ mapping, close }: { mapping: NewMapping; close(): void }): ReactNode {
   const { values, text } = useFields(mapping);
-  const save = useAction(() => api.post(ROUTE, values), {
+  const save = useAction(() => api("POST /import-mappings", { body: values }), {
     onDone() {
       notifyDone(common("saved"));
       close();
@@ -42,9 +39,9 @@ interface MappingsMenuProps {
 }
 
 export function MappingsMenu({ shown, applied, apply }: MappingsMenuProps): ReactNode {
-  const saved = useGet<Collection<Mapping>>(ROUTE, { menu: shown.menu }).data?.items ?? [];
+  const saved = useGet("GET /import-mappings", { query: { menu: shown.menu } }).data?.items ?? [];
   const current = saved.find(({ id }) => id === applied);
-  const remove = useAction((id: string) => api.delete(path`/import-mappings/${id}`), {
+  const remove = useAction((id: string) => api("DELETE /import-mappings/:id", { params: { id } }), {
     onDone: () => apply(undefined),
     onError: notifyProblem,
   });

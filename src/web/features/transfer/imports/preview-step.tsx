@@ -1,8 +1,7 @@
 import { Button, Checkbox, Group } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Queued } from "../../../../model/api/platform/tasks.ts";
-import type { ImportMode } from "../../../../model/api/transfer/imports.ts";
-import type { Query } from "../../../api/client.ts";
+import type { ImportMode, ImportOptions } from "../../../../model/api/transfer/imports.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { ProblemAlert } from "../../../controls/states.tsx";
 import { TaskProgress } from "../../../controls/task-progress.tsx";
@@ -13,7 +12,7 @@ import { t } from "./text.ts";
 interface PreviewStepProps {
   mode: ImportMode;
   isReady: boolean;
-  send(query: Query): Promise<Queued>;
+  send(options: Partial<Pick<ImportOptions, "preview" | "badRows">>): Promise<Queued>;
   onStarted(task: Queued): void;
 }
 

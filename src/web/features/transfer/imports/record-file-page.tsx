@@ -1,10 +1,10 @@
 import { Button, Group, MultiSelect, Radio, Stack } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Queued } from "../../../../model/api/platform/tasks.ts";
-import type { FileLayout, ImportMode, Mapping } from "../../../../model/api/transfer/imports.ts";
+import type { FileLayout, ImportMode, ImportOptions, Mapping } from "../../../../model/api/transfer/imports.ts";
 import { findMenu, findRecordMenu } from "../../../../model/catalog.ts";
 import { IMPORT_LIMITS } from "../../../../model/import/reading.ts";
-import { api, localProblem, path } from "../../../api/client.ts";
+import { api, localProblem } from "../../../api/client.ts";
 import { Link } from "../../../controls/link.tsx";
 import { Page, Panel } from "../../../controls/page.tsx";
 import { Refused } from "../../../controls/refused.tsx";
@@ -22,25 +22,25 @@ import { ResumesNext } from "./resumes-next.tsx";
 import { t } from "./text.ts";
 import { type ChosenFile, useFile } from "./use-file.ts";
 
-const ROUTES = { import: "import", update: "update-from-file" } as const;
+const ROUTES = { import: "POST /records/:menu/import", update: "POST /records/:menu/update-from-file" } as const;
 
 interface StepsProps {
   menu: string;
   mode: ImportMode;
-  route: string;
+  file: File;
   chosen: ChosenFile;
   layout: FileLayout;
   onStarted(task: Queued): void;
 }
 
-function Steps({ menu, mode, route, chosen, layout, onStarted }: StepsProps): ReactNode {
+function Steps({ menu, mode, file, chosen, layout, onStarted }: StepsProps): ReactNode {
   const [wanted, setWanted] = useState<string[]>([]);
-  const [blanks, setBlanks] = useState("keep");
+  const [blanks, setBlanks] = useState<ImportOptions["blanks"]>("keep");
   const keyFields = layout.fields.filter(
     ({ key, canMatch }) => canMatch && layout.columns.some(({ field }) => field === key),
   );
   const match = wanted.filter((key) => keyFields.some((field) => field.key === key));
-  const query = { ...chosen.query, match: match.join(), blanks };
+  const query = { ...chosen.query, match, blanks };
   const apply = (mapping: Mapping | undefined): void => {
     chosen.set({ mapping: mapping?.id, columns: mapping ? undefined : layout.columns.map(({ field }) => field ?? "") });
     setWanted(mapping?.match ?? match);
@@ -80,7 +80,7 @@ function Steps({ menu, mode, route, chosen, layout, onStarted }: StepsProps): Re
             key={JSON.stringify([query, chosen.isSettled])}
             mode={mode}
             isReady={chosen.isSettled}
-            send={(more) => api.post<Queued>(route, chosen.file, { ...query, ...more })}
+            send={(more) => api(ROUTES[mode], { params: { menu }, query: { ...query, ...more }, body: file })}
             onStarted={onStarted}
           />
         </Stack>
@@ -92,8 +92,9 @@ function Steps({ menu, mode, route, chosen, layout, onStarted }: StepsProps): Re
 function RecordFilePage({ mode }: { mode: ImportMode }): ReactNode {
   const menu = usePathParam("menu");
   const { catalog, may } = useSession();
-  const route = path`/records/${menu}/${ROUTES[mode]}`;
-  const chosen = useFile(route, IMPORT_LIMITS.fileBytes);
+  const chosen = useFile(IMPORT_LIMITS.fileBytes, (body, query) =>
+    api(`${ROUTES[mode]}/layout`, { params: { menu }, query, body }),
+  );
   const [started, setStarted] = useState<Queued>();
   const [isDone, setDone] = useState(false);
   const stored = findRecordMenu(catalog, menu);
@@ -124,11 +125,11 @@ function RecordFilePage({ mode }: { mode: ImportMode }): ReactNode {
       ) : (
         <>
           <FilePanel chosen={chosen} limits={IMPORT_LIMITS} />
-          {chosen.layout && (
+          {chosen.file && chosen.layout && (
             <Steps
               menu={menu}
               mode={mode}
-              route={route}
+              file={chosen.file}
               chosen={chosen}
               layout={chosen.layout}
               onStarted={setStarted}

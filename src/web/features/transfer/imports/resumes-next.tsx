@@ -6,7 +6,7 @@ import { Panel } from "../../../controls/page.tsx";
 import { useSession } from "../../../shell/session.ts";
 import { named } from "../../../text/define.ts";
 import { t } from "./text.ts";
-import { type ChosenFile, handOn } from "./use-file.ts";
+import { type ChosenFile, passFileTo } from "./use-file.ts";
 
 /** An agency's one sheet of candidates is two menus here, so the first import leads on to the second. */
 export function ResumesNext({ chosen }: { chosen: ChosenFile }): ReactNode {
@@ -14,9 +14,9 @@ export function ResumesNext({ chosen }: { chosen: ChosenFile }): ReactNode {
   const resume = findMenu(catalog, "resume");
   if (!resume || !may(resume.key, "import")) return null;
   const words = { menu: named(resume.label) };
-  const route = "/records/resume/import";
+  const page = "/records/resume/import";
   const next = (
-    <Button component={Link} href={route} onClick={() => handOn(route, chosen)} variant="default">
+    <Button component={Link} href={page} onClick={() => passFileTo(page, chosen)} variant="default">
       {t("title.import", words)}
     </Button>
   );

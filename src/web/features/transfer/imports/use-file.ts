@@ -1,6 +1,9 @@
+import { useLocation } from "@tanstack/react-router";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { FileLayout, ReadOptions } from "../../../../model/api/transfer/imports.ts";
-import { api, localProblem, type Query } from "../../../api/client.ts";
+import { localProblem } from "../../../api/client.ts";
+
+type FileQuery = Omit<ReadOptions, "mapping">;
 
 /** A chosen file and how the server reads it. The file stays in the browser, and goes along with each question. */
 export interface ChosenFile {
@@ -12,35 +15,39 @@ export interface ChosenFile {
   /** Whether the layout is current and leaves nothing to ask. */
   isSettled: boolean;
   /** Everything that makes the server read the file as the screen shows it. */
-  query: Query;
+  query: FileQuery;
   choose(file: File): void;
   set(change: ReadOptions): void;
 }
 
 type State = Pick<ChosenFile, "file" | "options" | "layout" | "error" | "isReading">;
 
-function toQuery({ columns, ...options }: ReadOptions): Query {
-  // The last comma keeps a list of nothing but left-out columns from counting as no list.
-  return { ...options, columns: columns && `${columns.join()},` };
+/** An extra empty name at the end keeps a list in which every column is left out from being sent as no list at all. */
+function toQuery<Options extends FileQuery>(options: Options): Options {
+  return { ...options, columns: options.columns && [...options.columns, ""] };
 }
 
-let handedOn: { route: string; file: File; options: ReadOptions } | undefined;
+let passed: { page: string; file: File; options: ReadOptions } | undefined;
 
-/** Has the next page that sends files to this route start with this one, read in the same way. */
-export function handOn(route: string, { file, options: { columns, mapping, ...options } }: ChosenFile): void {
-  handedOn = file && { route, file, options };
+/** Makes the page at this path start with the chosen file, read in the same way. */
+export function passFileTo(page: string, { file, options: { columns, mapping, ...options } }: ChosenFile): void {
+  passed = file && { page, file, options };
 }
 
-export function useFile(route: string, mostBytes: number): ChosenFile {
+export function useFile(
+  maxBytes: number,
+  readLayout: (file: File, query: ReadOptions) => Promise<FileLayout>,
+): ChosenFile {
+  const { pathname } = useLocation();
   const [state, setState] = useState<State>({ options: {}, error: null, isReading: false });
   const latest = useRef(0);
 
   async function read(file: File, options: ReadOptions, shown?: FileLayout): Promise<void> {
     const turn = ++latest.current;
     setState({ file, options, layout: shown, error: null, isReading: true });
-    const answer = await (file.size > mostBytes
-      ? Promise.reject(localProblem(413, "too-large", { megabytes: mostBytes / 2 ** 20 }))
-      : api.post<FileLayout>(`${route}/layout`, file, toQuery(options))
+    const answer = await (file.size > maxBytes
+      ? Promise.reject(localProblem(413, "too-large", { megabytes: maxBytes / 2 ** 20 }))
+      : readLayout(file, toQuery(options))
     ).then(
       (layout) => ({ layout, error: null }),
       (error: unknown) => ({ layout: shown, error }),
@@ -49,19 +56,20 @@ export function useFile(route: string, mostBytes: number): ChosenFile {
   }
 
   const takeOver = useEffectEvent(() => {
-    if (handedOn?.route === route) void read(handedOn.file, handedOn.options);
-    handedOn = undefined;
+    if (passed?.page === pathname) void read(passed.file, passed.options);
+    passed = undefined;
   });
   useEffect(() => takeOver(), []);
 
   const { file, options, layout, error, isReading } = state;
   const { sheet, encoding, separator, headerRow } = layout ?? {};
   const columns = layout?.columns.map(({ field }) => field ?? "");
+  const { dateOrder, decimalMark } = options;
   const filename = file?.name.slice(0, 255).toWellFormed();
   return {
     ...state,
     isSettled: Boolean(layout?.questions.every(({ answered }) => answered)) && !error && !isReading,
-    query: toQuery({ ...options, mapping: undefined, filename, sheet, encoding, separator, headerRow, columns }),
+    query: toQuery({ dateOrder, decimalMark, filename, sheet, encoding, separator, headerRow, columns }),
     choose: (next) => void read(next, {}),
     set: (change) => file && void read(file, { ...options, ...change }, layout),
   };

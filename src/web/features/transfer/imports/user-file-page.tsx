@@ -2,8 +2,9 @@ import { Alert, Button, Checkbox, Group, Stack, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { UserImportResult } from "../../../../model/api/transfer/imports.ts";
 import { USER_IMPORT_LIMITS } from "../../../../model/import/reading.ts";
-import { api, type Query } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
+import type { Query } from "../../../api/types.ts";
 import { notifyDone } from "../../../controls/notify.tsx";
 import { Page, Panel } from "../../../controls/page.tsx";
 import { ProblemAlert } from "../../../controls/states.tsx";
@@ -15,9 +16,8 @@ import { FilePanel } from "./file-panel.tsx";
 import { Counts, FaultTable } from "./findings.tsx";
 import { PreviewFrame } from "./preview-frame.tsx";
 import { t } from "./text.ts";
-import { type ChosenFile, useFile } from "./use-file.ts";
+import { useFile } from "./use-file.ts";
 
-const ROUTE = "/users/import";
 const LIST = "/settings/users";
 
 function Found({ result }: { result: UserImportResult }): ReactNode {
@@ -35,9 +35,15 @@ function Found({ result }: { result: UserImportResult }): ReactNode {
   );
 }
 
-function AddStep({ chosen, query }: { chosen: ChosenFile; query: Query }): ReactNode {
+interface AddStepProps {
+  file: File;
+  query: Query<"POST /users/import">;
+  isReady: boolean;
+}
+
+function AddStep({ file, query, isReady }: AddStepProps): ReactNode {
   const go = useGo();
-  const send = (preview: boolean) => () => api.post<UserImportResult>(ROUTE, chosen.file, { ...query, preview });
+  const send = (preview: boolean) => () => api("POST /users/import", { query: { ...query, preview }, body: file });
   const preview = useAction(send(true), { keepScreen: true });
   const add = useAction(send(false), {
     async onDone() {
@@ -52,7 +58,7 @@ function AddStep({ chosen, query }: { chosen: ChosenFile; query: Query }): React
       {preview.data && <Found result={preview.data} />}
       <ProblemAlert error={next.error} />
       <Group justify="flex-end">
-        <Button disabled={!chosen.isSettled} loading={next.isPending} onClick={() => next.mutate()}>
+        <Button disabled={!isReady} loading={next.isPending} onClick={() => next.mutate()}>
           {count > 0 ? t("addUsers", { count }) : t("preview")}
         </Button>
       </Group>
@@ -61,7 +67,9 @@ function AddStep({ chosen, query }: { chosen: ChosenFile; query: Query }): React
 }
 
 export default function UserFilePage(): ReactNode {
-  const chosen = useFile(ROUTE, USER_IMPORT_LIMITS.fileBytes);
+  const chosen = useFile(USER_IMPORT_LIMITS.fileBytes, (body, { mapping: _none, ...query }) =>
+    api("POST /users/import/layout", { query, body }),
+  );
   const [addDepartments, setAddDepartments] = useState(useSession().departments.size === 0);
   const query = { ...chosen.query, addDepartments };
   return (
@@ -72,7 +80,7 @@ export default function UserFilePage(): ReactNode {
       width="form"
     >
       <FilePanel chosen={chosen} limits={USER_IMPORT_LIMITS} />
-      {chosen.layout && (
+      {chosen.file && chosen.layout && (
         <>
           <ColumnsPanel chosen={chosen} layout={chosen.layout} />
           <Panel title={t("check")}>
@@ -82,7 +90,12 @@ export default function UserFilePage(): ReactNode {
                 checked={addDepartments}
                 onChange={({ target }) => setAddDepartments(target.checked)}
               />
-              <AddStep key={JSON.stringify([query, chosen.isSettled])} chosen={chosen} query={query} />
+              <AddStep
+                key={JSON.stringify([query, chosen.isSettled])}
+                file={chosen.file}
+                query={query}
+                isReady={chosen.isSettled}
+              />
             </Stack>
           </Panel>
         </>

@@ -1,9 +1,8 @@
 import { Button, Stack } from "@mantine/core";
 import { IconArrowBackUp } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { Queued, TaskView } from "../../../../model/api/platform/tasks.ts";
-import type { Undoable } from "../../../../model/api/transfer/undo.ts";
-import { api, path } from "../../../api/client.ts";
+import type { TaskView } from "../../../../model/api/platform/tasks.ts";
+import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { confirm } from "../../../controls/dialog.tsx";
 import { ProblemAlert } from "../../../controls/states.tsx";
@@ -12,9 +11,8 @@ import { t } from "./text.ts";
 
 /** Offers to undo a finished task, and then follows the undo. Shows nothing where there is nothing to undo. */
 export function UndoButton({ task }: { task: TaskView }): ReactNode {
-  const route = path`/tasks/${task.id}/undo`;
-  const action = useGet<Undoable>(route).data?.action;
-  const undo = useAction(() => api.post<Queued>(route), { keepScreen: true });
+  const action = useGet("GET /tasks/:id/undo", { params: { id: task.id } }).data?.action;
+  const undo = useAction(() => api("POST /tasks/:id/undo", { params: { id: task.id } }), { keepScreen: true });
   if (undo.data) return <TaskProgress id={undo.data.id} />;
   if (!action) return null;
   const ask = async (): Promise<void> => {

@@ -1,11 +1,10 @@
 import { ActionIcon, Anchor, Box, Group, Stack, Text } from "@mantine/core";
 import { IconPaperclip, IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { Collection } from "../../../../../model/api/common.ts";
 import type { Attachment } from "../../../../../model/api/records/attachments.ts";
 import type { RecordView } from "../../../../../model/api/records/records.ts";
 import { ATTACHMENT_LIMIT } from "../../../../../model/http.ts";
-import { api, localProblem, path, saveFile } from "../../../../api/client.ts";
+import { api, localProblem, saveFile } from "../../../../api/client.ts";
 import { useAction, useGet } from "../../../../api/hooks.ts";
 import { ChooseFiles } from "../../../../controls/choose-files.tsx";
 import { confirm } from "../../../../controls/dialog.tsx";
@@ -24,13 +23,14 @@ function formatSize(bytes: number): string {
   return new Intl.NumberFormat(language(), { style: "unit", unit, maximumFractionDigits: 1 }).format(size);
 }
 
-function FileRow({ route, file, canEdit }: { route: string; file: Attachment; canEdit: boolean }): ReactNode {
+function FileRow({ record, file }: { record: RecordView; file: Attachment }): ReactNode {
+  const params = { menu: record.menu, id: record.id, file: file.id };
   const { userName, formatTime } = useSession();
   const title = t("removeFile", { name: file.name });
   const remove = useAction(
     async () => {
       if (await confirm({ title, body: t("removeFileBody"), action: common("delete"), danger: true }))
-        await api.delete(route);
+        await api("DELETE /records/:menu/:id/attachments/:file", { params });
     },
     { onError: notifyProblem },
   );
@@ -41,7 +41,7 @@ function FileRow({ route, file, canEdit }: { route: string; file: Attachment; ca
           component="button"
           ta="left"
           style={{ overflowWrap: "anywhere" }}
-          onClick={() => api.file(route).then(saveFile, notifyProblem)}
+          onClick={() => api("GET /records/:menu/:id/attachments/:file", { params }).then(saveFile, notifyProblem)}
         >
           {file.name}
         </Anchor>
@@ -49,7 +49,7 @@ function FileRow({ route, file, canEdit }: { route: string; file: Attachment; ca
           {[formatSize(file.size), userName(file.createdBy), formatTime(file.createdAt)].join(" · ")}
         </Text>
       </Box>
-      {canEdit && (
+      {record.can.includes("edit") && (
         <ActionIcon aria-label={title} onClick={() => remove.mutate()}>
           <IconTrash size={16} />
         </ActionIcon>
@@ -59,15 +59,16 @@ function FileRow({ route, file, canEdit }: { route: string; file: Attachment; ca
 }
 
 export function Attachments({ record }: { record: RecordView }): ReactNode {
-  const route = path`/records/${record.menu}/${record.id}/attachments`;
-  const files = useGet<Collection<Attachment>>(route);
+  const params = { menu: record.menu, id: record.id };
+  const files = useGet("GET /records/:menu/:id/attachments", { params });
   const canEdit = record.can.includes("edit");
   const upload = useAction(
     async (picked: File[]) => {
       // Said here, since a browser whose upload is cut short reports only a lost connection.
       if (picked.some(({ size }) => size > ATTACHMENT_LIMIT))
         throw localProblem(413, "too-large", { megabytes: ATTACHMENT_LIMIT / MEGABYTE });
-      for (const file of picked) await api.post(route, file, { filename: file.name });
+      for (const file of picked)
+        await api("POST /records/:menu/:id/attachments", { params, query: { filename: file.name }, body: file });
     },
     { onError: notifyProblem },
   );
@@ -91,7 +92,7 @@ export function Attachments({ record }: { record: RecordView }): ReactNode {
               <Text c="dimmed">{t("noAttachments", { megabytes: ATTACHMENT_LIMIT / MEGABYTE })}</Text>
             )}
             {items.map((file) => (
-              <FileRow key={file.id} route={`${route}/${file.id}`} file={file} canEdit={canEdit} />
+              <FileRow key={file.id} record={record} file={file} />
             ))}
           </Stack>
         )}

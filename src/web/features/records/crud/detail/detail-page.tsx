@@ -2,7 +2,6 @@ import { Button, SimpleGrid, Stack } from "@mantine/core";
 import { IconPencil } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { RecordView } from "../../../../../model/api/records/records.ts";
-import { path } from "../../../../api/client.ts";
 import { useGet } from "../../../../api/hooks.ts";
 import { ButtonMenu } from "../../../../controls/action-menus.tsx";
 import { allColumns } from "../../../../controls/fields/columns.ts";
@@ -82,7 +81,7 @@ function Detail({ record, menu }: { record: RecordView; menu: OpenMenu }): React
 
 export default function DetailPage(): ReactNode {
   const menu = useMenu();
-  const record = useGet<RecordView>(path`/records/${menu.key}/${usePathParam("id")}`);
+  const record = useGet("GET /records/:menu/:id", { params: { menu: menu.key, id: usePathParam("id") } });
   return (
     <Loaded query={record} isPage>
       {(data) => <Detail record={data} menu={menu} />}

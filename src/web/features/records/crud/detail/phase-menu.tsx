@@ -3,7 +3,7 @@ import { IconChevronDown } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { RecordView } from "../../../../../model/api/records/records.ts";
 import type { Option } from "../../../../../model/catalog.ts";
-import { api, path } from "../../../../api/client.ts";
+import { api } from "../../../../api/client.ts";
 import { useAction } from "../../../../api/hooks.ts";
 import { optionChoices } from "../../../../controls/fields/field-input.tsx";
 import { notifyProblem } from "../../../../controls/notify.tsx";
@@ -13,9 +13,12 @@ import { t } from "../text.ts";
 /** The phase, which whoever may edit the record can change without opening the form. */
 export function PhaseMenu({ record, phases }: { record: RecordView; phases: Option[] }): ReactNode {
   const { menu, id, phase, can } = record;
-  const move = useAction((next: string) => api.patch(path`/records/${menu}/${id}`, { phase: next }), {
-    onError: notifyProblem,
-  });
+  const move = useAction(
+    (next: string) => api("PATCH /records/:menu/:id", { params: { menu, id }, body: { phase: next } }),
+    {
+      onError: notifyProblem,
+    },
+  );
   const badge = <PhaseBadge menu={menu} phase={phase} />;
   if (!can.includes("edit") || phase === null) return badge;
   return (

@@ -1,12 +1,13 @@
 import { Button, Text } from "@mantine/core";
 import { IconPlus } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { RecordPage, RecordView } from "../../../../../model/api/records/records.ts";
+import type { RecordView } from "../../../../../model/api/records/records.ts";
 import { type Field, linksTo, type RecordMenu } from "../../../../../model/catalog.ts";
-import { path } from "../../../../api/client.ts";
+import type { Filter } from "../../../../../model/filters.ts";
 import { useGet } from "../../../../api/hooks.ts";
 import { CountBadge } from "../../../../controls/count-badge.tsx";
 import { usableColumns } from "../../../../controls/fields/columns.ts";
+import { writeFilters } from "../../../../controls/filters/in-address.ts";
 import { Link } from "../../../../controls/link.tsx";
 import { Panel } from "../../../../controls/page.tsx";
 import { ProblemAlert } from "../../../../controls/states.tsx";
@@ -47,8 +48,8 @@ function columnsOf(session: Session, { menu, field }: Relation): SummaryColumn[]
 function RelatedList({ parent, title, ...relation }: Relation & { parent: RecordView; title: string }): ReactNode {
   const session = useSession();
   const { menu, field } = relation;
-  const filters = JSON.stringify([{ field: field.key, op: "is", value: parent.id }]);
-  const { data, error } = useGet<RecordPage>(path`/records/${menu.key}`, { filters, limit: ROWS });
+  const filters: Filter[] = [{ field: field.key, op: "is", value: parent.id }];
+  const { data, error } = useGet("GET /records/:menu", { params: { menu: menu.key }, query: { filters, limit: ROWS } });
   // A child shares the links that its parent has: a Recruiter's new Job is for the same Client.
   const shared = menu.fields.filter(
     ({ key, target }) => target && parent.links[key] && "id" in parent.links[key] && parent.links[key].menu === target,
@@ -60,7 +61,12 @@ function RelatedList({ parent, title, ...relation }: Relation & { parent: Record
   const actions = (
     <>
       {data?.next && (
-        <Button component={Link} href={withQuery(`/records/${menu.key}`, { filters })} variant="subtle" size="xs">
+        <Button
+          component={Link}
+          href={withQuery(`/records/${menu.key}`, { filters: writeFilters(filters) })}
+          variant="subtle"
+          size="xs"
+        >
           {t("showAll")}
         </Button>
       )}

@@ -1,10 +1,10 @@
 import { Group, Stack, Text } from "@mantine/core";
 import { IconArrowRight } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { RecordPage, RecordView } from "../../../../../model/api/records/records.ts";
+import type { RecordView } from "../../../../../model/api/records/records.ts";
 import type { Timeline as History } from "../../../../../model/api/records/timeline.ts";
 import type { Value } from "../../../../../model/field-types/index.ts";
-import { path } from "../../../../api/client.ts";
+import type { Filter } from "../../../../../model/filters.ts";
 import { useGet, usePages } from "../../../../api/hooks.ts";
 import { allColumns, type Column, usableColumns } from "../../../../controls/fields/columns.ts";
 import { Panel } from "../../../../controls/page.tsx";
@@ -68,11 +68,15 @@ function Changes({ record, entry }: { record: RecordView; entry: Entry }): React
 /** The record's changes and phases, with its activities among them by time. */
 export function Timeline({ record }: { record: RecordView }): ReactNode {
   const session = useSession();
-  const history = usePages<History>(path`/records/${record.menu}/${record.id}/timeline`);
-  const filters = JSON.stringify([{ field: "record", op: "is", value: record.id }]);
+  const history = usePages("GET /records/:menu/:id/timeline", { params: { menu: record.menu, id: record.id } });
+  const filters: Filter[] = [{ field: "record", op: "is", value: record.id }];
   const enabled =
     session.may("activity", "list") && usableColumns(session, "activity").some(({ key }) => key === "record");
-  const activities = useGet<RecordPage>("/records/activity", { filters, limit: 50 }, { enabled });
+  const activities = useGet(
+    "GET /records/:menu",
+    { params: { menu: "activity" }, query: { filters, limit: 50 } },
+    { enabled },
+  );
 
   const ofHistory = (history.data?.items ?? []).map((entry) => ({
     ...entry,

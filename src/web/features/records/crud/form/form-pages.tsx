@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { RecordView } from "../../../../../model/api/records/records.ts";
 import type { Field } from "../../../../../model/catalog.ts";
 import { fieldAction } from "../../../../../model/permissions.ts";
-import { api, path, problemOf } from "../../../../api/client.ts";
+import { api, problemOf } from "../../../../api/client.ts";
 import { titleOf } from "../../../../controls/record-link.tsx";
 import { Refused } from "../../../../controls/refused.tsx";
 import { Loaded } from "../../../../controls/states.tsx";
@@ -40,7 +40,9 @@ export function NewPage(): ReactNode {
       menu={menu}
       title={t("newRecord", { menu: menu.label })}
       base={{ ...system, ...given }}
-      save={(changes) => api.post(path`/records/${menu.key}`, toInput({ ...given, ...changes }))}
+      save={(changes) =>
+        api("POST /records/:menu", { params: { menu: menu.key }, body: toInput({ ...given, ...changes }) })
+      }
       {...offered}
     />
   );
@@ -77,7 +79,10 @@ function EditForm({ opened }: { opened: RecordView }): ReactNode {
   const [latest, setLatest] = useState(opened);
   const save = async (changes: Entries): Promise<RecordView> => {
     try {
-      return await api.patch(path`/records/${menu.key}/${opened.id}`, { ...toInput(changes), version: latest.version });
+      return await api("PATCH /records/:menu/:id", {
+        params: { menu: menu.key, id: opened.id },
+        body: { ...toInput(changes), version: latest.version },
+      });
     } catch (error) {
       if (problemOf(error).code === "stale-version")
         setLatest(await loadRecord(menu.key, opened.id, may(menu.key, "detail")));
@@ -114,7 +119,9 @@ export function CopyPage(): ReactNode {
           menu={menu}
           title={t("copyRecord", { title: titleOf(source) })}
           base={{ ...source.values, ...system }}
-          save={(changes) => api.post(path`/records/${menu.key}/${source.id}/copy`, toInput(changes))}
+          save={(changes) =>
+            api("POST /records/:menu/:id/copy", { params: { menu: menu.key, id: source.id }, body: toInput(changes) })
+          }
           {...offered}
         />
       )}

@@ -1,8 +1,7 @@
 import { Badge, Button, Group, Paper } from "@mantine/core";
 import { IconSearchOff } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
-import type { RecordPage } from "../../../../../model/api/records/records.ts";
-import { path, problemOf } from "../../../../api/client.ts";
+import { problemOf, rawText } from "../../../../api/client.ts";
 import { usePages } from "../../../../api/hooks.ts";
 import { CountBadge } from "../../../../controls/count-badge.tsx";
 import { allColumns, type Column } from "../../../../controls/fields/columns.ts";
@@ -42,11 +41,9 @@ export default function ListPage(): ReactNode {
   const { offered, columns, choose } = useColumns(menu);
   const filters = parseFilters(url.filters);
   const extra = columns.filter(({ field }) => field && !field.list).map((column) => column.key);
-  const query = usePages<RecordPage>(path`/records/${key}`, {
-    q: url.q,
-    filters: url.filters,
-    sort: url.sort,
-    columns: extra.join(),
+  const query = usePages("GET /records/:menu", {
+    params: { menu: key },
+    query: { q: url.q, filters: rawText(url.filters), sort: url.sort, columns: extra },
   });
 
   // A refusal of one filter's field leaves the page standing, so that the filter can be removed.
