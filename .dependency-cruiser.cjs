@@ -72,7 +72,7 @@ module.exports = {
     forbid(
       "screens-come-last",
       "What the browser's features share never imports them.",
-      { path: "^src/web/(api|controls|text)/" },
+      { path: "^src/web/(api|controls|shell|text)/" },
       { path: "^src/web/features/" },
     ),
     forbid("no-test-code", "", { path: "^src/" }, { path: ["^(test|e2e|bench)/", TESTS] }),

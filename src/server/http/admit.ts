@@ -7,13 +7,27 @@ import { Problem } from "../core/problem.ts";
 import { enforce } from "../core/requirements.ts";
 import { refusePastLimit } from "../core/throttle.ts";
 import { bearerToken, type Identity, mustUseTwoStep, notSignedIn } from "./authenticate.ts";
-import { refuseCrossSite } from "./cross-site.ts";
 import { type AnyRoute, routeName } from "./route.ts";
 import { parseInput } from "./validation.ts";
 
+/** Browsers say where a request came from, and scripts cannot alter it. Other clients send neither header. */
+function refuseCrossSite(request: FastifyRequest, publicUrl: string): void {
+  const { origin, "sec-fetch-site": site } = request.headers;
+  const isOurs = (): boolean => {
+    if (site !== undefined) return site === "same-origin" || site === "none";
+    if (origin === undefined) return true;
+    return URL.canParse(origin) && (new URL(origin).host === request.host || origin === publicUrl);
+  };
+  if (!isOurs()) throw new Problem(403, "cross-site", "Requests from other sites are refused.");
+}
+
 const PathParams = z.record(z.string(), z.string());
 
-function keepPace({ workspace, actor }: Context, usage: NonNullable<Identity["usage"]>, reply: FastifyReply): void {
+function enforceRateLimit(
+  { workspace, actor }: Context,
+  usage: NonNullable<Identity["usage"]>,
+  reply: FastifyReply,
+): void {
   const limit = grantOf(workspace, actor.id).requestsPerMinute;
   reply.headers({
     "ratelimit-limit": limit,
@@ -23,7 +37,7 @@ function keepPace({ workspace, actor }: Context, usage: NonNullable<Identity["us
   refusePastLimit(usage, limit, "app.request");
 }
 
-function checkKind({ actor }: Context, { callers }: AnyRoute): void {
+function checkCallerKind({ actor }: Context, { callers }: AnyRoute): void {
   // An administrator who views as an app is still a person, and must be able to sign out.
   const isApp = actor.kind === "app" && !actor.viewer;
   if (callers === "people" && isApp) {
@@ -55,12 +69,12 @@ export function checkRoute(route: AnyRoute, request: FastifyRequest, reply: Fast
   if (!actor) throw notSignedIn();
   const context = { ...caller, actor };
   reply.header(REVISION_HEADER, `${actor.id}/${workspace.revision}/${workspace.validUntil}`);
-  if (proof.usage) keepPace(context, proof.usage, reply);
+  if (proof.usage) enforceRateLimit(context, proof.usage, reply);
   if (!proof.twoStep && !route.beforeTwoStep) checkTwoStep(context);
   if (actor.viewer && route.method !== "GET" && !route.readOnly) {
     const refusal = new Problem(403, "read-only-view", "Nothing can be changed while viewing as another user.");
     throw refusal.audited({ action: "view-as.change", reason: routeName(route) });
   }
   enforce(context, route.takes, parseInput(PathParams, { ...(request.params as object) }, "path"));
-  checkKind(context, route);
+  checkCallerKind(context, route);
 }

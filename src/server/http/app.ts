@@ -16,7 +16,7 @@ export async function createApp(services: Services, routes: readonly AnyRoute[])
   const proxies = parseRanges(config.trustProxy);
   const app = Fastify({
     loggerInstance: log as FastifyBaseLogger,
-    // Fastify's own lines carry the whole address, and with it what people search for.
+    // Fastify's own log lines hold the whole URL, which would reveal what people search for.
     logController: new LogController({ disableRequestLogging: true }),
     trustProxy: proxies.length > 0 && ((address) => isInRanges(proxies, plainAddress(address))),
     exposeHeadRoutes: false,

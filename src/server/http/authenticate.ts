@@ -70,7 +70,7 @@ function viewedAs(workspace: Workspace, user: Actor, viewingAs: string | null): 
   return viewed ? { ...viewed, language: user.language, viewer: { id: user.id, name: user.name } } : user;
 }
 
-/** The same statement notes the token's use and counts the request. Neither is worth waiting for the disk. */
+/** One statement also records the token's use and counts the request. Neither needs to wait for the disk. */
 async function identifyApp(services: Services, token: string, address: string | null): Promise<Identity> {
   const { db, workspaces } = services;
   const { rows } = await sql<{ revision: number; appId: string | null; attempts: number; wait: number }>`

@@ -20,9 +20,9 @@ export function blockedLog(): (caller: Caller, where: string) => Promise<void> {
       strangers.clear();
       known.clear();
     }
-    const [logged, most] = caller.actor ? [known, KNOWN_PER_PERIOD] : [strangers, STRANGERS_PER_PERIOD];
+    const [logged, limit] = caller.actor ? [known, KNOWN_PER_PERIOD] : [strangers, STRANGERS_PER_PERIOD];
     const visitor = `${caller.actor?.id} ${networkOf(caller.address)}`;
-    if (logged.has(visitor) || logged.size >= most) return;
+    if (logged.has(visitor) || logged.size >= limit) return;
     logged.add(visitor);
     await auditDenial(caller, { action: "ip-restriction.block", reason: "ip-blocked" }, where).catch((err: unknown) => {
       caller.services.log.error({ err, where }, "denial not audited");

@@ -1,9 +1,9 @@
 import type { Socket } from "node:net";
 import type { FastifyInstance } from "fastify";
 
-const SWEEP = 50;
-/** As long as a statement may take. Only a reader who has stalled is still there by then. */
-const GRACE = 30_000;
+const SWEEP_MS = 50;
+/** The same as the database's statement time-out, so only a stalled client is still connected after it. */
+const GRACE_MS = 30_000;
 
 /**
  * Node closes only the connections that are between two requests when it is told to stop. It would wait a
@@ -17,8 +17,8 @@ export function closePromptly(app: FastifyInstance): void {
     const sweep = setInterval(() => {
       server.closeIdleConnections();
       for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
-    }, SWEEP).unref();
-    const deadline = setTimeout(() => server.closeAllConnections(), GRACE).unref();
+    }, SWEEP_MS).unref();
+    const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS).unref();
     server.once("close", () => {
       clearInterval(sweep);
       clearTimeout(deadline);

@@ -24,7 +24,7 @@ function whoMay({ takes, callers }: AnyRoute): string {
   return `${callers === "apps" ? "Needs an app's token" : "Needs a sign-in"}: ${takes.because}.`;
 }
 
-/** Nothing for a route that both people and apps may call, which is the document's default. */
+/** Empty for a route that both people and apps may call, since that is the document's default. */
 function securityOf({ takes, callers }: AnyRoute): { security?: Record<string, string[]>[] } {
   if (takes.kind === "public") return { security: [] };
   if (takes.kind === "admin" || callers === "people") return { security: [{ cookie: [] }] };

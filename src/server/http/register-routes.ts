@@ -32,7 +32,7 @@ function register(app: FastifyInstance, route: AnyRoute): void {
   app.route({
     method: route.method,
     url: route.atRoot ? route.path : API_ROOT + route.path,
-    // Monitors often ask with HEAD. Elsewhere it would do a download's work for nothing.
+    // Monitors often check health with HEAD. On other routes, HEAD would build a download only to discard it.
     exposeHeadRoute: route.atRoot,
     bodyLimit: route.bodyLimit ?? BODY_LIMIT,
     config: { swaggerTransform: describeRoute(route), plainErrors: route.plainErrors },
@@ -63,7 +63,7 @@ export async function registerRoutes(app: FastifyInstance, routes: readonly AnyR
   await app.register(async (scope) => {
     scope.removeAllContentTypeParsers();
     scope.addContentTypeParser("*", { parseAs: "buffer" }, (_request, bytes, done) => done(null, bytes));
-    // Taken as the file, a form's boundaries would be imported as rows or stored inside the attachment.
+    // Otherwise the multipart boundaries would be imported as rows or stored inside the attachment.
     scope.addContentTypeParser("multipart/form-data", (_request, _payload, done) =>
       done(badField("body", "invalid", { cause: "expected the file's own bytes, not a multipart form" })),
     );

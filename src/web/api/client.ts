@@ -27,7 +27,7 @@ export function problemOf(error: unknown): ProblemDocument {
   return (error instanceof ApiError ? error : localProblem(500, "internal")).problem;
 }
 
-/** Emits `revision` when the policy or the menus have changed, and `refused` with each problem that the server sends. */
+/** Emits `revision` when the policy or the menus have changed, and `refused` with each problem from the server. */
 export const serverEvents = new EventTarget();
 let lastRevision: string | null = null;
 

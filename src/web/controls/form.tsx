@@ -6,7 +6,7 @@ import { faultAt } from "../text/problem-text.ts";
 import { confirm } from "./dialog.tsx";
 import classes from "./form.module.css";
 
-/** Enter in an open list means a choice. Submitting instead would save the form without it. */
+/** Enter in an open dropdown picks an option. It must not submit the form before that option is set. */
 function takeOnlyOption(event: KeyboardEvent): void {
   const input = event.target as HTMLElement;
   if (!input.matches("input[data-expanded]")) return;
@@ -102,7 +102,7 @@ export function confirmDiscard(): Promise<boolean> {
   });
 }
 
-/** Asks before the user leaves the page with unsaved changes. A change of the query string alone is no leaving. */
+/** Asks before the user leaves the page with unsaved changes. Changing only the query string does not ask. */
 export function useLeaveWarning(isDirty: boolean): void {
   useBlocker({
     disabled: !isDirty,

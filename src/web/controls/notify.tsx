@@ -8,7 +8,7 @@ import { common } from "../text/common.ts";
 import { problemWithFaults } from "../text/problem-text.ts";
 
 export function notifyDone(message: ReactNode): void {
-  // Only the latest news is worth the room.
+  // A new notice replaces the earlier ones, so that they do not pile up over the page.
   notifications.clean();
   notifications.show({ message, color: "green", role: "status", withBorder: true });
 }

@@ -69,7 +69,7 @@ export function RecordPicker({ menu, likely, value, onChange, ...props }: Record
       searchable
       clearable
       allowDeselect={false}
-      // Opened by the focus alone, it would cover the fault that brought the focus here.
+      // A failed save moves the focus here, and an open dropdown would then cover the error message.
       openOnFocus={false}
       placeholder={common("typeToSearch")}
       data={[...current, ...choices.filter((choice) => choice.value !== value)]}

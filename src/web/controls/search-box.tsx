@@ -25,7 +25,7 @@ export function SearchBox({ label, onChange, ...props }: SearchBoxProps): ReactN
 }
 
 /** The width of a search box that leads a row of filters. */
-export const LEADING = { flex: "1 1 200px", maw: { sm: 320 } };
+export const SEARCH_BOX_WIDTH = { flex: "1 1 200px", maw: { sm: 320 } };
 
 /** For a search that the server makes: it waits for a pause in the typing. */
 export function PausingSearchBox({ value, onChange, ...props }: SearchBoxProps): ReactNode {
@@ -34,7 +34,7 @@ export function PausingSearchBox({ value, onChange, ...props }: SearchBoxProps):
   const search = useDebouncedCallback(onChange, 200);
   return (
     <SearchBox
-      {...LEADING}
+      {...SEARCH_BOX_WIDTH}
       value={typed ?? value}
       onChange={(next) => {
         setTyped(next);

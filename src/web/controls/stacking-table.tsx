@@ -5,8 +5,8 @@ import classes from "./stacking-table.module.css";
 
 interface StackingTableProps {
   label: string;
-  /** A cell's text breaks anywhere, so a column of text needs a `least` width in pixels. */
-  columns: { heading: string; least?: number }[];
+  /** A cell's text breaks anywhere, so a column of text needs a `minWidth` width in pixels. */
+  columns: { heading: string; minWidth?: number }[];
   hasActions?: boolean;
   children: ReactNode;
 }
@@ -21,8 +21,8 @@ export function StackingTable({ label, columns, hasActions, children }: Stacking
       <Table className={classes.table}>
         <Table.Thead>
           <Table.Tr>
-            {[...columns.entries()].map(([place, { heading, least }]) => (
-              <Table.Th key={place} miw={least}>
+            {[...columns.entries()].map(([place, { heading, minWidth }]) => (
+              <Table.Th key={place} miw={minWidth}>
                 {heading}
               </Table.Th>
             ))}

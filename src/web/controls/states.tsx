@@ -89,7 +89,7 @@ interface ProblemAlertProps {
 export function ProblemAlert({ error, shownAt = [], labelOf = String }: ProblemAlertProps): ReactNode {
   const session = useContext(SessionContext);
   const alert = useRef<HTMLDivElement>(null);
-  // A long form is sent from its foot, and would seem to have done nothing.
+  // The Save button of a long form is far below this alert, so the alert is scrolled into view.
   useEffect(() => {
     if (error && alert.current?.closest("form")) alert.current.scrollIntoView({ block: "nearest" });
   }, [error]);
@@ -115,12 +115,12 @@ export function ProblemAlert({ error, shownAt = [], labelOf = String }: ProblemA
 
 interface LoadedProps<Data> {
   query: { data: Data | undefined; error: unknown };
-  /** When the query is what the whole page stands on. */
+  /** Shows a failure as a whole page instead of an alert. */
   isPage?: boolean;
   children(data: Data): ReactNode;
 }
 
-/** The loading and error states of a query. What was loaded outlasts a passing failure, but not a refusal. */
+/** The loading and error states of a query. Loaded data stays after a temporary failure, but not after a refusal. */
 export function Loaded<Data>({ query: { data, error }, isPage, children }: LoadedProps<Data>): ReactNode {
   const isRefused = Boolean(error) && [400, 403, 404].includes(problemOf(error).status);
   if (data !== undefined && !isRefused) return children(data);

@@ -11,7 +11,7 @@ import { router } from "./router.tsx";
 import { makeTheme } from "./theme.ts";
 
 const styleNonce = document.querySelector<HTMLMetaElement>('meta[name="style-nonce"]')?.content ?? "";
-// Where the library that locks scrolling under a dialog looks for it.
+// The library that locks scrolling under a dialog reads the style nonce from this global.
 Object.assign(window, { __webpack_nonce__: styleNonce });
 
 export function App(): ReactNode {

@@ -30,6 +30,10 @@ export interface Slots {
   accountPanel: Nothing;
   /** A `Panel` on Company Profile. */
   companyPanel: Nothing;
+  /** In place of the workspace, for a visitor. `isInterruption` says that a sign-in has run out on an open page. */
+  signInForm: { isInterruption: boolean };
+  /** In place of the workspace, for a user who must first set up two-step sign-in. */
+  requiredTwoStep: { onDone(): void };
   /** Under the sign-in form. */
   signInLink: Nothing;
   /** Under the reason for a refusal. */

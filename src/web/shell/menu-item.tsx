@@ -2,7 +2,7 @@ import { type ComponentType, lazy, type ReactNode, useState } from "react";
 
 const waiting: (() => Promise<unknown>)[] = [];
 
-/** Like `lazy`, for an item of a menu. One that came after its menu had opened would move the rest under the pointer. */
+/** Like `lazy`, for an item of a menu. It is preloaded, since a late item would shift the others under the pointer. */
 export function menuItem<Props extends object>(
   load: () => Promise<{ default: ComponentType<Props> }>,
 ): ComponentType<Props> {

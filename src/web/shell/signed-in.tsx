@@ -1,7 +1,7 @@
 import { Button, Modal } from "@mantine/core";
 import { IconLock } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
-import { lazy, type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { ProblemDocument } from "../../model/api/common.ts";
 import { problemOf, serverEvents } from "../api/client.ts";
 import { queryClient, refresh } from "../api/hooks.ts";
@@ -12,18 +12,16 @@ import { problemText } from "../text/problem-text.ts";
 import { showLanguage } from "./language.ts";
 import { Layout } from "./layout.tsx";
 import { loadSession, reloadSession, SESSION_KEY, SessionContext } from "./session.ts";
+import { Slot } from "./slot.tsx";
 import { Visitor } from "./visitor.tsx";
 
-const SignInForm = lazy(() => import("../features/identity/sign-in/sign-in-form.tsx"));
-const RequiredTwoStep = lazy(() => import("../features/identity/account/required-two-step.tsx"));
-
-/** The refusals that are about the sign-in itself, whichever request met them. */
-const SHUTS_OUT = ["not-signed-in", "two-step-required", "ip-blocked"];
+/** The refusals that concern the sign-in itself, and not the request that got them. */
+const SIGN_IN_PROBLEMS = ["not-signed-in", "two-step-required", "ip-blocked"];
 
 serverEvents.addEventListener("revision", () => void Promise.all([reloadSession(), refresh()]));
 serverEvents.addEventListener("refused", (event) => {
   const { code } = (event as CustomEvent<ProblemDocument>).detail;
-  if (SHUTS_OUT.includes(code) && queryClient.isFetching({ queryKey: SESSION_KEY }) === 0) void reloadSession();
+  if (SIGN_IN_PROBLEMS.includes(code) && queryClient.isFetching({ queryKey: SESSION_KEY }) === 0) void reloadSession();
 });
 
 function Blocked({ problem }: { problem: ProblemDocument }): ReactNode {
@@ -41,7 +39,7 @@ function Blocked({ problem }: { problem: ProblemDocument }): ReactNode {
   );
 }
 
-/** What stands between the user and the workspace, if anything does. */
+/** The screen to show instead of the workspace, if any: sign-in, the IP block, or setting up two-step sign-in. */
 function useGate(error: unknown, isInterruption: boolean): ReactNode {
   const problem = error ? problemOf(error) : undefined;
   // Kept until the user says so: the server lets them in before they have saved their recovery codes.
@@ -49,9 +47,17 @@ function useGate(error: unknown, isInterruption: boolean): ReactNode {
   if (problem?.code === "two-step-required" && !isEnrolling) setEnrolling(true);
   if (problem?.status === 401 && isEnrolling) setEnrolling(false);
 
-  if (problem?.status === 401) return <SignInForm isInterruption={isInterruption} />;
+  if (problem?.status === 401) return <Slot name="signInForm" fallback={<Loading />} isInterruption={isInterruption} />;
   if (problem?.code === "ip-blocked") return <Blocked problem={problem} />;
-  return isEnrolling && <RequiredTwoStep onDone={() => reloadSession().then(() => setEnrolling(false))} />;
+  return (
+    isEnrolling && (
+      <Slot
+        name="requiredTwoStep"
+        fallback={<Loading />}
+        onDone={() => reloadSession().then(() => setEnrolling(false))}
+      />
+    )
+  );
 }
 
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {

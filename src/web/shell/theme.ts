@@ -45,7 +45,7 @@ export function makeTheme() {
       },
       Checkbox: { defaultProps: { radius: "4px" } },
       CloseButton: { defaultProps: { "aria-label": common("close") } },
-      // A list may hold nothing but options.
+      // ARIA lets a list box hold nothing but options.
       ComboboxEmpty: { defaultProps: { role: "option", "aria-disabled": true } },
       Input: { styles: { wrapper: { "--input-height-sm": "32px" } } },
       Menu: { defaultProps: { shadow: "md", position: "bottom-end", withInitialFocusPlaceholder: false } },

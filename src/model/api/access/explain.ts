@@ -25,7 +25,7 @@ export const Explanation = z.object({
   deniedBy: z.array(Membership),
 });
 
-/** The engine's explanation of one row, and what comes of it once the other rows that its action takes are counted. */
+/** The engine's explanation of one permission, and its effective scope given the others that its action requires. */
 export const Decision = Explanation.extend({
   user: z.string(),
   permission: z.string(),

@@ -31,7 +31,7 @@ export type GroupChange = z.infer<typeof GroupChange>;
 export const NewGroup = GroupChange.extend({ name: Name });
 export type NewGroup = z.infer<typeof NewGroup>;
 
-/** Every group, as they are to be. A part that is left out is blank, except that a description is kept. */
+/** The complete new list of groups. An omitted member of a group becomes empty, but an omitted description is kept. */
 export const AllGroups = z.array(NewGroup).max(2000);
 
 export const GroupSummary = z.object({

@@ -5,7 +5,7 @@ import { UserType } from "../identity/users.ts";
 import { BasedOn, Member } from "./groups.ts";
 import { Impact, LeftOut } from "./previews.ts";
 
-/** The policy is kept as parts, each with versions of its own. A group's members are parts apart from it. */
+/** History stores the policy as separately versioned parts. Each membership is a part, separate from its group. */
 const PARTS = {
   group: z.object({
     name: z.string(),

@@ -5,7 +5,7 @@ import { UserChange } from "../identity/users.ts";
 import { AllGroups, GroupChange, NewGroup } from "./groups.ts";
 import { Grant } from "./requests.ts";
 
-/** A change to try out. Each carries what the route that saves it is given. */
+/** A change to preview. Each kind has the same input as the route that would save it. */
 export const Proposal = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("add-group"), ...NewGroup.shape }),
   z.strictObject({ kind: z.literal("change-group"), ...GroupChange.shape, id: Id }),
@@ -20,7 +20,7 @@ export type Proposal = z.infer<typeof Proposal>;
 
 export const Change = z.object({ user: z.string(), permission: z.string(), before: Scope, after: Scope });
 
-/** One way in which a permission changes, for however many people. */
+/** One change of a permission's scope, with the number of people whom it affects. */
 export const Shift = Change.omit({ user: true }).extend({
   isGain: z.boolean(),
   liftsDeny: z.boolean().describe("A gain for people whom a Deny held back."),
@@ -28,7 +28,7 @@ export const Shift = Change.omit({ user: true }).extend({
 });
 export type Shift = z.infer<typeof Shift>;
 
-/** All that `diff` says, with the people to whom the same happens gathered together. */
+/** The result of `diff`, with the people who get the same changes grouped into cohorts. */
 export const Impact = z.object({
   gaining: z.int(),
   losing: z.int(),

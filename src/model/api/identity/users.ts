@@ -5,7 +5,7 @@ import type { Contracts } from "../contract.ts";
 
 export const UserType = z.enum(["admin", "standard"]);
 
-/** The company's sign-in policy sets the least length. */
+/** The company's sign-in policy sets the minimum length. */
 export const Password = z.string().max(1000);
 
 export const User = z.object({

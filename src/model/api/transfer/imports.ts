@@ -19,7 +19,7 @@ const Labels = z.object({ en: z.string(), ja: z.string() });
 
 export type ImportMode = "import" | "update";
 
-/** How to read a file, where what is detected will not do. */
+/** Overrides what is detected about a file's format. */
 export const ReadOptions = z.object({
   filename: z
     .string()
@@ -52,7 +52,7 @@ export const ImportOptions = ReadOptions.extend({
 });
 export type ImportOptions = z.infer<typeof ImportOptions>;
 
-/** A column that reads in more than one way, until `option` is given one of the `answers`. */
+/** An ambiguous column, such as dates like 1/2/2026. Setting `option` to one of the `answers` settles it. */
 export const Question = z.object({
   option: z.enum(["dateOrder", "decimalMark"]),
   column: z.string(),

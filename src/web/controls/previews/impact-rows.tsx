@@ -8,7 +8,7 @@ import { common } from "../../text/common.ts";
 import { useFirstFew } from "../first-few.tsx";
 import classes from "./previews.module.css";
 import { t } from "./text.ts";
-import { editorOrder, permissionName, somePeople } from "./wording.ts";
+import { abbreviatePeople, editorOrder, permissionName } from "./wording.ts";
 
 const FIRST = 50;
 const MAX_NAMES = 200;
@@ -89,7 +89,7 @@ export function ByPermission({ impact, query }: RowsProps): ReactNode {
               </Text>
             </>
           }
-          detail={() => <Text c="dimmed">{somePeople(peopleAt(place), MAX_NAMES)}</Text>}
+          detail={() => <Text c="dimmed">{abbreviatePeople(peopleAt(place), MAX_NAMES)}</Text>}
         />
       )}
     </Rows>

@@ -6,7 +6,7 @@ import { useSession } from "../../shell/session.ts";
 import { SearchBox } from "../search-box.tsx";
 import { ByPermission, ByPerson } from "./impact-rows.tsx";
 import { t } from "./text.ts";
-import { somePermissions } from "./wording.ts";
+import { abbreviatePermissions } from "./wording.ts";
 
 const SIDES = {
   gaining: { color: "green", Sign: IconPlus, nobody: "nobodyGains" },
@@ -48,7 +48,7 @@ export function ImpactWarnings({ impact }: { impact: Impact }): ReactNode {
   const own = impact.cohorts.find(({ users }) => users.includes(me.id))?.shifts ?? [];
   const ownLosses = impact.shifts.filter(({ isGain }, place) => !isGain && own.includes(place));
   const lifted = impact.shifts.filter(({ liftsDeny }) => liftsDeny);
-  const names = (shifts: Shift[]): string => somePermissions(catalog, permissionsIn(shifts));
+  const names = (shifts: Shift[]): string => abbreviatePermissions(catalog, permissionsIn(shifts));
   return (
     <>
       {ownLosses.length > 0 && (

@@ -9,7 +9,7 @@ import { Form, FormButtons } from "../form.tsx";
 import { ProblemAlert } from "../states.tsx";
 import { ImpactView, ImpactWarnings } from "./impact-view.tsx";
 import { t } from "./text.ts";
-import { someOf } from "./wording.ts";
+import { abbreviateList } from "./wording.ts";
 
 interface Review<Result> {
   title: string;
@@ -31,7 +31,7 @@ function loadPreview(proposal: Proposal, at?: string): Promise<Preview> {
 export function GroupsTouched({ preview }: { preview: Preview }): ReactNode {
   return (["added", "changed", "deleted"] as const)
     .filter((way) => preview.groups[way].length > 0)
-    .map((way) => <Text key={way}>{t(`groups.${way}`, { names: someOf(preview.groups[way], 20) })}</Text>);
+    .map((way) => <Text key={way}>{t(`groups.${way}`, { names: abbreviateList(preview.groups[way], 20) })}</Text>);
 }
 
 interface ReviewDialogProps<Result> {

@@ -14,22 +14,22 @@ export function editorOrder(catalog: Catalog): (a: string, b: string) => number 
 }
 
 /** The names of some permissions, in the order of the editor. */
-export function somePermissions(catalog: Catalog, keys: string[], most?: number): string {
-  return someOf(
+export function abbreviatePermissions(catalog: Catalog, keys: string[], maxNames?: number): string {
+  return abbreviateList(
     keys.toSorted(editorOrder(catalog)).map((key) => permissionName(catalog, key)),
-    most,
+    maxNames,
   );
 }
 
 /** The first few, and how many more there are. */
-export function someOf(names: string[], most = 5): string {
-  const shown = joinList(names.slice(0, most));
-  return names.length > most ? t("andMore", { names: shown, count: names.length - most }) : shown;
+export function abbreviateList(names: string[], maxNames = 5): string {
+  const shown = joinList(names.slice(0, maxNames));
+  return names.length > maxNames ? t("andMore", { names: shown, count: names.length - maxNames }) : shown;
 }
 
 /** The same for people, of whom `names` may be only the first. */
-export function somePeople(names: string[], most = 5, total = names.length): string {
-  const shown = names.slice(0, most);
+export function abbreviatePeople(names: string[], maxNames = 5, total = names.length): string {
+  const shown = names.slice(0, maxNames);
   return total > shown.length
     ? t("andMorePeople", { names: joinList(shown), count: total - shown.length })
     : joinList(shown);

@@ -1,4 +1,4 @@
-export { usualColumns } from "./crud/list/columns.ts";
+export { defaultColumns } from "./crud/list/columns.ts";
 export { SummaryTable } from "./crud/summary-table.tsx";
 export { t as recordText } from "./crud/text.ts";
 export { useMenu } from "./crud/use-menu.ts";

@@ -21,7 +21,7 @@ const changePolicy = route("PATCH /settings/sign-in-policy", {
   async handle(context, { body }) {
     const { after } = await changeSettings(context, async (open) => {
       const current = readSetting(open.workspace, SIGN_IN_POLICY);
-      // Otherwise a longer time-out would bring them back to life.
+      // Expired sign-ins are deleted first, or a longer time-out would make them valid again.
       await open.db.deleteFrom("sessions").where(isSessionExpired(open.workspace)).execute();
       await writeSetting(open.db, SIGN_IN_POLICY, { ...current, ...body });
       const changed = Object.entries(body).filter(([key, value]) => value !== current[key as keyof SignInPolicy]);

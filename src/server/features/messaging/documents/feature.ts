@@ -10,7 +10,7 @@ import { type Merged, mergeDocument, previewOf } from "./merge.ts";
 const takes = menuAction("document");
 const MAX_IN_HEADER = 50;
 
-function note(context: Context, { record, template, filling }: Merged, as: string): Promise<void> {
+function auditDocument(context: Context, { record, template, filling }: Merged, as: string): Promise<void> {
   const detail = { template: template.id, as };
   return audit(context, { action: `${record.menu}.document`, ...disclosed([record], [filling]), detail });
 }
@@ -19,7 +19,7 @@ const preview = route("GET /records/:menu/:id/documents/:template/preview", {
   takes,
   async handle(context, { params }) {
     const merged = await mergeDocument(context, params.menu, params.id, params.template);
-    await note(context, merged, "preview");
+    await auditDocument(context, merged, "preview");
     return previewOf(context, merged);
   },
 });
@@ -29,7 +29,7 @@ const download = route("GET /records/:menu/:id/documents/:template", {
   async handle(context, { params, http }) {
     const merged = await mergeDocument(context, params.menu, params.id, params.template);
     const body = await merged.content();
-    await note(context, merged, "download");
+    await auditDocument(context, merged, "download");
     const empty = warningsOf([merged.filling]).map(({ tag }) => encodeURIComponent(tag));
     if (empty.length > 0) http.reply.header("sekisho-empty-tags", empty.slice(0, MAX_IN_HEADER).join(", "));
     return { filename: merged.filename, type: merged.type, body };
@@ -42,7 +42,7 @@ const attach = route("POST /records/:menu/:id/documents/:template/attach", {
     const merged = await mergeDocument(context, params.menu, params.id, params.template);
     const file = { name: merged.filename, content: await merged.content() };
     return inTransaction(context, async (open) => {
-      await note(open, merged, "attachment");
+      await auditDocument(open, merged, "attachment");
       return { ...(await addAttachment(open, params.menu, params.id, file)), warnings: warningsOf([merged.filling]) };
     });
   },

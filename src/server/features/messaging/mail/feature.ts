@@ -18,7 +18,7 @@ import type { NewMailing } from "./start.ts";
 
 const bodyLimit = (MAIL_FILES_LIMIT * 4) / 3 + BODY_LIMIT;
 
-async function prepareToGo(context: Context, menu: string, draft: BulkMailDraft): Promise<NewMailing> {
+async function prepareForSending(context: Context, menu: string, draft: BulkMailDraft): Promise<NewMailing> {
   const mailing = await prepareBulkMail(context, menu, draft);
   if (mailing.addressees.some(({ skipped }) => !skipped)) return mailing;
   throw new Problem(409, "no-recipients", "None of these records has an address that you can see.");
@@ -66,13 +66,15 @@ const previewBulk = route("POST /records/:menu/bulk-email/preview", {
 const sendBulk = route("POST /records/:menu/bulk-email", {
   takes: menuAction("bulk-email"),
   bodyLimit,
-  handle: async (context, { params, body }) => queueMailing(context, await prepareToGo(context, params.menu, body)),
+  handle: async (context, { params, body }) =>
+    queueMailing(context, await prepareForSending(context, params.menu, body)),
 });
 
 const saveBulk = route("POST /records/:menu/bulk-email/eml", {
   takes: menuAction("bulk-email"),
   bodyLimit,
-  handle: async (context, { params, body }) => saveAsFiles(context, await prepareToGo(context, params.menu, body)),
+  handle: async (context, { params, body }) =>
+    saveAsFiles(context, await prepareForSending(context, params.menu, body)),
 });
 
 const results = route("GET /mail/results/:id", {

@@ -28,7 +28,7 @@ function addressOf({ workspace, actor }: Context, record: RecordView, action: st
   return address;
 }
 
-/** A value stays inside its own part of the address. As a step of the path, dots alone would lead out of it. */
+/** Encodes each value so that it cannot change the rest of the URL. A path segment of . or .. would, and is refused. */
 function fillAddress(address: string, filling: Filling): string {
   const filled = replaceTags(address, (name) => encodeURIComponent(filling.get(name)?.text ?? ""));
   const leavesPath = /^[^?#]*\/\.\.?([/?#]|$)/.test(filled);

@@ -44,7 +44,7 @@ const rotate = route("POST /apps/:id/tokens", {
   takes,
   async handle(context, { params, body }) {
     const { id } = findApp(context.workspace, params.id);
-    // Taking turns keeps two rotations at once from both surviving.
+    // `changeSettings` holds a lock, so that of two simultaneous rotations only the later token stays valid.
     const { result: token, after } = await changeSettings(context, (open) => rotateToken(open, id, body));
     const present = await appPresenter(context.db, after);
     return { ...present(id), token };

@@ -1,5 +1,5 @@
 import { adminOnly } from "../../../core/requirements.ts";
-import { keptCurrent } from "../../../http/kept-current.ts";
+import { reauthorizer } from "../../../http/reauthorize.ts";
 import { type AnyRoute, route } from "../../../http/route.ts";
 import type { Chore } from "../../../queue/chores.ts";
 import type { Feature } from "../../feature.ts";
@@ -26,7 +26,7 @@ const actions = route("GET /audit/actions", {
 const download: AnyRoute = route("GET /audit/export", {
   takes,
   handle: (context, { query: { format, ...filter }, http }) =>
-    exportEntries(context, keptCurrent(context, download, http), filter, format),
+    exportEntries(context, reauthorizer(context, download, http), filter, format),
 });
 
 const seal: Chore = { name: "seal the audit log", everySeconds: 10, run: ({ db }) => sealEntries(db) };

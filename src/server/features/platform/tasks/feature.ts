@@ -37,7 +37,7 @@ function summarise(
   };
 }
 
-/** Anyone but the asker, an administrator viewing as them included, learns no more than that it exists. */
+/** Only the user who started a task gets its result. An administrator, even with View as, gets only the summary. */
 async function readTask(context: Context, id: string): Promise<TaskView> {
   const { db, actor } = context;
   const task =

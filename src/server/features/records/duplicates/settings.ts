@@ -14,7 +14,7 @@ import { scanTask } from "./scan.ts";
 
 const takes = adminOnly("settings.duplicate-check");
 
-/** A retired menu or field is accepted, so that its rule can rest until it comes back. */
+/** A retired menu or field is accepted, so that its rule is kept until it is restored. */
 function faultsOf(catalog: Catalog, rules: DuplicateRule[]): Fault[] {
   const compared = rules.map(({ menu, fields, match }) => [menu, fields.length > 1 && match, fields.toSorted()].join());
   return rules.flatMap((rule, index) => {

@@ -29,7 +29,7 @@ const place = route("POST /placements/:id/sales", {
 
 const hooks: Hooks = {
   async afterSave(context, menu, action, records) {
-    // What is imported as accepted is history, whose Sales records come in a file of their own.
+    // An imported Process is a past placement, and its Sales record is imported separately.
     if (menu !== "process" || action === "import") return;
     const accepted = records
       .filter(({ phase, created, changed }) => phase === ACCEPTED && (created || changed.includes("phase")))

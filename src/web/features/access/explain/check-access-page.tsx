@@ -15,7 +15,7 @@ import { Comparison } from "./comparison.tsx";
 import { Matrix } from "./matrix.tsx";
 import { ReasonDialog } from "./reason-dialog.tsx";
 import { t } from "./text.ts";
-import { Ways } from "./ways.tsx";
+import { MembershipPaths } from "./ways.tsx";
 
 function Groups({ user, access }: { user: string; access: UserAccess }): ReactNode {
   const { userName } = useSession();
@@ -33,7 +33,7 @@ function Groups({ user, access }: { user: string; access: UserAccess }): ReactNo
             <Anchor component={Link} href={groupPath(group)} fw={500}>
               {access.groupNames[group]}
             </Anchor>
-            <Ways via={via} />
+            <MembershipPaths via={via} />
           </Group>
         ))}
       </Stack>

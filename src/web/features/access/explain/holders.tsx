@@ -15,7 +15,7 @@ import { common } from "../../../text/common.ts";
 import { boxPath } from "../groups/paths.ts";
 import { accessPath } from "./paths.ts";
 import { t } from "./text.ts";
-import { Ways } from "./ways.tsx";
+import { MembershipPaths } from "./ways.tsx";
 
 interface HolderProps {
   decision: Decision;
@@ -48,7 +48,7 @@ function Holder({ decision, groupNames, onLeave }: HolderProps): ReactNode {
             <Anchor component={Link} href={boxPath(group, permission)} onClick={onLeave}>
               {groupNames[group]}
             </Anchor>
-            <Ways via={via} />
+            <MembershipPaths via={via} />
           </Group>
         ))}
         {limitedBy && <Text c="dimmed">{t("limitedBy", { permission: permissionName(catalog, limitedBy) })}</Text>}
@@ -84,9 +84,9 @@ function HolderList({ query, search, onSearch, onLeave }: HolderListProps): Reac
               <StackingTable
                 label={t("whoTitle")}
                 columns={[
-                  { heading: t("user"), least: 180 },
+                  { heading: t("user"), minWidth: 180 },
                   { heading: t("scope") },
-                  { heading: t("why"), least: 220 },
+                  { heading: t("why"), minWidth: 220 },
                 ]}
               >
                 {items.map((decision) => (

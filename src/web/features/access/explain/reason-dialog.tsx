@@ -10,11 +10,11 @@ import { useSession } from "../../../shell/session.ts";
 import { common } from "../../../text/common.ts";
 import { boxPath } from "../groups/paths.ts";
 import { t } from "./text.ts";
-import { Ways } from "./ways.tsx";
+import { MembershipPaths } from "./ways.tsx";
 
 type KnownReason = Exclude<Reason, "unknown-user" | "unknown-permission">;
 
-/** Where to go when no box is to blame. */
+/** The page to link to when the reason is not an Allow or a Deny of some group. */
 const REMEDIES: Partial<Record<KnownReason, { href: string; text: "openGroups" | "openUsers" }>> = {
   "no-group": { href: "/settings/groups", text: "openGroups" },
   "inactive-user": { href: "/settings/users", text: "openUsers" },
@@ -46,7 +46,7 @@ function GroupList({ title, groups, access, permission, onClose }: GroupListProp
               <Text fw={500}>{access.groupNames[group]}</Text>
               {scope && <Badge>{common(`scope.${scope}`)}</Badge>}
             </Group>
-            <Ways via={via} />
+            <MembershipPaths via={via} />
           </Box>
           <Anchor
             component={Link}

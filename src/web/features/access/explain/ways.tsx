@@ -5,7 +5,7 @@ import { useSession } from "../../../shell/session.ts";
 import { t } from "./text.ts";
 
 /** How a user came into a group. */
-export function Ways({ via }: { via: Via[] }): ReactNode {
+export function MembershipPaths({ via }: { via: Via[] }): ReactNode {
   const { departmentName, formatTime } = useSession();
   const wayIn = (way: Via): string => {
     if (way.kind === "user") return t("way.user");

@@ -1,7 +1,7 @@
 import { Box, Group, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Finding } from "../../../../model/api/access/findings.ts";
-import { permissionName, somePeople, somePermissions } from "../../../controls/previews/wording.ts";
+import { abbreviatePeople, abbreviatePermissions, permissionName } from "../../../controls/previews/wording.ts";
 import { useSession } from "../../../shell/session.ts";
 import { type Draft, withTicks } from "../groups/draft.ts";
 import { t } from "./text.ts";
@@ -27,11 +27,11 @@ export function FindingLine({ finding, children }: { finding: Finding; children:
           {t(`says.${kind}`, {
             group: group.name,
             closed: permissionName(catalog, closed),
-            permissions: somePermissions(catalog, permissions),
+            permissions: abbreviatePermissions(catalog, permissions),
           })}
         </Text>
         <Text size="xs" c="dimmed">
-          {somePeople(users.slice(0, 5).map(userName), 5, people)}
+          {abbreviatePeople(users.slice(0, 5).map(userName), 5, people)}
         </Text>
         {kind === "unused" && fix === "review" && <Text size="xs">{t("narrowDown")}</Text>}
       </Box>

@@ -51,7 +51,7 @@ export function changedTabs(base: Draft, draft: Draft): Record<"information" | "
 }
 
 /** Makes the changes from `base` to `draft` again, on the version that someone else has saved meanwhile. */
-export function carryOver(base: Draft, draft: Draft, latest: Draft): Draft {
+export function rebaseDraft(base: Draft, draft: Draft, latest: Draft): Draft {
   const rows = changedRows(base, draft);
   const source = (box: Box, key: string): Draft => {
     const isMine =

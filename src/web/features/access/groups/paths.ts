@@ -1,6 +1,6 @@
 import { pagePath, withQuery } from "../../../shell/location.ts";
 
-/** Any text may be a group's id, so a new group's address has a second step. */
+/** Any text may be a group's id, even "new", so this path has an extra segment that no group's path has. */
 export const NEW_GROUP_PATH = "/settings/groups/-/new";
 
 export function groupPath(id: string, state: Record<string, string | undefined> = {}): string {

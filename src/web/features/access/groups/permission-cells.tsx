@@ -9,7 +9,7 @@ import { t } from "./text.ts";
 
 const SCOPES = ["all", "department", "own"] as const;
 
-/** A heading and a row are the same thing: some keys, of which all, some or none are ticked. */
+/** Serves a heading and a row alike: both stand for a list of permissions, of which all, some or none are ticked. */
 export interface CellProps {
   name: string;
   keys: string[];

@@ -24,7 +24,7 @@ export interface MenuRows {
   hasFields?: boolean;
 }
 
-/** No menu's key looks like it. */
+/** A placeholder that cannot be a real menu's key. */
 export const EVERY_MENU = "*";
 
 function hintFor(menu: Menu): string | undefined {

@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
 import type { Group } from "../../../../model/api/access/groups.ts";
-import { BLANK, carryOver, changedRows, changedTabs, type Draft, draftOf } from "./draft.ts";
+import { BLANK, changedRows, changedTabs, type Draft, draftOf, rebaseDraft } from "./draft.ts";
 
 export interface Editing {
   /** The saved version that the draft was made from. A new group has none. */
@@ -38,7 +38,7 @@ export function useDraft(start: Draft, saved?: Group): Editing {
     isStale: isBehind && isDirty,
     change: (part) => setState((state) => ({ ...state, draft: { ...state.draft, ...part } })),
     reset,
-    rebase: (onto) => setState({ base: onto, draft: carryOver(base ?? BLANK, draft, onto) }),
+    rebase: (onto) => setState({ base: onto, draft: rebaseDraft(base ?? BLANK, draft, onto) }),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Edit, LastNames, Part } from "../../../../model/api/access/history.ts";
-import { permissionName, someOf, somePermissions } from "../../../controls/previews/wording.ts";
+import { abbreviateList, abbreviatePermissions, permissionName } from "../../../controls/previews/wording.ts";
 import type { Session } from "../../../shell/session.ts";
 import { common } from "../../../text/common.ts";
 import { joinList } from "../../../text/define.ts";
@@ -16,7 +16,7 @@ interface Wording {
   session: Session;
   names: LastNames;
   /** How many names a line may list. */
-  most: number;
+  maxNames: number;
 }
 
 type EditOf<Kind extends Edit["kind"]> = Extract<Edit, { kind: Kind }>;
@@ -25,11 +25,11 @@ function wayOf({ after }: Edit): "added" | "removed" {
   return after ? "added" : "removed";
 }
 
-function boxLines({ before, after }: EditOf<"group">, { session, most }: Wording): Line[] {
+function boxLines({ before, after }: EditOf<"group">, { session, maxNames }: Wording): Line[] {
   if (!after) return [];
   const { allow, deny }: Pick<Part<"group">, "allow" | "deny"> = before ?? { allow: {}, deny: [] };
   const line = (way: Line["way"], key: "allowed" | "unallowed" | "denied" | "undenied", keys: string[], scope = "") => {
-    const names = somePermissions(session.catalog, keys, most);
+    const names = abbreviatePermissions(session.catalog, keys, maxNames);
     return keys.length > 0 ? [{ way, text: t(key, { group: after.name, names, scope }) }] : [];
   };
   return [
@@ -111,7 +111,7 @@ function listLines(edits: Edit[], wording: Wording): Line[] {
   }
   return [...lists.values()].map(({ edit, group, names }) => ({
     way: wayOf(edit),
-    text: t(`${edit.kind}.${wayOf(edit)}`, { group, names: someOf(names, wording.most) }),
+    text: t(`${edit.kind}.${wayOf(edit)}`, { group, names: abbreviateList(names, wording.maxNames) }),
   }));
 }
 

@@ -47,10 +47,10 @@ function Decisions({ answer: { revision, status, groups, items } }: { answer: An
       <StackingTable
         label={t("tab.past")}
         columns={[
-          { heading: t("permission"), least: 200 },
+          { heading: t("permission"), minWidth: 200 },
           { heading: t("scope") },
-          { heading: t("allowedBy"), least: 140 },
-          { heading: t("deniedBy"), least: 140 },
+          { heading: t("allowedBy"), minWidth: 140 },
+          { heading: t("deniedBy"), minWidth: 140 },
         ]}
       >
         {shown.map((decision) => (

@@ -25,8 +25,8 @@ interface RevisionProps {
   names: LastNames;
 }
 
-function Edits({ revision: { edits, editCount }, names, most }: RevisionProps & { most: number }): ReactNode {
-  const lines = describeEdits(edits, { session: useSession(), names, most });
+function Edits({ revision: { edits, editCount }, names, maxNames }: RevisionProps & { maxNames: number }): ReactNode {
+  const lines = describeEdits(edits, { session: useSession(), names, maxNames });
   return (
     <Stack gap={2}>
       {[...lines.entries()].map(([place, { way, text }]) => {
@@ -58,7 +58,7 @@ function RevisionDialog({ revision: { number }, names, close }: RevisionProps & 
             <Title order={3}>{t("whoWasAffected")}</Title>
             <ImpactView impact={revision.impact} />
             <Title order={3}>{t("whatChanged")}</Title>
-            <Edits revision={revision} names={names} most={Number.POSITIVE_INFINITY} />
+            <Edits revision={revision} names={names} maxNames={Number.POSITIVE_INFINITY} />
           </Stack>
         )}
       </Loaded>
@@ -95,7 +95,7 @@ function RevisionRow({ revision, names, isLatest }: RevisionProps & { isLatest: 
       <Stack gap={4} flex="1 1 280px" miw={0}>
         {restores !== null && <Badge color="brand">{t("restores", { number: restores })}</Badge>}
         {note && <Text fw={500}>{note}</Text>}
-        <Edits revision={revision} names={names} most={4} />
+        <Edits revision={revision} names={names} maxNames={4} />
       </Stack>
       <Group gap={4} w={230} wrap="nowrap" justify="flex-end" ml="auto">
         {!isLatest && (

@@ -4,7 +4,7 @@ import type { LeftOut } from "../../../../model/api/access/previews.ts";
 import { api } from "../../../api/client.ts";
 import { notifyDone } from "../../../controls/notify.tsx";
 import { GroupsTouched, reviewChange } from "../../../controls/previews/review.tsx";
-import { someOf, somePermissions } from "../../../controls/previews/wording.ts";
+import { abbreviateList, abbreviatePermissions } from "../../../controls/previews/wording.ts";
 import { useSession } from "../../../shell/session.ts";
 import { t } from "./text.ts";
 
@@ -15,8 +15,8 @@ function LeftOutNotice({ leftOut }: { leftOut: LeftOut }): ReactNode {
   const kinds = (Object.keys(leftOut) as (keyof LeftOut)[]).filter((kind) => leftOut[kind].length > 0);
   const namesOf = (kind: keyof LeftOut): string =>
     kind.endsWith("Permissions")
-      ? somePermissions(catalog, leftOut[kind], MAX_NAMES)
-      : someOf(leftOut[kind], MAX_NAMES);
+      ? abbreviatePermissions(catalog, leftOut[kind], MAX_NAMES)
+      : abbreviateList(leftOut[kind], MAX_NAMES);
   if (kinds.length === 0) return null;
   return (
     <Alert color="gray" p="sm" role="note" title={t("leftOut")}>

@@ -14,11 +14,11 @@ import { WithdrawButton } from "./own-requests.tsx";
 import { stateOf } from "./request-line.tsx";
 import { t } from "./text.ts";
 
-/** The refusals that a place in a group can cure. */
+/** The refusals that joining a group can resolve. */
 const CURABLE = ["denied", "not-allowed", "no-group", "out-of-scope"];
 /** Any answer tells the browser of a change to the groups, so the refused page opens by itself once it may. */
 const POLL = 5000;
-/** Asking for ever would keep an unattended sign-in alive. */
+/** Polling stops after a while, because each request keeps an unattended sign-in alive. */
 const WATCH_FOR = 10 * 60_000;
 
 function AskDialog({ permission, close }: { permission: string; close(): void }): ReactNode {

@@ -12,7 +12,7 @@ import { reloadSession, useSession } from "../../../shell/session.ts";
 import { common } from "../../../text/common.ts";
 import { faultAt } from "../../../text/problem-text.ts";
 import { t } from "./text.ts";
-import { lineage } from "./tree.ts";
+import { withAncestors } from "./tree.ts";
 
 interface DepartmentDialogProps {
   /** Without an id, it is a new one. */
@@ -52,7 +52,7 @@ export function DepartmentDialog({ department: { id, name, parent }, close }: De
           searchable
           clearable
           filter={filterByName}
-          data={departmentChoices(session).filter(({ value }) => !lineage(session, value).includes(id ?? ""))}
+          data={departmentChoices(session).filter(({ value }) => !withAncestors(session, value).includes(id ?? ""))}
           value={values.parent}
           error={faultAt(save.error, "parent")}
           onChange={(next) => set({ parent: next })}

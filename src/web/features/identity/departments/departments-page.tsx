@@ -18,7 +18,7 @@ import { common } from "../../../text/common.ts";
 import { named } from "../../../text/define.ts";
 import { DepartmentDialog } from "./department-dialog.tsx";
 import { t } from "./text.ts";
-import { type Branch, branches, headcounts, lineage } from "./tree.ts";
+import { type Branch, branches, headcounts, withAncestors } from "./tree.ts";
 
 const INDENT = 20;
 
@@ -94,7 +94,9 @@ export default function DepartmentsPage(): ReactNode {
   const counts = useMemo(() => headcounts(session), [session]);
   // A match is shown with the departments above it.
   const found = new Set(
-    [...departments.values()].filter(({ name }) => matchesQuery(name, query)).flatMap(({ id }) => lineage(session, id)),
+    [...departments.values()]
+      .filter(({ name }) => matchesQuery(name, query))
+      .flatMap(({ id }) => withAncestors(session, id)),
   );
   const shown = branches(session, query ? new Set() : folded).filter(({ id }) => found.has(id));
   return (

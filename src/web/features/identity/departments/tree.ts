@@ -2,7 +2,7 @@ import type { Department } from "../../../../model/api/identity/departments.ts";
 import type { Session } from "../../../shell/session.ts";
 
 /** A department and those above it, from the bottom up. */
-export function lineage({ departments }: Session, id: string): string[] {
+export function withAncestors({ departments }: Session, id: string): string[] {
   const ids: string[] = [];
   for (let at: string | null | undefined = id; at; at = departments.get(at)?.parent) ids.push(at);
   return ids;
@@ -13,7 +13,7 @@ export function headcounts(session: Session): Map<string, number> {
   const counts = new Map<string, number>();
   for (const { active, departments } of session.users.values()) {
     if (!active) continue;
-    for (const id of new Set(departments.flatMap((own) => lineage(session, own)))) {
+    for (const id of new Set(departments.flatMap((own) => withAncestors(session, own)))) {
       counts.set(id, (counts.get(id) ?? 0) + 1);
     }
   }

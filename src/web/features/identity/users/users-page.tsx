@@ -9,14 +9,14 @@ import { useGet } from "../../../api/hooks.ts";
 import { DepartmentSelect } from "../../../controls/directory-selects.tsx";
 import { useFirstFew } from "../../../controls/first-few.tsx";
 import { ActionsHeading, Page, Scrollable } from "../../../controls/page.tsx";
-import { LEADING, SearchBox } from "../../../controls/search-box.tsx";
+import { SEARCH_BOX_WIDTH, SearchBox } from "../../../controls/search-box.tsx";
 import { Empty, Loaded } from "../../../controls/states.tsx";
 import { useUrlState } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
 import { Slot } from "../../../shell/slot.tsx";
 import { common } from "../../../text/common.ts";
 import { named } from "../../../text/define.ts";
-import { lineage } from "../departments/tree.ts";
+import { withAncestors } from "../departments/tree.ts";
 import { STATUS_COLORS, type Status, statusOf } from "./status.ts";
 import { t } from "./text.ts";
 import { editUser } from "./user-dialog.tsx";
@@ -69,7 +69,7 @@ export default function UsersPage(): ReactNode {
         (user) =>
           (!type || user.type === type) &&
           (!status || statusOf(user, day) === status) &&
-          (!department || user.departments.some((own) => lineage(session, own).includes(department))) &&
+          (!department || user.departments.some((own) => withAncestors(session, own).includes(department))) &&
           matchesQuery(`${user.name} ${user.email}`, query),
       ),
     [users.data, session, day, query, department, status, type],
@@ -88,7 +88,7 @@ export default function UsersPage(): ReactNode {
       }
     >
       <Group gap="xs">
-        <SearchBox {...LEADING} label={t("find")} value={typed} onChange={setTyped} />
+        <SearchBox {...SEARCH_BOX_WIDTH} label={t("find")} value={typed} onChange={setTyped} />
         <DepartmentSelect
           flex={{ base: "1 1 100%", sm: "none" }}
           aria-label={t("departments")}

@@ -52,7 +52,7 @@ export default function EmailDialog({ record, enclosed, onClose }: EmailDialogPr
             label={t(key)}
             data-autofocus={key === "to" || undefined}
             placeholder={lists[key].length === 0 ? t("addressHint") : undefined}
-            // The record's addresses are held out only where one has yet to be chosen.
+            // The record's addresses are suggested at once only while To is empty.
             openOnFocus={key === "to" && lists.to.length === 0}
             splitChars={[",", ";", " "]}
             data={[...new Set(known.map(({ address }) => address))]}

@@ -48,9 +48,9 @@ function AppTable({ items }: Collection<App>): ReactNode {
     <StackingTable
       label={t("title")}
       columns={[
-        { heading: common("name"), least: 160 },
+        { heading: common("name"), minWidth: 160 },
         { heading: t("state") },
-        { heading: t("groups"), least: 160 },
+        { heading: t("groups"), minWidth: 160 },
         { heading: t("lastUsed") },
       ]}
     >

@@ -5,7 +5,7 @@ import { apiUrl } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { Link } from "../../../controls/link.tsx";
 import { Page, Panel } from "../../../controls/page.tsx";
-import { LEADING, SearchBox } from "../../../controls/search-box.tsx";
+import { SEARCH_BOX_WIDTH, SearchBox } from "../../../controls/search-box.tsx";
 import { Empty, Loaded } from "../../../controls/states.tsx";
 import { common } from "../../../text/common.ts";
 import { type Route, routesOf, shapeOfContent, shapeOfParameters, takesToken } from "./openapi.ts";
@@ -101,7 +101,7 @@ export default function ReferencePage(): ReactNode {
       width="reading"
     >
       <Group>
-        <SearchBox {...LEADING} label={t("findRoute")} value={search} onChange={setSearch} />
+        <SearchBox {...SEARCH_BOX_WIDTH} label={t("findRoute")} value={search} onChange={setSearch} />
         <Switch label={t("forApps")} checked={forApps} onChange={({ target }) => setForApps(target.checked)} />
       </Group>
       <Loaded query={document}>{(loaded) => <Sections routes={routesOf(loaded).filter(isShown)} />}</Loaded>

@@ -57,9 +57,9 @@ export default function AuditLogPage(): ReactNode {
                 label={t("title")}
                 columns={[
                   { heading: t("time") },
-                  { heading: t("person"), least: 150 },
-                  { heading: t("action"), least: 200 },
-                  { heading: t("target"), least: 200 },
+                  { heading: t("person"), minWidth: 150 },
+                  { heading: t("action"), minWidth: 200 },
+                  { heading: t("target"), minWidth: 200 },
                   { heading: t("outcome") },
                 ]}
               >

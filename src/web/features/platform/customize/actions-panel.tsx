@@ -6,10 +6,9 @@ import { openDialog } from "../../../controls/dialog.tsx";
 import { useFields } from "../../../controls/form.tsx";
 import { Panel } from "../../../controls/page.tsx";
 import { TagMenu } from "../../../controls/tag-menu.tsx";
-import { AddButton } from "./add-button.tsx";
 import type { SaveEntry } from "./entry-dialog.tsx";
 import { EntryDialog, type EntryDialogProps } from "./entry-dialog.tsx";
-import { EntryTable } from "./entry-table.tsx";
+import { AddButton, EntryTable } from "./entry-table.tsx";
 import { GroupsInput } from "./inputs.tsx";
 import { t } from "./text.ts";
 

@@ -16,7 +16,7 @@ import { t } from "./text.ts";
 const SHOWN_AT = ["label", "label.en", "label.ja", "key", "url", "base", "q"];
 
 export interface EntryDialogProps<Entry extends Option = Option> {
-  /** Absent for a new one. */
+  /** Absent for a new entry. */
   entry?: Entry;
   siblings: Option[];
   onClose(): void;

@@ -1,5 +1,5 @@
 import { ActionIcon, Box, Button, Flex, Group, Table, Text, Tooltip } from "@mantine/core";
-import { type Icon, IconArchive, IconArrowDown, IconArrowUp, IconPencil } from "@tabler/icons-react";
+import { type Icon, IconArchive, IconArrowDown, IconArrowUp, IconPencil, IconPlus } from "@tabler/icons-react";
 import { type DragEvent, type ReactNode, useState } from "react";
 import type { EntryChange } from "../../../../model/api/platform/customize.ts";
 import type { Option } from "../../../../model/catalog.ts";
@@ -11,6 +11,14 @@ import { Empty } from "../../../controls/states.tsx";
 import { common } from "../../../text/common.ts";
 import { named } from "../../../text/define.ts";
 import { t } from "./text.ts";
+
+export function AddButton({ label, minor, onClick }: { label: string; minor?: boolean; onClick(): void }): ReactNode {
+  return (
+    <Button variant={minor ? "default" : undefined} leftSection={<IconPlus size={16} />} onClick={onClick}>
+      {label}
+    </Button>
+  );
+}
 
 /** Lets three columns of boxes fit a phone. */
 const TIGHT = { base: 4, sm: "sm" };
@@ -28,7 +36,7 @@ export interface EntryColumn<Entry, More> {
 interface EntryTableProps<Entry, More> {
   label: string;
   send(key: string, change: EntryChange | More): Promise<unknown>;
-  /** All of them, since a position counts the retired and the left out too. */
+  /** Every entry, because a position also counts the retired ones and those that `leaveOut` hides. */
   entries: Entry[];
   leaveOut?(entry: Entry): boolean;
   name?(entry: Entry): ReactNode;
@@ -37,7 +45,7 @@ interface EntryTableProps<Entry, More> {
   onEdit(entry: Entry): void;
 }
 
-/** With nothing to do it stays focusable, so that moving a row to the end does not lose the keyboard's place. */
+/** It stays focusable while disabled, so that moving a row to the end does not lose the keyboard's place. */
 function RowButton({ icon: Shown, label, onClick }: { icon: Icon; label: string; onClick?(): void }): ReactNode {
   return (
     <Tooltip label={label} openDelay={500} disabled={!onClick}>

@@ -11,9 +11,8 @@ import { withQuery } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
 import { named } from "../../../text/define.ts";
 import { problemText } from "../../../text/problem-text.ts";
-import { AddButton } from "./add-button.tsx";
 import { EntryDialog } from "./entry-dialog.tsx";
-import { type Change, type EntryColumn, EntryTable } from "./entry-table.tsx";
+import { AddButton, type Change, type EntryColumn, EntryTable } from "./entry-table.tsx";
 import { NewFieldDialog, ProtectDialog } from "./field-dialogs.tsx";
 import { t } from "./text.ts";
 

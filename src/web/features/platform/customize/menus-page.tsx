@@ -12,8 +12,7 @@ import { Page, Panel } from "../../../controls/page.tsx";
 import { Loaded } from "../../../controls/states.tsx";
 import { useSession } from "../../../shell/session.ts";
 import { named } from "../../../text/define.ts";
-import { AddButton } from "./add-button.tsx";
-import { type Change, EntryTable } from "./entry-table.tsx";
+import { AddButton, type Change, EntryTable } from "./entry-table.tsx";
 import { MenuDialog } from "./menu-dialog.tsx";
 import { t } from "./text.ts";
 

@@ -11,10 +11,9 @@ import { Loaded } from "../../../controls/states.tsx";
 import { useUrlState } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
 import { joinList, named } from "../../../text/define.ts";
-import { AddButton } from "./add-button.tsx";
 import type { SaveEntry } from "./entry-dialog.tsx";
 import { EntryDialog, type EntryDialogProps } from "./entry-dialog.tsx";
-import { EntryTable } from "./entry-table.tsx";
+import { AddButton, EntryTable } from "./entry-table.tsx";
 import { OptionLinesInput, optionsInLines } from "./inputs.tsx";
 import { t } from "./text.ts";
 

@@ -46,7 +46,7 @@ function TaskRow({ task }: { task: TaskSummary }): ReactNode {
 export default function TasksPage(): ReactNode {
   const { me } = useSession();
   const [everyone, setEveryone] = useState(false);
-  // Asking for ever would keep an unattended sign-in from running out.
+  // Polling must stop at some point, because each request keeps an unattended sign-in alive.
   const poll = ({ items }: Collection<TaskSummary>): number | false =>
     items.some(({ finishedAt }) => !finishedAt) && 2000;
   const tasks = useGet("GET /tasks", { query: { everyone } }, { poll, keepPrevious: true });

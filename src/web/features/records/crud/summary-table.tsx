@@ -14,7 +14,7 @@ export interface SummaryColumn extends Column {
 }
 
 interface SummaryTableProps {
-  /** Heads the titles. */
+  /** The heading of the title column. */
   label: string;
   records: RecordView[];
   columns: SummaryColumn[];

@@ -34,6 +34,7 @@ export const t = defineText({
   ],
   conflictField: ["Field", "項目"],
   conflictTheirs: ["Their value", "変更後の値"],
+  emptyValue: ["empty", "未入力"],
   useTheirs: ["Use theirs", "この値を使う"],
 
   changePhase: ["Change the phase", "フェーズを変更"],
@@ -46,24 +47,4 @@ export const t = defineText({
   hiddenBlockers: ["Records that you cannot see also need it.", "あなたが閲覧できないレコードからも参照されています。"],
   addRelated: ["Add {{menu}}", "{{menu}}を追加"],
   showAll: ["Show all", "すべて表示"],
-
-  attachments: ["Attachments", "添付ファイル"],
-  attach: ["Attach", "添付する"],
-  noAttachments: [
-    "No files. Each may have up to {{megabytes}} MB.",
-    "ファイルはありません（1件{{megabytes}} MBまで）。",
-  ],
-  removeFile: ["Remove {{name}}", "{{name}}を削除"],
-  removeFileBody: ["The file is erased for good.", "ファイルは完全に削除され、元に戻せません。"],
-
-  timeline: ["Timeline", "タイムライン"],
-  "event.created": ["Created", "登録"],
-  "event.edited": ["Changed", "更新"],
-  "event.deleted": ["Moved to the bin", "ごみ箱へ移動"],
-  "event.restored": ["Restored", "復元"],
-  "event.attached": ["Attached a file", "ファイルを添付"],
-  "event.detached": ["Removed a file", "ファイルを削除"],
-  "event.merged": ["Merged with a duplicate", "重複レコードと統合"],
-  emptyValue: ["empty", "未入力"],
-  became: ["changed to", "変更後"],
 });

@@ -9,7 +9,7 @@ import { MergeDialog, type MergeDialogProps } from "./merge-dialog.tsx";
 import { t } from "./text.ts";
 
 interface PairActionsProps extends Omit<MergeDialogProps, "onClose"> {
-  /** Those of the two that are at hand, for what may be done with them. */
+  /** Whichever of the two records are loaded. Their `can` lists decide which buttons are shown. */
   records: RecordView[];
 }
 

@@ -36,8 +36,8 @@ function Pair({ menu, pair: { records, fields } }: { menu: OpenMenu; pair: Dupli
       <StackingTable
         label={title}
         columns={[
-          { heading: menu.label, least: 140 },
-          ...columns.map(({ label, type }) => ({ heading: label, least: type === "date-time" ? 168 : 130 })),
+          { heading: menu.label, minWidth: 140 },
+          ...columns.map(({ label, type }) => ({ heading: label, minWidth: type === "date-time" ? 168 : 130 })),
         ]}
       >
         {records.map((record) => (

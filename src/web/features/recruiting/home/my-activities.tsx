@@ -18,7 +18,7 @@ import { Rows } from "../../../controls/rows.tsx";
 import { Empty, Loaded } from "../../../controls/states.tsx";
 import { withQuery } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
-import { MINE, phaseFilter } from "./mine.ts";
+import { OWNED_BY_ME, phaseFilter } from "./filters.ts";
 import { ShowAll } from "./show-all.tsx";
 import { t } from "./text.ts";
 
@@ -82,7 +82,7 @@ function ActivityRow({ record }: { record: RecordView }): ReactNode {
 /** The user's planned activities: the latest overdue ones, then from today on, then those without a date. */
 export function MyActivities(): ReactNode {
   const session = useSession();
-  const planned = [MINE, ...phaseFilter(session.catalog, "activity", "is", ["planned"])];
+  const planned = [OWNED_BY_ME, ...phaseFilter(session.catalog, "activity", "is", ["planned"])];
   const isDated = usableColumns(session, "activity").some(({ key }) => key === "from");
   const now = today(session.company.timeZone);
   const ask = (when: Omit<Filter, "field">, sort: string, limit: number) => ({

@@ -15,7 +15,7 @@ import { withQuery } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
 import { ProcessSummary, useJobs } from "../process/process-summary.tsx";
 import { t as processText } from "../process/text.ts";
-import { MINE, phaseFilter } from "./mine.ts";
+import { OWNED_BY_ME, phaseFilter } from "./filters.ts";
 import { ShowAll } from "./show-all.tsx";
 import { t } from "./text.ts";
 
@@ -46,7 +46,7 @@ function ProcessRows({ records }: { records: RecordView[] }): ReactNode {
 /** The user's own processes that are under way, those nearest to a placement first. */
 export function MyProcesses(): ReactNode {
   const { catalog } = useSession();
-  const filters = [MINE, ...phaseFilter(catalog, "process", "is-not", SETTLED_PHASES)];
+  const filters = [OWNED_BY_ME, ...phaseFilter(catalog, "process", "is-not", SETTLED_PHASES)];
   const board = useGet("GET /records/:menu/board", { params: { menu: "process" }, query: { filters, limit: ROWS } });
   const columns = board.data?.columns.filter(({ total }) => total > 0) ?? [];
   const total = columns.reduce((sum, column) => sum + column.total, 0);
@@ -54,7 +54,7 @@ export function MyProcesses(): ReactNode {
   const boardButton = (
     <Button
       component={Link}
-      href={withQuery("/records/process/board", { filters: writeFilters([MINE]) })}
+      href={withQuery("/records/process/board", { filters: writeFilters([OWNED_BY_ME]) })}
       variant="default"
       size="xs"
     >

@@ -20,7 +20,7 @@ interface CardProps {
   moves: Moves;
 }
 
-/** Arrows only aim, so that passing over a phase neither enters the history nor makes a Sales record. */
+/** Arrows pick a phase and Enter saves it, so that passing over a phase writes no history and makes no Sales record. */
 function MoveButton({ record, moves }: CardProps): ReactNode {
   const { phases, hold, drop, pending } = moves;
   const held = moves.held?.record.id === record.id ? moves.held : undefined;

@@ -31,7 +31,7 @@ function Cards({ items, column, moves }: ColumnProps & { items: RecordView[] }):
   return records.map((record) => <BoardCard key={record.id} record={record} moves={moves} jobs={jobs} />);
 }
 
-/** Read as a list of its own from the top, so that it stays whole when cards move in and out. */
+/** An expanded column is loaded again from its first card, so that none is skipped when cards move in or out. */
 function AllCards(props: ColumnProps): ReactNode {
   const { menu, search, column } = props;
   const inPhase: Filter =

@@ -16,7 +16,7 @@ import { named } from "../../../text/define.ts";
 import { recordText, useMenu } from "../../records/index.ts";
 import classes from "./board.module.css";
 import { BoardColumn } from "./board-column.tsx";
-import { SalesStanding } from "./sales-notice.tsx";
+import { SalesStatus } from "./sales-notice.tsx";
 import { t } from "./text.ts";
 import { useMoves } from "./use-moves.ts";
 
@@ -75,9 +75,7 @@ export default function BoardPage(): ReactNode {
           onChange={({ target }) => showMine(target.checked)}
         />
       </Group>
-      {moves.accepted && (
-        <SalesStanding key={moves.accepted.id} record={moves.accepted} onClose={moves.forgetAccepted} />
-      )}
+      {moves.accepted && <SalesStatus key={moves.accepted.id} record={moves.accepted} onClose={moves.forgetAccepted} />}
       <Loaded query={board}>
         {({ columns }) => (
           <Scrollable label={t("board")}>

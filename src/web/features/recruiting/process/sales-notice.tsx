@@ -98,7 +98,7 @@ function NextStep({
   );
 }
 
-function Standing({ record, placement }: { record: RecordView; placement: Placement }): ReactNode {
+function PlacementStatus({ record, placement }: { record: RecordView; placement: Placement }): ReactNode {
   const { sales, lacksAmount, fee } = placement;
   if (!sales) {
     return (
@@ -123,7 +123,7 @@ function Standing({ record, placement }: { record: RecordView; placement: Placem
 }
 
 /** What became of an accepted Process's Sales record. With `onClose` it stands away from the Process, and names it. */
-export function SalesStanding({ record, onClose }: { record: RecordView; onClose?(): void }): ReactNode {
+export function SalesStatus({ record, onClose }: { record: RecordView; onClose?(): void }): ReactNode {
   const enabled = record.can.includes("detail");
   const { data, error } = useGet("GET /placements/:id", { params: { id: record.id } }, { enabled });
   if (error) return <ProblemAlert error={error} />;
@@ -141,7 +141,7 @@ export function SalesStanding({ record, onClose }: { record: RecordView; onClose
     >
       <Stack gap={4} align="flex-start">
         {data ? (
-          <Standing record={record} placement={data} />
+          <PlacementStatus record={record} placement={data} />
         ) : (
           <Text>{`${t("needsDetail")} ${t("leftToColleague")}`}</Text>
         )}
@@ -153,5 +153,5 @@ export function SalesStanding({ record, onClose }: { record: RecordView; onClose
 export default function SalesNotice({ record }: { record: RecordView }): ReactNode {
   const { catalog } = useSession();
   const isAccepted = findRecordMenu(catalog, record.menu)?.key === "process" && record.phase === ACCEPTED;
-  return isAccepted && findRecordMenu(catalog, "sales") && <SalesStanding record={record} />;
+  return isAccepted && findRecordMenu(catalog, "sales") && <SalesStatus record={record} />;
 }

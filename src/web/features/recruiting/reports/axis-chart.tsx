@@ -6,7 +6,7 @@ import type { ResultRow } from "../../../../model/api/recruiting/reports.ts";
 import { ROW } from "../../../../model/reports.ts";
 import { useSession } from "../../../shell/session.ts";
 import { language } from "../../../text/define.ts";
-import type { ChartProps } from "./chart-props.ts";
+import type { ChartProps } from "./figures.ts";
 import { figureText } from "./figures.ts";
 import { t } from "./text.ts";
 
@@ -47,7 +47,7 @@ export default function AxisChart({ kind, result, onOpen }: ChartProps & { kind:
   if (kind === "line") {
     return <LineChart {...shared} h={HEIGHT} curveType="linear" yAxisProps={figureAxis} lineChartProps={frame} />;
   }
-  // The frame knows its row only a moment after the pointer has arrived, which a tap does not wait for.
+  // The chart learns its active row a moment after the pointer arrives, which is too late for a tap.
   const barProps = {
     onClick({ payload }: { payload?: { row: ResultRow } }, _: number, event: MouseEvent) {
       event.stopPropagation();

@@ -1,7 +1,7 @@
 import { Box, Text } from "@mantine/core";
 import { Fragment, type ReactNode } from "react";
 import { useSession } from "../../../shell/session.ts";
-import type { ChartProps } from "./chart-props.ts";
+import type { ChartProps } from "./figures.ts";
 import { figureText } from "./figures.ts";
 import classes from "./reports.module.css";
 import { t } from "./text.ts";

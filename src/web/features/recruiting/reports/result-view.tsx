@@ -6,7 +6,7 @@ import type { Chart } from "../../../../model/reports.ts";
 import { Scrollable } from "../../../controls/page.tsx";
 import { Empty, Loading } from "../../../controls/states.tsx";
 import { useSession } from "../../../shell/session.ts";
-import type { ChartProps } from "./chart-props.ts";
+import type { ChartProps } from "./figures.ts";
 import { figureText } from "./figures.ts";
 import { Funnel } from "./funnel.tsx";
 import classes from "./reports.module.css";

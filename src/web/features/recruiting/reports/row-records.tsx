@@ -12,7 +12,7 @@ import { withQuery } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
 import { common } from "../../../text/common.ts";
 import { named } from "../../../text/define.ts";
-import { SummaryTable, usualColumns } from "../../records/index.ts";
+import { defaultColumns, SummaryTable } from "../../records/index.ts";
 import { t } from "./text.ts";
 
 interface RowRecordsProps {
@@ -30,7 +30,7 @@ export function RowRecordsDialog({ report, definition: { menu, measures }, row, 
   if (!through || !stored) return null;
   const usable = usableColumns(session, menu);
   const measured = usable.filter(({ key }) => measures.some((each) => "field" in each && each.field === key));
-  const columns = [...new Set([...usualColumns(usable, stored), ...measured])];
+  const columns = [...new Set([...defaultColumns(usable, stored), ...measured])];
   const closeOnLink = ({ target }: MouseEvent): void => {
     if (target instanceof Element && target.closest("a")) onClose();
   };

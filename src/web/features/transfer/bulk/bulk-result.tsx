@@ -14,7 +14,7 @@ import { t } from "./text.ts";
 const PAGE = 20;
 const COLOURS = { updated: "green", deleted: "green", unchanged: "gray", refused: "red" } as const;
 
-/** A task keeps only ids, so the titles are asked for now, under the rights of now. They open beside the list. */
+/** A task keeps only ids, so the titles are loaded with the user's current rights. Each opens in a new tab. */
 function RefusedList({ menu, errors }: { menu: string; errors: RefusedRecord[] }): ReactNode {
   const { catalog } = useSession();
   const [page, setPage] = useState(1);

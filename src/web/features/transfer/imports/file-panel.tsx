@@ -15,7 +15,7 @@ const ACCEPTED = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls";
 
 /** What was detected, each of which can be overridden. */
 function Reading({ chosen: { layout, options, error, set } }: { chosen: ChosenFile }): ReactNode {
-  // Another reading has other columns, so what was chosen for the old ones no longer applies.
+  // Reading the file differently gives different columns, so the fields chosen for the old ones are dropped.
   const reread = (change: ReadOptions): void => set({ columns: undefined, headerRow: undefined, ...change });
   const shown = { ...layout, ...Object.fromEntries(Object.entries(options).filter(([, value]) => value)) };
   const select = (key: "sheet" | "encoding" | "separator", data: string[] | { value: string; label: string }[]) => (

@@ -16,7 +16,7 @@ interface PreviewStepProps {
   onStarted(task: Queued): void;
 }
 
-/** A dry run, and only after it the real one. Give it a key that changes with whatever would change the result. */
+/** Offers the real import only after a preview. Its key must change with anything that would change the result. */
 export function PreviewStep({ mode, isReady, send, onStarted }: PreviewStepProps): ReactNode {
   const [found, setFound] = useState<FileTask>();
   const [skip, setSkip] = useState(false);

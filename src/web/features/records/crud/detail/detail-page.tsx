@@ -14,15 +14,15 @@ import { recordPath, useGo, usePathParam } from "../../../../shell/location.ts";
 import { useSession } from "../../../../shell/session.ts";
 import { Slot } from "../../../../shell/slot.tsx";
 import { common } from "../../../../text/common.ts";
+import { Attachments } from "../../attachments/attachments.tsx";
+import { Timeline } from "../../timeline/timeline.tsx";
 import { RecordMenuItems } from "../record-menu-items.tsx";
 import { t } from "../text.ts";
 import { type OpenMenu, useMenu } from "../use-menu.ts";
-import { Attachments } from "./attachments.tsx";
 import { Facts } from "./facts.tsx";
 import { Parents, parentLinks } from "./parents.tsx";
 import { PhaseMenu } from "./phase-menu.tsx";
 import { RelatedLists } from "./related-lists.tsx";
-import { Timeline } from "./timeline.tsx";
 
 function Actions({ record, menu }: { record: RecordView; menu: OpenMenu }): ReactNode {
   const go = useGo();

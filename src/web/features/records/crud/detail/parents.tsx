@@ -29,8 +29,8 @@ export function Parents({ record }: { record: RecordView }): ReactNode {
   const grandparents = useSummaries(parents.flatMap((parent) => parentIds(catalog, parent)));
   const above = (child: RecordView, loaded: RecordView[]): RecordView[] =>
     parentIds(catalog, child).flatMap((id) => loaded.find((each) => each.id === id) ?? []);
-  const lineage = above(record, parents).flatMap((parent) => [parent, ...above(parent, grandparents)]);
-  return [...new Map(lineage.map((each) => [each.id, each])).values()].map((parent) => {
+  const withAncestors = above(record, parents).flatMap((parent) => [parent, ...above(parent, grandparents)]);
+  return [...new Map(withAncestors.map((each) => [each.id, each])).values()].map((parent) => {
     const menu = findRecordMenu(catalog, parent.menu);
     const columns = allColumns(session, parent.menu).filter(({ key }) => key in parent.values);
     return (

@@ -14,7 +14,7 @@ import { ProblemAlert } from "../../../../controls/states.tsx";
 import { withQuery } from "../../../../shell/location.ts";
 import { type Session, useSession } from "../../../../shell/session.ts";
 import { named } from "../../../../text/define.ts";
-import { offeredColumns, usualColumns } from "../list/columns.ts";
+import { defaultColumns, offeredColumns } from "../list/columns.ts";
 import { type SummaryColumn, SummaryTable } from "../summary-table.tsx";
 import { t } from "../text.ts";
 
@@ -33,7 +33,7 @@ interface Relation {
 }
 
 function columnsOf(session: Session, { menu, field }: Relation): SummaryColumn[] {
-  const usual = usualColumns(offeredColumns(session, menu.key, menu), menu);
+  const usual = defaultColumns(offeredColumns(session, menu.key, menu), menu);
   const ofParents = menu.fields
     .filter((link) => link.required && link.key !== field.key && session.may(link.target ?? "", "list"))
     .flatMap(({ key: via, target = "" }) =>

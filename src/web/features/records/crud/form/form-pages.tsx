@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { RecordView } from "../../../../../model/api/records/records.ts";
 import type { Field } from "../../../../../model/catalog.ts";
 import { fieldAction } from "../../../../../model/permissions.ts";
-import { api, problemOf } from "../../../../api/client.ts";
+import { api, localProblem, problemOf } from "../../../../api/client.ts";
 import { titleOf } from "../../../../controls/record-link.tsx";
 import { Refused } from "../../../../controls/refused.tsx";
 import { Loaded } from "../../../../controls/states.tsx";
@@ -13,8 +13,16 @@ import { t } from "../text.ts";
 import { type OpenMenu, useMenu } from "../use-menu.ts";
 import { Conflict } from "./conflict.tsx";
 import { type Entries, entriesOf, toInput } from "./entries.ts";
-import { loadRecord } from "./load-record.ts";
 import { RecordForm } from "./record-form.tsx";
+
+/** As much of a record as the user may see: Edit and Copy work without Detail, on the list fields. */
+async function loadRecord(menu: string, id: string, mayDetail: boolean): Promise<RecordView> {
+  const [summary] = (await api("GET /record-summaries", { query: { ids: [id] } })).items;
+  if (!summary) throw localProblem(404, "not-found");
+  return mayDetail && summary.can.includes("detail")
+    ? api("GET /records/:menu/:id", { params: { menu, id } })
+    : { ...summary, menu };
+}
 
 /** What the form for a new record starts with, and which fields it offers. */
 function newRecord({ me, may }: Session, { key, stored }: OpenMenu) {
@@ -48,7 +56,7 @@ export function NewPage(): ReactNode {
   );
 }
 
-/** Loads the record once: the form must not change under the user's hands. */
+/** Loads the record once: a reload must not change the form while the user types. */
 function WithRecord({
   action,
   children,

@@ -7,7 +7,7 @@ import { t } from "../text.ts";
 interface ColumnChooserProps {
   offered: Column[];
   chosen: string[];
-  /** Nothing means the usual ones. */
+  /** Called without keys, it goes back to the default columns. */
   onChange(keys: string[] | undefined): void;
 }
 

@@ -9,7 +9,7 @@ export function offeredColumns(session: Session, menu: string, stored: RecordMen
 }
 
 /** The phase comes first, so that a narrow screen shows it without scrolling. */
-export function usualColumns(offered: Column[], stored: RecordMenu): Column[] {
+export function defaultColumns(offered: Column[], stored: RecordMenu): Column[] {
   const listFields = offered.filter(({ key, field }) => field?.list && !stored.titleFields.includes(key));
   const system = (wanted: string): Column[] => offered.filter(({ key }) => key === wanted);
   return [...system("phase"), ...listFields, ...system("owner")];

@@ -46,7 +46,7 @@ interface RowProps {
   setTicked: SetTicked;
 }
 
-// Remembered, so that a tick does not redraw the thousands of rows that "Show more" can add up to.
+// Memoised, so that a tick does not redraw the thousands of rows that "Show more" can add up to.
 const Row = memo(function Row({ record, columns, isTicked, setTicked }: RowProps): ReactNode {
   const toggle = (): void =>
     setTicked((ids) => (isTicked ? ids.filter((id) => id !== record.id) : [...ids, record.id]));

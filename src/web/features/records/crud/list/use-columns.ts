@@ -4,12 +4,12 @@ import type { Column } from "../../../../controls/fields/columns.ts";
 import { useUrlState } from "../../../../shell/location.ts";
 import { useSession } from "../../../../shell/session.ts";
 import type { OpenMenu } from "../use-menu.ts";
-import { offeredColumns, usualColumns } from "./columns.ts";
+import { defaultColumns, offeredColumns } from "./columns.ts";
 
 interface Columns {
   offered: Column[];
   columns: Column[];
-  /** Nothing means the usual ones. */
+  /** Called without keys, it goes back to the default columns. */
   choose(keys: string[] | undefined): void;
 }
 
@@ -28,7 +28,7 @@ export function useColumns({ key, stored }: OpenMenu): Columns {
     () =>
       wanted
         ? wanted.split(",").flatMap((each) => offered.find((column) => column.key === each) ?? [])
-        : usualColumns(offered, stored),
+        : defaultColumns(offered, stored),
     [offered, stored, wanted],
   );
   const choose = (keys: string[] | undefined): void => {

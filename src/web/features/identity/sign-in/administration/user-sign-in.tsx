@@ -1,12 +1,12 @@
 import { Box, Button, Group, Menu, Stack, Text } from "@mantine/core";
 import { IconShieldLock } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { User } from "../../../../model/api/identity/users.ts";
-import { api } from "../../../api/client.ts";
-import { useAction, useGet } from "../../../api/hooks.ts";
-import { confirm, Dialog, openDialog } from "../../../controls/dialog.tsx";
-import { Loaded, ProblemAlert } from "../../../controls/states.tsx";
-import { useSession } from "../../../shell/session.ts";
+import type { User } from "../../../../../model/api/identity/users.ts";
+import { api } from "../../../../api/client.ts";
+import { useAction, useGet } from "../../../../api/hooks.ts";
+import { confirm, Dialog, openDialog } from "../../../../controls/dialog.tsx";
+import { Loaded, ProblemAlert } from "../../../../controls/states.tsx";
+import { useSession } from "../../../../shell/session.ts";
 import { t } from "./text.ts";
 
 function Row({ label, state, children }: { label: string; state: string; children: ReactNode }): ReactNode {

@@ -1,20 +1,20 @@
 import { Group, Stack, Text } from "@mantine/core";
 import { IconArrowRight } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { RecordView } from "../../../../../model/api/records/records.ts";
-import type { Timeline as History } from "../../../../../model/api/records/timeline.ts";
-import type { Value } from "../../../../../model/field-types/index.ts";
-import type { Filter } from "../../../../../model/filters.ts";
-import { useGet, usePages } from "../../../../api/hooks.ts";
-import { allColumns, type Column, usableColumns } from "../../../../controls/fields/columns.ts";
-import { Panel } from "../../../../controls/page.tsx";
-import { PhaseBadge, RecordLink } from "../../../../controls/record-link.tsx";
-import { ShowMore } from "../../../../controls/show-more.tsx";
-import { Loaded } from "../../../../controls/states.tsx";
-import { useSession } from "../../../../shell/session.ts";
-import { Cell } from "../cell.tsx";
-import { t } from "../text.ts";
-import classes from "./detail.module.css";
+import type { RecordView } from "../../../../model/api/records/records.ts";
+import type { Timeline as History } from "../../../../model/api/records/timeline.ts";
+import type { Value } from "../../../../model/field-types/index.ts";
+import type { Filter } from "../../../../model/filters.ts";
+import { useGet, usePages } from "../../../api/hooks.ts";
+import { allColumns, type Column, usableColumns } from "../../../controls/fields/columns.ts";
+import { Panel } from "../../../controls/page.tsx";
+import { PhaseBadge, RecordLink } from "../../../controls/record-link.tsx";
+import { ShowMore } from "../../../controls/show-more.tsx";
+import { Loaded } from "../../../controls/states.tsx";
+import { useSession } from "../../../shell/session.ts";
+import { Cell } from "../crud/cell.tsx";
+import { t } from "./text.ts";
+import classes from "./timeline.module.css";
 
 const MAX_SHOWN_LENGTH = 140;
 
@@ -27,7 +27,7 @@ interface PastValueProps {
   value: Value | null;
 }
 
-/** Drawn as the record's own cell would be, had it this value. */
+/** Shows an earlier value in the same way as the record's current one. */
 function PastValue({ record, entry, column: shown, value }: PastValueProps): ReactNode {
   if (value === null) return t("emptyValue");
   const { key, type } = shown;

@@ -1,15 +1,15 @@
 import { Badge, Box, Button, Group, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { OwnSession } from "../../../../model/api/identity/sign-in.ts";
-import { api } from "../../../api/client.ts";
-import { useAction, useGet } from "../../../api/hooks.ts";
-import { notifyProblem } from "../../../controls/notify.tsx";
-import { Panel } from "../../../controls/page.tsx";
-import { Loaded } from "../../../controls/states.tsx";
-import { useSession } from "../../../shell/session.ts";
+import type { OwnSession } from "../../../../../model/api/identity/sign-in.ts";
+import { api } from "../../../../api/client.ts";
+import { useAction, useGet } from "../../../../api/hooks.ts";
+import { notifyProblem } from "../../../../controls/notify.tsx";
+import { Panel } from "../../../../controls/page.tsx";
+import { Loaded } from "../../../../controls/states.tsx";
+import { useSession } from "../../../../shell/session.ts";
 import { t } from "./text.ts";
 
-// Each browser also names those that it descends from, so the most particular come first.
+// Edge's user agent also says Chrome, and Chrome's says Safari, so the most specific names come first.
 const BROWSERS = { Edge: /Edg/, Firefox: /Firefox|FxiOS/, Chrome: /Chrome|CriOS/, Safari: /Safari/ };
 const SYSTEMS = { iPhone: /iPhone/, iPad: /iPad/, Android: /Android/, Windows: /Windows/, Mac: /Mac/, Linux: /Linux/ };
 

@@ -5,10 +5,10 @@ import { identify, notSignedIn } from "./authenticate.ts";
 import { IP_RESTRICTION, ipBlocked, letsIn } from "./ip-restriction.ts";
 import type { AnyRoute, Http } from "./route.ts";
 
-/** A sign-in or a token can end with no change of the revision. */
-const READMIT_AFTER = 5000;
+/** A sign-in or a token can end without changing the revision, so the check is also repeated on a timer. */
+const REAUTHORIZE_AFTER_MS = 5000;
 
-async function admitAfresh(first: Context, route: AnyRoute, { request, reply }: Http): Promise<Context> {
+async function reauthorize(first: Context, route: AnyRoute, { request, reply }: Http): Promise<Context> {
   const { caller, twoStep } = await identify(first.services, request, first.address);
   request.caller = caller;
   request.proof = { twoStep };
@@ -18,14 +18,14 @@ async function admitAfresh(first: Context, route: AnyRoute, { request, reply }: 
   return { ...caller, actor: caller.actor };
 }
 
-/** A download can outlast the rights that began it, so its request is let in afresh whenever they may have changed. */
-export function keptCurrent(first: Context, route: AnyRoute, http: Http): () => Promise<Context> {
+/** Gives a function that returns the caller's current context, or throws once a long download is no longer allowed. */
+export function reauthorizer(first: Context, route: AnyRoute, http: Http): () => Promise<Context> {
   let context = first;
   let admittedAt = Date.now();
   return async () => {
     const isUnchanged = (await first.services.workspaces.latest()) === context.workspace;
-    if (isUnchanged && Date.now() - admittedAt < READMIT_AFTER) return context;
-    context = await admitAfresh(first, route, http);
+    if (isUnchanged && Date.now() - admittedAt < REAUTHORIZE_AFTER_MS) return context;
+    context = await reauthorize(first, route, http);
     admittedAt = Date.now();
     return context;
   };

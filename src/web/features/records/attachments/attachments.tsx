@@ -1,20 +1,20 @@
 import { ActionIcon, Anchor, Box, Group, Stack, Text } from "@mantine/core";
 import { IconPaperclip, IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { Attachment } from "../../../../../model/api/records/attachments.ts";
-import type { RecordView } from "../../../../../model/api/records/records.ts";
-import { ATTACHMENT_LIMIT } from "../../../../../model/http.ts";
-import { api, localProblem, saveFile } from "../../../../api/client.ts";
-import { useAction, useGet } from "../../../../api/hooks.ts";
-import { ChooseFiles } from "../../../../controls/choose-files.tsx";
-import { confirm } from "../../../../controls/dialog.tsx";
-import { notifyProblem } from "../../../../controls/notify.tsx";
-import { Panel } from "../../../../controls/page.tsx";
-import { Loaded } from "../../../../controls/states.tsx";
-import { useSession } from "../../../../shell/session.ts";
-import { common } from "../../../../text/common.ts";
-import { language } from "../../../../text/define.ts";
-import { t } from "../text.ts";
+import type { Attachment } from "../../../../model/api/records/attachments.ts";
+import type { RecordView } from "../../../../model/api/records/records.ts";
+import { ATTACHMENT_LIMIT } from "../../../../model/http.ts";
+import { api, localProblem, saveFile } from "../../../api/client.ts";
+import { useAction, useGet } from "../../../api/hooks.ts";
+import { ChooseFiles } from "../../../controls/choose-files.tsx";
+import { confirm } from "../../../controls/dialog.tsx";
+import { notifyProblem } from "../../../controls/notify.tsx";
+import { Panel } from "../../../controls/page.tsx";
+import { Loaded } from "../../../controls/states.tsx";
+import { useSession } from "../../../shell/session.ts";
+import { common } from "../../../text/common.ts";
+import { language } from "../../../text/define.ts";
+import { t } from "./text.ts";
 
 const MEGABYTE = 2 ** 20;
 
@@ -64,7 +64,7 @@ export function Attachments({ record }: { record: RecordView }): ReactNode {
   const canEdit = record.can.includes("edit");
   const upload = useAction(
     async (picked: File[]) => {
-      // Said here, since a browser whose upload is cut short reports only a lost connection.
+      // The size is checked here too, because a browser reports an upload that the server cuts short as a lost connection.
       if (picked.some(({ size }) => size > ATTACHMENT_LIMIT))
         throw localProblem(413, "too-large", { megabytes: ATTACHMENT_LIMIT / MEGABYTE });
       for (const file of picked)

@@ -1,13 +1,13 @@
 import { Badge, Button, Group, Text, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { TwoStepStatus } from "../../../../model/api/identity/sign-in.ts";
-import { api } from "../../../api/client.ts";
-import { useAction, useGet } from "../../../api/hooks.ts";
-import { Dialog, openDialog } from "../../../controls/dialog.tsx";
-import { Form, FormButtons, PasswordField, useFields } from "../../../controls/form.tsx";
-import { Panel } from "../../../controls/page.tsx";
-import { Loaded, ProblemAlert } from "../../../controls/states.tsx";
-import { common } from "../../../text/common.ts";
+import type { TwoStepStatus } from "../../../../../model/api/identity/sign-in.ts";
+import { api } from "../../../../api/client.ts";
+import { useAction, useGet } from "../../../../api/hooks.ts";
+import { Dialog, openDialog } from "../../../../controls/dialog.tsx";
+import { Form, FormButtons, PasswordField, useFields } from "../../../../controls/form.tsx";
+import { Panel } from "../../../../controls/page.tsx";
+import { Loaded, ProblemAlert } from "../../../../controls/states.tsx";
+import { common } from "../../../../text/common.ts";
 import { Enrolment, KeepRecoveryCodes } from "./enrolment.tsx";
 import { t } from "./text.ts";
 

@@ -1,4 +1,4 @@
-import { defineText } from "../../../text/define.ts";
+import { defineText } from "../../../../text/define.ts";
 
 export const t = defineText({
   title: ["Sign-in policy", "サインインのポリシー"],

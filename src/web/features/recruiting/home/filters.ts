@@ -1,7 +1,7 @@
 import { type Catalog, findRecordMenu } from "../../../../model/catalog.ts";
 import { type Filter, ME } from "../../../../model/filters.ts";
 
-export const MINE: Filter = { field: "owner", op: "is", value: [ME] };
+export const OWNED_BY_ME: Filter = { field: "owner", op: "is", value: [ME] };
 
 /** A filter on those of the phases that the company's menu has. */
 export function phaseFilter(catalog: Catalog, menu: string, op: "is" | "is-not", keys: string[]): Filter[] {

@@ -1,14 +1,14 @@
 import { NumberInput, Radio, SimpleGrid, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { SignInPolicy } from "../../../../model/api/identity/sign-in.ts";
-import { api } from "../../../api/client.ts";
-import { useAction, useGet } from "../../../api/hooks.ts";
-import { Form, FormButtons, useFields, useLeaveWarning } from "../../../controls/form.tsx";
-import { notifyDone } from "../../../controls/notify.tsx";
-import { Panel } from "../../../controls/page.tsx";
-import { Loaded, ProblemAlert } from "../../../controls/states.tsx";
-import { common } from "../../../text/common.ts";
-import { faultAt } from "../../../text/problem-text.ts";
+import type { SignInPolicy } from "../../../../../model/api/identity/sign-in.ts";
+import { api } from "../../../../api/client.ts";
+import { useAction, useGet } from "../../../../api/hooks.ts";
+import { Form, FormButtons, useFields, useLeaveWarning } from "../../../../controls/form.tsx";
+import { notifyDone } from "../../../../controls/notify.tsx";
+import { Panel } from "../../../../controls/page.tsx";
+import { Loaded, ProblemAlert } from "../../../../controls/states.tsx";
+import { common } from "../../../../text/common.ts";
+import { faultAt } from "../../../../text/problem-text.ts";
 import { t } from "./text.ts";
 
 const NUMBERS = ["minPasswordLength", "idleMinutes", "lockAfterFailures", "lockMinutes"] as const;

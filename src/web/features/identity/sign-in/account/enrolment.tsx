@@ -1,12 +1,12 @@
 import { Button, Code, Group, Image, Input, SimpleGrid, Stack, Text, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import { renderSVG } from "uqr";
-import type { RecoveryCodes, TwoStepSecret } from "../../../../model/api/identity/sign-in.ts";
-import { api, saveFile } from "../../../api/client.ts";
-import { useAction } from "../../../api/hooks.ts";
-import { Form, FormButtons, PasswordField, useFields } from "../../../controls/form.tsx";
-import { ProblemAlert } from "../../../controls/states.tsx";
-import { common } from "../../../text/common.ts";
+import type { RecoveryCodes, TwoStepSecret } from "../../../../../model/api/identity/sign-in.ts";
+import { api, saveFile } from "../../../../api/client.ts";
+import { useAction } from "../../../../api/hooks.ts";
+import { Form, FormButtons, PasswordField, useFields } from "../../../../controls/form.tsx";
+import { ProblemAlert } from "../../../../controls/states.tsx";
+import { common } from "../../../../text/common.ts";
 import { t } from "./text.ts";
 
 export function KeepRecoveryCodes({ recoveryCodes, onDone }: RecoveryCodes & { onDone(): void }): ReactNode {
