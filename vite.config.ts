@@ -33,6 +33,9 @@ const groups: Rolldown.CodeSplittingGroup[] = [
   { name: "icons", test: /@tabler/ },
 ];
 
+/** Otherwise a page that takes one name from an area's index would load every module that the index lists. */
+const treeshake = { moduleSideEffects: [{ test: /\/web\/features\/.*\.tsx?$/, sideEffects: false }] };
+
 export default defineConfig({
   root: "src/web",
   plugins: [react(), refuseZod, precompress],
@@ -42,6 +45,6 @@ export default defineConfig({
     // Inlined fonts would need `data:` in the content security policy.
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 800,
-    rolldownOptions: { output: { codeSplitting: { groups } } },
+    rolldownOptions: { treeshake, output: { codeSplitting: { groups } } },
   },
 });
