@@ -2,7 +2,8 @@ import { Avatar, Menu, UnstyledButton, useComputedColorScheme, useMantineColorSc
 import { IconLogout, IconMoon, IconSun, IconUserCircle } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { Link } from "../controls/link.tsx";
-import { signOut, useSession } from "./session.ts";
+import { useSession } from "./session.ts";
+import { signOut } from "./sign-out.ts";
 import { t } from "./text.ts";
 
 export function AccountMenu(): ReactNode {

@@ -6,7 +6,6 @@ import { FIELD_TYPES } from "../../model/field-types/index.ts";
 import { permissionsFor } from "../../model/permissions.ts";
 import { api } from "../api/client.ts";
 import { queryClient } from "../api/hooks.ts";
-import { notifyProblem } from "../controls/notify.tsx";
 import { language } from "../text/define.ts";
 
 export const SESSION_KEY = ["session"];
@@ -62,11 +61,6 @@ export async function loadSession(): Promise<Session> {
 
 export function reloadSession(): Promise<void> {
   return queryClient.invalidateQueries({ queryKey: SESSION_KEY });
-}
-
-/** Loading the page anew leaves nothing of this user in memory. */
-export function signOut(): void {
-  api("DELETE /session").then(() => location.assign("/"), notifyProblem);
 }
 
 export const SessionContext = createContext<Session | undefined>(undefined);

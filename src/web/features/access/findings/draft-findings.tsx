@@ -4,6 +4,7 @@ import { IconAlertTriangle } from "@tabler/icons-react";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Finding } from "../../../../model/api/access/findings.ts";
+import type { GroupChange } from "../../../../model/api/access/groups.ts";
 import { api } from "../../../api/client.ts";
 import { useUrlState } from "../../../shell/location.ts";
 import type { Editing } from "../groups/use-draft.ts";
@@ -17,11 +18,14 @@ export function useDraftFindings({ base, draft: { members, allow, deny }, change
   const id = base?.id;
   // Thousands of members are sent only if they differ from the saved ones.
   const ownMembers = changed.members ? members : undefined;
-  const given = useMemo(() => JSON.stringify({ id, members: ownMembers, allow, deny }), [id, ownMembers, allow, deny]);
-  const [body] = useDebouncedValue(given, PAUSE);
+  const given = useMemo(
+    () => JSON.stringify({ id, members: ownMembers, allow, deny } satisfies GroupChange),
+    [id, ownMembers, allow, deny],
+  );
+  const [json] = useDebouncedValue(given, PAUSE);
   const { data } = useQuery({
-    queryKey: ["api", "/findings/preview", body],
-    queryFn: () => api("POST /findings/preview", { body: JSON.parse(body) }),
+    queryKey: ["api", "findings of a draft", json],
+    queryFn: () => api("POST /findings/preview", { body: JSON.parse(json) as GroupChange }),
     placeholderData: keepPreviousData,
   });
   // Every group begins empty.

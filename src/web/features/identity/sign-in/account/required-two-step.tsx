@@ -1,6 +1,6 @@
 import { Button, Stack, Text, Title } from "@mantine/core";
 import type { ReactNode } from "react";
-import { signOut } from "../../../../shell/session.ts";
+import { signOut } from "../../../../shell/sign-out.ts";
 import { Enrolment } from "./enrolment.tsx";
 import { t } from "./text.ts";
 
