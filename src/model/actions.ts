@@ -18,6 +18,8 @@ export interface ActionRule {
   sight?: readonly ("list" | "detail")[];
   /** The action makes a record, and its scope limits the owner and department of that new one. */
   creates?: boolean;
+  /** It is done under the rows of `alsoRequires` alone. */
+  hasNoRow?: boolean;
 }
 
 interface BuiltInAction extends ActionRule {

@@ -10,7 +10,15 @@ import {
   REPORT_ACTIONS,
   type Section,
 } from "./actions.ts";
-import { activeFields, type Catalog, findField, findMenu, findRecordMenu, type Menu } from "./catalog.ts";
+import {
+  activeFields,
+  type Catalog,
+  findField,
+  findMenu,
+  findRecordMenu,
+  type Menu,
+  type RecordMenu,
+} from "./catalog.ts";
 import { type Label, label } from "./language.ts";
 import { BREADTH } from "./scopes.ts";
 
@@ -39,7 +47,8 @@ export interface PermissionRow {
   label: Label;
 }
 
-export function fieldAction(field: string, use: "view" | "edit"): string {
+/** `fill` has no row of its own. It is giving the field a value on a new record, under the Edit row. */
+export function fieldAction(field: string, use: "view" | "edit" | "fill"): string {
   return `field.${field}.${use}`;
 }
 
@@ -113,20 +122,21 @@ function ruleOf(catalog: Catalog, menuKey: string, action: string): ActionRule {
   // An app's action stands alone, even where it shares a name with a built-in one.
   if (!stored) return {};
   if (isBuiltInAction(action)) return ACTIONS[action];
-  if (Object.hasOwn(OPERATIONS, action)) return OPERATIONS[action] ?? {};
-  const [, key, use] = /^field\.(.+)\.(view|edit)$/.exec(action) ?? [];
+  if (Object.hasOwn(OPERATIONS, action)) return { ...OPERATIONS[action], hasNoRow: true };
+  const [, key, use] = /^field\.(.+)\.(view|edit|fill)$/.exec(action) ?? [];
   if (key === undefined) return CUSTOM_ACTION;
-  if (use === "edit") return {};
+  if (use === "fill") return { alsoRequires: [fieldAction(key, "edit")], hasNoRow: true, creates: true };
+  // Without View, a user could overwrite or clear a value that is kept from them.
+  if (use === "edit") return { alsoRequires: [fieldAction(key, "view")] };
   return { sight: findField(stored, key)?.list ? ["list", "detail"] : ["detail"] };
 }
 
 /** What doing an action, or one of the `OPERATIONS`, through a menu requires. */
 export function requirementsOf(catalog: Catalog, menuKey: string, action: string): Requirements {
-  const { alsoRequires = [], sight = [], creates = false } = ruleOf(catalog, menuKey, action);
-  const isOperation = Object.hasOwn(OPERATIONS, action) && alsoRequires.length > 0;
+  const { alsoRequires = [], sight = [], creates = false, hasNoRow } = ruleOf(catalog, menuKey, action);
   const rowsFor = (each: string): string[] => ownRows(catalog, menuKey, each);
   return {
-    permissions: [...(isOperation ? [] : [action]), ...alsoRequires].flatMap(rowsFor),
+    permissions: [...(hasNoRow ? [] : [action]), ...alsoRequires].flatMap(rowsFor),
     sight: sight.map(rowsFor),
     creates,
   };
@@ -181,4 +191,20 @@ export function permissionLabel(catalog: Catalog, key: string): Label {
   const row = menu && rowsOf(menu, catalog).find((each) => each.key === key);
   if (!menu || !row) return label(key, key);
   return label(`${menu.label.en} › ${row.label.en}`, `${menu.label.ja} › ${row.label.ja}`);
+}
+
+/**
+ * Every permission whose scope is judged on a stored record of a menu: the menu's own, those of its sublists, whose
+ * records change hands with it, and those of the preset searches over either.
+ */
+export function permissionsOnRecords(catalog: Catalog, menu: RecordMenu): string[] {
+  const rows = new Set(permissionRows(catalog).map(({ key }) => key));
+  const permissions = catalog.menus.flatMap(({ key }) => {
+    const stored = findRecordMenu(catalog, key);
+    if (!stored || (stored.key !== menu.key && stored.sublistOf?.menu !== menu.key)) return [];
+    return [...ACTION_KEYS, ...rowsOf(stored).map(({ action }) => action)]
+      .filter((action) => !ruleOf(catalog, key, action).creates)
+      .flatMap((action) => ownRows(catalog, key, action));
+  });
+  return [...new Set(permissions)].filter((permission) => rows.has(permission));
 }

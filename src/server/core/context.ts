@@ -23,6 +23,8 @@ export interface Actor {
   /** During "View as", the administrator who is viewing as this user. Only what both of them may see is visible. */
   viewer?: { id: string; name: string };
   sessionId?: string;
+  /** Set while the actor undoes a task: by permission, the records that the task gave away and the undo may return. */
+  undoing?: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 /** Who is acting, under which policy, on which connection. Everything in the guard takes one. */

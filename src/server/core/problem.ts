@@ -84,3 +84,10 @@ export function denied(permission: string, reason: string, record?: string): Pro
 export function tooFast(retryAfter: number): Problem {
   return new Problem(429, "too-fast", `Too many attempts. Try again in ${retryAfter} seconds.`, { retryAfter });
 }
+
+/** The refusal of a change after which one of the maker's own permissions would reach a record that it does not now. */
+export function widening(permission: string, record?: string): Problem {
+  const detail = `This would bring the record within your own ${permission}, and nobody may widen their own access.`;
+  const problem = new Problem(403, "denied", detail, { permission, reason: "out-of-scope", widens: true });
+  return problem.audited({ action: permission, reason: "widens-access", record });
+}

@@ -17,19 +17,16 @@ function toAttachment(row: Omit<Attachment, "createdAt"> & { createdAt: Date }):
   return { ...row, createdAt: row.createdAt.toISOString() };
 }
 
-async function lockForChange(context: Context, menu: string, id: string): Promise<void> {
-  const { record, rights } = await loadFor(context, menu, id, "edit", { lock: "key share" });
-  const obstacle = rights.obstacle("detail", record);
-  if (obstacle) throw obstacle;
-}
-
 export async function listAttachments(context: Context, menu: string, id: string): Promise<Attachment[]> {
   await loadFor(context, menu, id, "detail");
   const query = recordTables(context)
     .selectFrom("guarded.attachments")
     .select(LISTED_COLUMNS)
     .where("recordId", "=", id);
-  return (await query.orderBy("createdAt", "desc").execute()).map(toAttachment);
+  const files = await query.orderBy("createdAt", "desc").execute();
+  if (files.length > 0)
+    await audit(context, { action: `${menu}.detail`, records: [id], detail: { attachments: true } });
+  return files.map(toAttachment);
 }
 
 export async function readAttachment(context: Context, menu: string, id: string, fileId: string): Promise<FileContent> {
@@ -48,7 +45,7 @@ export function addAttachment(
   { name, content }: FileContent,
 ): Promise<Attachment> {
   return inTransaction(context, async (open) => {
-    await lockForChange(open, menu, id);
+    await loadFor(open, menu, id, "edit/attach", { lock: "key share" });
     if (content.length === 0) throw new Problem(400, "empty-file", "The file is empty.");
     if (content.length > ATTACHMENT_LIMIT) {
       const megabytes = ATTACHMENT_LIMIT / 2 ** 20;
@@ -67,7 +64,7 @@ export function addAttachment(
 
 export function removeAttachment(context: Context, menu: string, id: string, fileId: string): Promise<void> {
   return inTransaction(context, async (open) => {
-    await lockForChange(open, menu, id);
+    await loadFor(open, menu, id, "edit/attach", { lock: "key share" });
     const query = recordTables(open).deleteFrom("guarded.attachments").returning("name");
     const file = isUuid(fileId) && (await query.where("id", "=", fileId).where("recordId", "=", id).executeTakeFirst());
     if (!file) throw notFound("attachment");

@@ -106,7 +106,7 @@ export async function loadLinking(
     });
 }
 
-/** When the records changed, oldest first, and the phase that each change set. Only where the actor has Detail. */
+/** When the records changed, oldest first, and the phase that each change set, unless it was undone. Only where the actor has Detail. */
 export function listChangeTimes(
   context: Context,
   records: RecordHandle[],
@@ -114,7 +114,11 @@ export function listChangeTimes(
   const ids = records.filter((record) => record.can("detail")).map(({ id }) => id);
   return recordTables(context)
     .selectFrom("guarded.history")
-    .select(["recordId", "at", sql<string | null>`changes -> 'phase' ->> 'to'`.as("phase")])
+    .select([
+      "recordId",
+      "at",
+      sql<string | null>`case when not undone then changes -> 'phase' ->> 'to' end`.as("phase"),
+    ])
     .where(sql<boolean>`record_id = any(${ids}::uuid[])`)
     .orderBy("id")
     .execute();

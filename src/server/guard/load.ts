@@ -20,7 +20,7 @@ interface Options {
 
 /** Records by id, unchecked. Locks are taken in the order of ids, so that two writers cannot deadlock. */
 export async function loadStored(
-  context: Context,
+  context: Pick<Context, "db">,
   ids: Iterable<string>,
   { menu, lock, inBin }: Options = {},
 ): Promise<Map<string, StoredRecord>> {

@@ -64,7 +64,9 @@ export async function present(
     links: Object.fromEntries(links.map(({ key, id }) => [key, names.linkTo(id)])),
     can: actionsOn(record),
     hidden,
-    locked: protectedFields.filter((field) => !covers(rights.writable(field), record)).map((field) => field.key),
+    locked: protectedFields
+      .filter((field) => !covers(rights.writable(field, "edit"), record))
+      .map((field) => field.key),
   }));
 }
 
@@ -76,17 +78,24 @@ export async function presentOne(context: Context, rights: Rights, record: Store
 
 /**
  * An answer with a value that takes Detail shows what opening the record would, so it leaves the same trace.
- * `known` are the fields whose values came from the actor.
+ * `known` are the fields whose values came from the actor. Gives whether it wrote an entry.
  */
 export async function auditShown(
   context: Context,
   rights: Rights,
   views: Pick<RecordView, "id" | "values">[],
   known: string[] = [],
-): Promise<void> {
+): Promise<boolean> {
   const keys = rights.fields.filter(({ key, list }) => !list && !known.includes(key)).map(({ key }) => key);
   const fields = keys.filter((key) => views.some(({ values }) => key in values));
-  if (fields.length === 0) return;
+  if (fields.length === 0) return false;
   const records = new Set(views.filter(({ values }) => fields.some((key) => key in values)).map(({ id }) => id));
   await audit(context, { action: `${rights.key}.detail`, records: [...records], fields });
+  return true;
+}
+
+/** Shown outside a list, even the list fields of a record are logged. */
+export async function auditSummaries(context: Context, views: Pick<RecordView, "id" | "values">[]): Promise<void> {
+  const records = views.filter(({ values }) => Object.keys(values).length > 0).map(({ id }) => id);
+  if (records.length > 0) await audit(context, { action: "record.summary", records });
 }

@@ -3,7 +3,7 @@ import { audit } from "../core/audit.ts";
 import type { Context } from "../core/context.ts";
 import { loadFor, loadStored } from "./load.ts";
 import { loadNames } from "./names.ts";
-import { present, presentOne } from "./present.ts";
+import { auditSummaries, present, presentOne } from "./present.ts";
 import { isSeen, rightsOn } from "./rights.ts";
 
 /** A record that the actor may do an action to, with the fields that they may see. The caller audits the action. */
@@ -36,12 +36,14 @@ export async function nameRecords(context: Context, ids: string[]): Promise<Map<
   return new Map(ids.flatMap((id) => names.nameOf(id) ?? []).map((name) => [name.id, name]));
 }
 
-/** The list fields of those of the records that the actor sees. That is no opening, so it is not audited. */
+/** The list fields of those of the records that the actor sees.  */
 export async function summariseRecords(context: Context, ids: string[]): Promise<RecordView[]> {
-  return [...(await readSeenRecords(context, ids)).values()].map((view) => {
+  const views = [...(await readSeenRecords(context, ids)).values()].map((view) => {
     const listed = rightsOn(context, view.menu).fields.filter((field) => field.list);
     const only = <Entry>(entries: Record<string, Entry>): Record<string, Entry> =>
       Object.fromEntries(Object.entries(entries).filter(([key]) => listed.some((field) => field.key === key)));
     return { ...view, values: only(view.values), links: only(view.links) };
   });
+  await auditSummaries(context, views);
+  return views;
 }

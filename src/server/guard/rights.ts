@@ -1,4 +1,3 @@
-import type { Ownership } from "../../engine/index.ts";
 import {
   activeFields,
   type Field,
@@ -12,7 +11,7 @@ import { type Actor, actorFor, type Context } from "../core/context.ts";
 import { denied, notFound, type Problem } from "../core/problem.ts";
 import { holds, principals } from "../core/requirements.ts";
 import type { Workspace } from "../core/workspace.ts";
-import { both, covers, either, type Reach, reachOf } from "./reach.ts";
+import { both, covers, either, type Reach, type RecordFacts, reachOf } from "./reach.ts";
 
 /** What one actor may see and do through one menu. It turns the table of actions into sets of records. */
 export class Rights {
@@ -63,36 +62,35 @@ export class Rights {
   }
 
   /** The 403 for a field that is hidden on a record, naming the permission that would show it. */
-  fieldRefusal(field: Field, record: Ownership & { id?: string }): Problem {
+  fieldRefusal(field: Field, record: RecordFacts): Problem {
     if (!covers(this.seen, record)) return this.refusal("list", record);
     const takesDetail = !field.list && !covers(this.reach("detail"), record);
     return this.refusal(takesDetail ? "detail" : fieldAction(field.key, "view"), record);
   }
 
-  /** The records on which a field may be written, by whichever action does the writing. */
-  writable(field: Field): Reach {
-    return field.protected ? this.reach(fieldAction(field.key, "edit")) : true;
+  /** The records on which a field may be changed or, for a new record, filled in. */
+  writable(field: Field, use: "edit" | "fill"): Reach {
+    return field.protected ? this.reach(fieldAction(field.key, use)) : true;
   }
 
   /** The 403 for a record that an action does not reach, naming the permission that falls short. */
-  refusal(action: string, record: Ownership & { id?: string }): Problem {
+  refusal(action: string, record: RecordFacts): Problem {
     const { workspace, actor } = this.#context;
     const permissions = this.#permissions(action);
-    const short =
-      permissions.find((each) => !covers(this.#reachOfPermission(each), record)) ?? permissions[0] ?? action;
+    const short = permissions.find((each) => !covers(this.reachOfPermission(each), record)) ?? permissions[0] ?? action;
     const reason = holds(this.#context, short) ? "out-of-scope" : workspace.access.explain(actor.id, short).reason;
     return denied(short, reason === "allowed" ? "beyond-viewer" : reason, record.id);
   }
 
   /** Why an action cannot be done to a record, if it cannot. A record that the actor cannot see is a missing one. */
-  obstacle(action: string, record: (Ownership & { id: string }) | undefined): Problem | undefined {
+  obstacle(action: string, record: RecordFacts | undefined): Problem | undefined {
     if (!record) return notFound("record");
     if (covers(this.reach(action), record)) return undefined;
     return covers(this.seen, record) ? this.refusal(action, record) : this.hiddenRecord(action, record.id);
   }
 
   /** Throws unless the actor both sees the record and may do the action to it. */
-  requireInSight(action: string, record: Ownership & { id: string }): void {
+  requireInSight(action: string, record: RecordFacts): void {
     const obstacle = covers(this.seen, record) ? this.obstacle(action, record) : this.hiddenRecord(action, record.id);
     if (obstacle) throw obstacle;
   }
@@ -110,13 +108,16 @@ export class Rights {
   }
 
   #reachOfAll(permissions: string[]): Reach {
-    return permissions.map((permission) => this.#reachOfPermission(permission)).reduce(both);
+    return permissions.map((permission) => this.reachOfPermission(permission)).reduce(both);
   }
 
-  #reachOfPermission(permission: string): Reach {
-    return principals(this.#context)
-      .map((user) => reachOf(this.#context.workspace, user, permission))
+  reachOfPermission(permission: string): Reach {
+    const { workspace, actor } = this.#context;
+    const reach = principals(this.#context)
+      .map((user) => reachOf(workspace, user, permission))
       .reduce(both);
+    const ids = actor.undoing?.get(permission);
+    return ids ? either(reach, { kind: "ids", ids }) : reach;
   }
 }
 
@@ -144,7 +145,7 @@ export function rightsOn(context: Context, key: string): Rights {
   return rights;
 }
 
-export function isSeen(context: Context, record: Ownership & { menu: string }): boolean {
+export function isSeen(context: Context, record: RecordFacts & { menu: string }): boolean {
   return covers(findRights(context, record.menu)?.seen ?? false, record);
 }
 

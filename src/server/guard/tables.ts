@@ -4,7 +4,7 @@ import type { PublicContext } from "../core/context.ts";
 import type { Tables } from "../db/tables.ts";
 import type { Order } from "../lib/paging/cursor.ts";
 import type { Plan, Source } from "../lib/paging/page.ts";
-import type { Condition } from "./reach.ts";
+import type { Condition, Subject } from "./reach.ts";
 
 /** The tables that hold records or anything taken from them. Only the guard's handle has them. */
 export interface RecordTables {
@@ -29,6 +29,7 @@ export interface RecordsTable {
   data: Values;
   links: string[];
   keywords: string;
+  about: Subject[] | null;
 }
 
 /** By field key, or by `owner`, `department` or `phase`. */
@@ -43,6 +44,8 @@ export interface HistoryTable {
   actorId: string;
   kind: "edited" | "deleted" | "restored" | "attached" | "detached" | "merged";
   changes: Generated<Changes>;
+  /** It was undone, or undid another. */
+  undone: Generated<boolean>;
 }
 
 export interface AttachmentsTable {
@@ -66,6 +69,7 @@ export interface StoredRecord {
   createdAt: Date;
   updatedAt: Date;
   data: Values;
+  about: Subject[] | null;
 }
 
 export const STORED_COLUMNS = [
@@ -78,6 +82,7 @@ export const STORED_COLUMNS = [
   "r.createdAt",
   "r.updatedAt",
   "r.data",
+  "r.about",
 ] as const;
 
 export function recordTables({ db }: Pick<PublicContext, "db">): Kysely<Tables & RecordTables> {

@@ -1,10 +1,13 @@
+import { isDeepStrictEqual } from "node:util";
 import { type Selectable, sql, type UpdateObject } from "kysely";
+import { BREADTH } from "../../model/scopes.ts";
 import { auditDenial } from "../core/audit.ts";
-import { actorFor } from "../core/context.ts";
+import { actorFor, type Context, inTransaction } from "../core/context.ts";
 import { Problem } from "../core/problem.ts";
 import { enforce } from "../core/requirements.ts";
 import type { Services } from "../core/services.ts";
 import { toProblem } from "../core/to-problem.ts";
+import type { Workspace } from "../core/workspace.ts";
 import { type Database, json } from "../db/database.ts";
 import type { Tables, TasksTable } from "../db/tables.ts";
 import { RetryLater, type Run, type Task } from "./task.ts";
@@ -36,29 +39,57 @@ async function update(db: Database, claim: Claim, change: UpdateObject<Tables, "
   if (numUpdatedRows === 0n) throw new LeaseLost();
 }
 
+/** Whether anything that a user could do under one workspace may be refused under a later one. */
+function hasLostAccess(user: string, earlier: Workspace, later: Workspace): boolean {
+  if (earlier === later) return false;
+  const departments = later.access.departmentsOf(user);
+  return (
+    !isDeepStrictEqual(earlier.catalog, later.catalog) ||
+    earlier.access.departmentsOf(user).some((department) => !departments.includes(department)) ||
+    earlier.policy.permissions.some(
+      (each) => BREADTH[later.access.scope(user, each)] < BREADTH[earlier.access.scope(user, each)],
+    )
+  );
+}
+
 function createRun(services: Services, task: Task, claim: Claim, stopping: AbortSignal): Run<unknown> {
   const { db, workspaces } = services;
   const { id, input, attempt, address } = claim;
+  /** The workspace that the open transaction last worked under. */
+  let inUse: Workspace | undefined;
+
+  async function context(open?: Context): Promise<Context> {
+    const now = await db
+      .selectFrom(["tasks", "state"])
+      .select(["attempt", "cancelRequested", "revision"])
+      .where("id", "=", id)
+      .executeTakeFirst();
+    if (now?.attempt !== attempt) throw new LeaseLost();
+    if (now.cancelRequested) throw new Cancelled();
+    if (stopping.aborted) throw new RetryLater(0);
+    const workspace = await workspaces.at(now.revision);
+    const actor = actorFor(workspace, claim.userId);
+    if (!actor) throw new Problem(403, "user-inactive", "The user who asked for this no longer has access.");
+    const current = { db: open?.db ?? db, services, workspace, address, actor };
+    enforce(current, task.requires(input));
+    if (open && hasLostAccess(actor.id, inUse ?? open.workspace, workspace)) throw new RetryLater(0);
+    inUse = workspace;
+    return current;
+  }
+
   return {
     id,
     input,
     attempt,
-    async context(open) {
-      const now = await db
-        .selectFrom(["tasks", "state"])
-        .select(["attempt", "cancelRequested", "revision"])
-        .where("id", "=", id)
-        .executeTakeFirst();
-      if (now?.attempt !== attempt) throw new LeaseLost();
-      if (now.cancelRequested) throw new Cancelled();
-      if (stopping.aborted) throw new RetryLater(0);
-      const workspace = await workspaces.at(now.revision);
-      const actor = actorFor(workspace, claim.userId);
-      if (!actor) throw new Problem(403, "user-inactive", "The user who asked for this no longer has access.");
-      const context = { db: open?.db ?? db, services, workspace, address, actor };
-      enforce(context, task.requires(input));
-      return context;
-    },
+    context,
+    transaction: async (work) =>
+      inTransaction(await context(), async (open) => {
+        const result = await work(open);
+        // A change of settings now waits for this commit, so none can come between the last check and it.
+        await open.db.selectFrom("state").select("revision").forShare().execute();
+        await context(open);
+        return result;
+      }),
     progress: (done, total) => update(db, claim, { done, total }),
     finish: (context, state, result) =>
       update(context.db, claim, { state, result: json(result), finishedAt: new Date() }),

@@ -14,6 +14,11 @@ export interface Run<Input> {
    * transaction's context.
    */
   context(open?: Context): Promise<Context>;
+  /**
+   * Does work in a transaction that commits only if the user still has all the access that it began with. If they have
+   * lost the task's own permission it fails. If they have lost any other, the task starts again under what is left.
+   */
+  transaction<Result>(work: (open: Context) => Promise<Result>): Promise<Result>;
   /** Saves progress outside the task's own transaction, so that the user sees it at once. */
   progress(done: number, total?: number): Promise<void>;
   /**

@@ -15,6 +15,7 @@ const text = defineText(messages);
 export function problemText(problem: ProblemDocument, catalog: Catalog = { menus: [], optionLists: [] }): string {
   if (!(problem.code in messages)) return problem.detail;
   const permission = problem.permission && named(permissionLabel(catalog, problem.permission));
+  if (problem.widens) return text("widens", { permission });
   const reason = `reason.${problem.reason}`;
   const sentences = [text(problem.code, { ...problem, permission }), ...(reason in messages ? [text(reason)] : [])];
   return sentences.join(language() === "ja" ? "" : " ");

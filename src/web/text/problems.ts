@@ -94,6 +94,10 @@ export default {
     "You have it, but not for records of this owner or department.",
     "権限はありますが、この所有者・部署のレコードは対象外です。",
   ],
+  widens: [
+    "This change would bring the record within your own “{{permission}}”. Nobody can widen their own access, so ask someone who already has it for this record.",
+    "この変更を行うと、このレコードがご自身の「{{permission}}」の範囲に入ります。自分で権限の範囲を広げることはできないため、このレコードの権限を持つ方に依頼してください。",
+  ],
   "reason.beyond-viewer": [
     "This user has it, but you do not, so it is not shown to you.",
     "このユーザーには権限がありますが、あなたにはないため表示されません。",

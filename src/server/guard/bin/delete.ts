@@ -21,7 +21,7 @@ async function findBlockers(context: Context, rights: Rights, ids: string[]): Pr
   for (const { menu, field } of ids.length > 0 ? required : []) {
     const viewable = rightsOn(context, menu.key).viewable(field);
     const children = await allRecords(context)
-      .select(["r.id", "r.owner", "r.department", "r.links"])
+      .select(["r.id", "r.owner", "r.department", "r.about", "r.links"])
       .where(linksToAny(field, ids))
       .where("r.deletedAt", "is", null)
       .execute();
@@ -44,9 +44,15 @@ async function findBlockers(context: Context, rights: Rights, ids: string[]): Pr
     [...blockers].map(([id, { seen, hidden }]) => {
       const named = seen.slice(0, MAX_NAMED).flatMap((child) => names.nameOf(child) ?? []);
       const members = { blockers: named, more: seen.length - named.length, hidden };
+      const problem = new Problem(
+        409,
+        "still-required",
+        "Other records require this one. Delete or move them first.",
+        members,
+      );
       return [
         id,
-        new Problem(409, "still-required", "Other records require this one. Delete or move them first.", members),
+        hidden ? problem.audited({ action: `${rights.key}.delete`, reason: "still-required", record: id }) : problem,
       ];
     }),
   );

@@ -6,10 +6,9 @@ import type { Erasure } from "../../core/services.ts";
 import { collected } from "../../lib/paging/page.ts";
 import { tsquery } from "../../lib/text/index-entries.ts";
 import { readQuery } from "../../lib/text/tokens.ts";
-import { loadFor } from "../load.ts";
 import { allOf, anyOf, type Condition } from "../reach.ts";
 import { allRecords } from "../tables.ts";
-import { inBin } from "./list.ts";
+import { inBin, loadFromBin } from "./list.ts";
 
 /** Each batch commits by itself: one statement over a large bin would run into the time limit, and never empty it. */
 const BATCH = 2000;
@@ -53,7 +52,7 @@ async function erase(context: Context, menu: string, where: Condition): Promise<
 /** Erases a record that is in the bin for good, with its history and its files. */
 export function eraseRecord(context: Context, menu: string, id: string): Promise<number> {
   return inTransaction(context, async (open) => {
-    await loadFor(open, menu, id, "delete", { inBin: true, lock: "update" });
+    await loadFromBin(open, menu, id);
     return erase(open, menu, sql`r.id = ${id}`);
   });
 }

@@ -4,14 +4,15 @@ import { keysOf, rulesOf } from "../../core/duplicate-rules.ts";
 import { Problem } from "../../core/problem.ts";
 import { violates } from "../../db/errors.ts";
 import { claimKeys } from "../duplicates/keys.ts";
-import { loadMatcher } from "../duplicates/matches.ts";
-import { loadFor, loadStored } from "../load.ts";
+import { comparableKeys, loadMatcher } from "../duplicates/matches.ts";
+import { loadStored } from "../load.ts";
 import { covers } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import { recordTables, type StoredRecord } from "../tables.ts";
 import { DuplicateProblem, WAIT } from "../write/duplicates.ts";
 import { notUnique } from "../write/references.ts";
 import { noteEvent } from "../write/store.ts";
+import { loadFromBin } from "./list.ts";
 
 async function checkParents(context: Context, rights: Rights, { id, data }: StoredRecord): Promise<void> {
   const required = rights.fields.filter(({ key, type, required }) => type === "link" && required && key in data);
@@ -26,7 +27,7 @@ async function checkParents(context: Context, rights: Rights, { id, data }: Stor
 /** A record that comes back meets the blocking rules as a new one would. */
 async function checkDuplicates(context: Context, rights: Rights, record: StoredRecord): Promise<void> {
   const blocking = rulesOf(context.workspace, rights.menu).filter(({ blocks }) => blocks);
-  const keys = keysOf(blocking, record.data);
+  const keys = comparableKeys(rights, record, keysOf(blocking, record.data));
   await claimKeys(context, keys, WAIT.single);
   const matcher = await loadMatcher(context, rights.menu.key, keys, [record.id]);
   const found = matcher.find(record.id, keys, (field) => covers(rights.viewable(field), record));
@@ -35,7 +36,7 @@ async function checkDuplicates(context: Context, rights: Rights, record: StoredR
 
 export function restoreRecord(context: Context, menu: string, id: string): Promise<void> {
   return inTransaction(context, async (open) => {
-    const { record, rights } = await loadFor(open, menu, id, "delete", { inBin: true, lock: "update" });
+    const { record, rights } = await loadFromBin(open, menu, id);
     await checkParents(open, rights, record);
     await checkDuplicates(open, rights, record);
     await recordTables(open)

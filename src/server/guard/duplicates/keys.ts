@@ -3,7 +3,7 @@ import pg from "pg";
 import type { Context } from "../../core/context.ts";
 import type { Key } from "../../core/duplicate-rules.ts";
 import { Problem } from "../../core/problem.ts";
-import { type Condition, inReach, type Reach } from "../reach.ts";
+import { anyOf, type Condition, inReach, type Reach } from "../reach.ts";
 import { allRecords, STORED_COLUMNS, type StoredRecord } from "../tables.ts";
 
 /** Of the records that share one value, this many are looked at. */
@@ -62,11 +62,14 @@ function holdersOfWanted(where: Condition, limit: number) {
     order by k.record_id limit ${sql.lit(limit)}`;
 }
 
-/** Records that may have one of the keys. Those beyond `seen` are fetched apart, so that they cannot crowd out the rest. */
-export async function loadHolders(context: Context, seen: Reach, keys: Key[]): Promise<StoredRecord[]> {
+/** Records that may have one of the keys. Each reach gets its own share, so that hidden records cannot crowd out visible ones. */
+export async function loadHolders(context: Context, reaches: Reach[], keys: Key[]): Promise<StoredRecord[]> {
   const wanted = [...new Map(keys.map((key) => [key.hash, key.rule.id]))];
-  if (wanted.length === 0) return [];
-  const sides = typeof seen === "boolean" ? [sql`true`] : [inReach(seen), sql`${inReach(seen)} is not true`];
+  const distinct = [...new Set(reaches)].filter((reach) => reach !== false);
+  if (wanted.length === 0 || distinct.length === 0) return [];
+  // The last share is what lies beyond all the others.
+  const narrow = distinct.filter((reach) => reach !== true).map((reach) => inReach(reach));
+  const sides = distinct.includes(true) ? [...narrow, sql`${anyOf(narrow)} is not true`] : narrow;
   const holders = sides.map(
     (side) => sql`(${holdersOfWanted(sql`r.deleted_at is null and ${side}`, MAX_MATCHES + 1)})`,
   );

@@ -1,13 +1,14 @@
 import { sql } from "kysely";
-import type { Ownership } from "../../../engine/index.ts";
 import type { Duplicates } from "../../../model/api/records/records.ts";
 import type { Field } from "../../../model/catalog.ts";
+import { fieldAction } from "../../../model/permissions.ts";
+import { audit } from "../../core/audit.ts";
 import type { Context } from "../../core/context.ts";
 import { DUPLICATE_CHECK, type Key, keysOf, rulesOf } from "../../core/duplicate-rules.ts";
 import { readSetting } from "../../core/settings.ts";
 import { loadFor } from "../load.ts";
 import { loadNames } from "../names.ts";
-import { covers } from "../reach.ts";
+import { both, covers, type RecordFacts } from "../reach.ts";
 import { type Rights, rightsOn } from "../rights.ts";
 import { recordTables } from "../tables.ts";
 import { loadHolders, MAX_MATCHES } from "./keys.ts";
@@ -18,13 +19,11 @@ export interface Matches {
   hidden: boolean;
 }
 
-type Holder = Ownership & { id: string };
-
 export interface Matcher {
   /** `sees` says whether the actor knows a field of the record itself. */
   find(id: string, keys: Key[], sees: (field: Field) => boolean): (Matches & { blocks: boolean }) | undefined;
   /** Lets the rows that follow in a batch meet a record as it is about to be stored. */
-  replace(record: Holder, before: Key[], after: Key[]): void;
+  replace(record: RecordFacts, before: Key[], after: Key[]): void;
 }
 
 /** Whether two records, of which one is among `ids`, are marked "not a duplicate". */
@@ -37,7 +36,19 @@ export async function loadDistinct(context: Context, ids: string[]): Promise<(on
   return (one, other) => pairs.has(one + other) || pairs.has(other + one);
 }
 
-function isKeySeen(rights: Rights, record: Ownership, key: Key): boolean {
+/** A protected field that the actor may not view on a record is never compared there, or a warning would confirm a guess. */
+export function comparableKeys(rights: Rights, record: RecordFacts, keys: Key[]): Key[] {
+  const mayView = (field: Field): boolean =>
+    !field.protected || covers(rights.reach(fieldAction(field.key, "view")), record);
+  return keys.filter(({ fields }) => fields.every(mayView));
+}
+
+/** A warning of a hidden duplicate can confirm a guess, so it is logged against the records that got one. */
+export async function auditHiddenMatch(context: Context, records: string[]): Promise<void> {
+  if (records.length > 0) await audit(context, { action: "record.duplicate", records });
+}
+
+export function isKeySeen(rights: Rights, record: RecordFacts, key: Key): boolean {
   return key.fields.every((field) => covers(rights.viewable(field), record));
 }
 
@@ -46,13 +57,16 @@ export async function loadMatcher(context: Context, menu: string, wanted: Key[],
   const rights = rightsOn(context, menu);
   const rules = rulesOf(context.workspace, rights.menu);
   const { reportHidden } = readSetting(context.workspace, DUPLICATE_CHECK);
-  const records = await loadHolders(context, rights.seen, wanted);
+  const parts = rules.flatMap(({ parts }) =>
+    parts.map(({ fields }) => fields.map((field) => rights.viewable(field)).reduce(both)),
+  );
+  const records = await loadHolders(context, [...parts, reportHidden], wanted);
   const areDistinct = await loadDistinct(context, wanted.length > 0 ? stored : []);
   const holders = new Map<string, { id: string; fields: Field[]; isSeen: boolean }[]>();
 
-  function replace(record: Holder, before: Key[], after: Key[]): void {
+  function replace(record: RecordFacts, before: Key[], after: Key[]): void {
     for (const { text } of before) holders.set(text, holders.get(text)?.filter(({ id }) => id !== record.id) ?? []);
-    for (const key of after) {
+    for (const key of comparableKeys(rights, record, after)) {
       const isSeen = isKeySeen(rights, record, key);
       const held = holders.get(key.text) ?? [];
       // A thousand rows with one value must not each be compared with all the others.
@@ -104,8 +118,9 @@ export async function nameMatches(context: Context, { matches, hidden }: Matches
 /** A record's flag is worked out when it is asked for, so it is never stale and obeys the asker's own rights. */
 export async function findDuplicates(context: Context, menu: string, id: string): Promise<Duplicates> {
   const { record, rights } = await loadFor(context, menu, id, "detail");
-  const keys = keysOf(rulesOf(context.workspace, rights.menu), record.data);
+  const keys = comparableKeys(rights, record, keysOf(rulesOf(context.workspace, rights.menu), record.data));
   const matcher = await loadMatcher(context, rights.menu.key, keys, [id]);
   const found = matcher.find(id, keys, (field) => covers(rights.viewable(field), record));
+  await auditHiddenMatch(context, found?.hidden ? [id] : []);
   return nameMatches(context, found ?? { matches: [], hidden: false });
 }

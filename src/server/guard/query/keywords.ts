@@ -51,7 +51,9 @@ function hasKeyword(question: Question, rights: Rights, depth: number): Conditio
   const names = (field: Field): boolean => titleFields.includes(field.key) || field.key === "kana";
   // A search already keeps to Search/List. Saying so again would make PostgreSQL check each hit twice.
   const where = (reach: Reach, test: Condition): Condition =>
-    depth === 0 && isWithin(rights.reach("list"), reach) ? test : allOf([inReach(reach, alias), test]);
+    depth === 0 && plan !== "check" && isWithin(rights.reach("list"), reach)
+      ? test
+      : allOf([inReach(reach, alias), test]);
 
   const searched = rights.fields.filter((field) => FIELD_TYPES[field.type].keywords && (depth === 0 || names(field)));
   const inAny = (fields: Field[]): Condition =>

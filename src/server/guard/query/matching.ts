@@ -21,10 +21,8 @@ export function matching(context: Context, rights: Rights, search: Search, actio
   const reach = both(rights.reach("list"), rights.reach(action));
   const isByKeywords = plan === "collect" && search.q?.trim() && !search.filters?.length && !rights.preset;
   const conditions = [isByKeywords ? besideKeywords(live, reach) : live, inReach(reach)];
-  for (const { q, filters = [] } of rights.preset ? [rights.preset, search] : [search]) {
-    if (q) conditions.push(keywordCondition(context, rights, q, plan));
-    for (const filter of filters) conditions.push(filterCondition(context, rights, filter, plan));
-  }
+  for (const each of rights.preset ? [rights.preset, search] : [search])
+    conditions.push(...searchConditions(context, rights, each, plan));
   if (search.ids) conditions.push(sql`r.id = any(${search.ids.filter(isUuid)}::uuid[])`);
   return allOf(conditions);
 }
@@ -32,4 +30,14 @@ export function matching(context: Context, rights: Rights, search: Search, actio
 /** Whether anything but the actor's scope picks among the menu's records. */
 export function isNarrowed({ preset }: Rights, { q, filters }: Search): boolean {
   return Boolean(q?.trim() || filters?.length || preset);
+}
+
+export function searchConditions(
+  context: Context,
+  rights: Rights,
+  { q, filters = [] }: Search,
+  plan?: Plan,
+): Condition[] {
+  const keywords = q ? [keywordCondition(context, rights, q, plan)] : [];
+  return [...keywords, ...filters.map((filter) => filterCondition(context, rights, filter, plan))];
 }

@@ -167,18 +167,23 @@ export class RecordQuery {
     request: PageRequest,
     more: (Field | undefined)[] = [],
   ): Promise<{ items: RecordView[]; next?: string; total: number }> {
+    const { order } = this.#selection;
     const { rows, ...rest } = await (this.isNarrowed ? searchPage : plainPage)<StoredRecord>(this.#source(), request);
     const items = await this.#present(
       rows,
       this.fields.filter((field) => field.list || more.includes(field)),
     );
-    await this.audit(items);
+    // A cursor holds the sort key of the page's last record.
+    const last = rest.next && rows.at(-1);
+    const sorted = last && order.sort.replace(/^-/, "");
+    const inCursor = sorted && sorted in last.data ? [{ id: last.id, values: { [sorted]: "" } }] : [];
+    await this.audit([...items, ...inCursor]);
     return { items, ...rest };
   }
 
   /** Logs those of the records whose views hold a value that takes Detail. */
-  audit(views: RecordView[]): Promise<void> {
-    return auditShown(this.#context, this.#rights, views);
+  async audit(views: Pick<RecordView, "id" | "values">[]): Promise<void> {
+    await auditShown(this.#context, this.#rights, views);
   }
 
   #source(): Source {

@@ -1,5 +1,4 @@
 import { sql } from "kysely";
-import type { RecordMenu } from "../../../model/catalog.ts";
 import type { Context } from "../../core/context.ts";
 import { keysOf, rulesOf } from "../../core/duplicate-rules.ts";
 import { notFound } from "../../core/problem.ts";
@@ -9,6 +8,7 @@ import { allRecords, STORED_COLUMNS } from "../tables.ts";
 import type { Draft } from "./draft.ts";
 import { storeDrafts } from "./save.ts";
 import type { Author } from "./store.ts";
+import { activityMenu, subjectsOf } from "./subjects.ts";
 
 // The product logs some of what a user does as Activities. Such a log must be complete, so writing it takes
 // no permission on Activity, and no required field, protected field or duplicate rule applies. In return,
@@ -26,13 +26,6 @@ export interface LogEntry {
   phase: string;
 }
 
-/** Found even while it is retired, since the log is kept then too. */
-function activityMenu({ workspace }: Author): RecordMenu {
-  const menu = workspace.catalog.menus.find(({ key }) => key === "activity");
-  if (menu?.kind !== "records") throw new Error("The catalog has no Activity menu.");
-  return menu;
-}
-
 /** Creates Activities that the actor owns, dated now. Throws unless the actor sees each record that they are about. */
 export async function logActivities(context: Context, entries: LogEntry[]): Promise<void> {
   const { actor, workspace } = context;
@@ -45,7 +38,15 @@ export async function logActivities(context: Context, entries: LogEntry[]): Prom
     const target = targets.get(record);
     if (!target || !isSeen(context, target)) throw notFound("record");
     const data = { title, kind, record, from };
-    return { id, ...ownership, phase, data, changes: {}, keys: keysOf(rulesOf(workspace, menu), data) };
+    return {
+      id,
+      ...ownership,
+      phase,
+      data,
+      about: subjectsOf(target),
+      changes: {},
+      keys: keysOf(rulesOf(workspace, menu), data),
+    };
   });
   await storeDrafts(context, menu, drafts);
 }

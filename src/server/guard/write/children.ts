@@ -7,23 +7,25 @@ import { findRights } from "../rights.ts";
 import { allRecords, STORED_COLUMNS, type StoredRecord } from "../tables.ts";
 import { checkProtectedFields, type Draft, noteSystemChanges } from "./draft.ts";
 import { storeKeys, workOutKeys } from "./duplicates.ts";
-import { checkReassignment, followParent } from "./ownership.ts";
+import { checkMove, followParent } from "./ownership.ts";
 import { uniquenessCheck } from "./references.ts";
 import { updateDrafts } from "./store.ts";
+import { followSubject } from "./subjects.ts";
 
 const BATCH = 1000;
 
 type Child = StoredRecord & { deletedAt: Date | null };
 
 function relinked(menu: RecordMenu, fields: Field[], child: Child, from: string, to: StoredRecord): Draft {
-  const { id, owner, department, phase } = child;
-  const draft: Draft = { id, before: child, owner, department, phase, data: { ...child.data }, changes: {} };
+  const { id, owner, department, phase, about } = child;
+  const draft: Draft = { id, before: child, owner, department, phase, data: { ...child.data }, about, changes: {} };
   for (const { key } of fields) {
     if (child.data[key] !== from) continue;
     draft.data[key] = to.id;
     draft.changes[key] = { from, to: to.id };
     if (key === menu.sublistOf?.field) followParent(draft, {}, to);
   }
+  followSubject(menu, draft, new Map([[to.id, to]]));
   noteSystemChanges(draft);
   return draft;
 }
@@ -35,7 +37,7 @@ async function checkMoves(context: Context, menu: RecordMenu, drafts: Draft[], c
   const checkUnique = await uniquenessCheck(context, rights, drafts);
   for (const draft of drafts) {
     checkProtectedFields(rights, draft);
-    checkReassignment(context, rights, "edit", draft);
+    checkMove(context, rights, "edit", draft);
     if (!binned.has(draft.id)) checkUnique(draft);
   }
 }
@@ -43,8 +45,8 @@ async function checkMoves(context: Context, menu: RecordMenu, drafts: Draft[], c
 /**
  * Points every link to one record at another, and gives the ids of the records changed. Merge's own row
  * decides this, so it includes children that the actor cannot see or edit, and those in the bin or under a
- * retired field, which may come back. A protected link, a Contract whose hidden fields would come into
- * view, or a unique pair that would be repeated refuses the whole.
+ * retired field, which may come back. A protected link, a child that would come within more of the
+ * actor's permissions, or a unique pair that would be repeated refuses the whole.
  */
 export async function moveChildren(context: Context, from: string, to: StoredRecord): Promise<string[]> {
   const moved: string[] = [];

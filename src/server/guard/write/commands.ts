@@ -7,14 +7,15 @@ import { badField, notFound, type Problem, staleVersion } from "../../core/probl
 import { requireAction } from "../../core/requirements.ts";
 import { nameMatches } from "../duplicates/matches.ts";
 import { loadStored } from "../load.ts";
-import { auditShown, presentOne } from "../present.ts";
-import { covers } from "../reach.ts";
-import { rightsOn } from "../rights.ts";
+import { auditShown, auditSummaries, presentOne } from "../present.ts";
+import { covers, type RecordFacts } from "../reach.ts";
+import { type Rights, rightsOn } from "../rights.ts";
+import type { StoredRecord } from "../tables.ts";
 import { checkProtectedFields, makeDraft } from "./draft.ts";
 import { DuplicateProblem } from "./duplicates.ts";
 import { checkNewOwnership } from "./ownership.ts";
 import { checkReferences, lockTargets } from "./references.ts";
-import { type Outcome, save, type Write } from "./save.ts";
+import { type Outcome, type Saved, save, type Write } from "./save.ts";
 
 export type { Outcome };
 
@@ -65,34 +66,42 @@ export function updateRecords(
   });
 }
 
-/** Answers with what the writer may see of the result, which may be none of its values. */
-function writeOne(context: Context, menu: string, write: (open: Context) => Promise<Outcome[]>): Promise<RecordView> {
-  return inTransaction(context, async (open) => {
-    const [outcome] = await write(open);
-    if (!outcome || "problem" in outcome) {
-      const problem = outcome?.problem;
-      throw problem instanceof DuplicateProblem ? await problem.named(open) : problem;
-    }
-    const record = (await loadStored(open, [outcome.id])).get(outcome.id);
-    if (!record) throw notFound("record");
-    const view = await presentOne(open, rightsOn(open, menu), record);
-    return outcome.duplicates ? { ...view, duplicates: await nameMatches(open, outcome.duplicates) } : view;
-  });
+/** Stores one record. The view has what the writer may see of the result, which may be none of its values. */
+async function writeOne(
+  open: Context,
+  menu: string,
+  writing: Promise<Outcome[]>,
+): Promise<{ saved: Saved; view: RecordView; isSeen: boolean }> {
+  const [saved] = await writing;
+  if (!saved || "problem" in saved) {
+    const problem = saved?.problem;
+    throw problem instanceof DuplicateProblem ? await problem.named(open) : problem;
+  }
+  const record = (await loadStored(open, [saved.id])).get(saved.id);
+  if (!record) throw notFound("record");
+  const rights = rightsOn(open, menu);
+  const view = await presentOne(open, rights, record);
+  if (saved.duplicates) view.duplicates = await nameMatches(open, saved.duplicates);
+  return { saved, view, isSeen: covers(rights.seen, record) };
 }
 
 export function createRecord(context: Context, menu: string, input: RecordInput): Promise<RecordView> {
-  return writeOne(context, menu, (open) => createRecords(open, menu, "new", [input]));
+  return inTransaction(
+    context,
+    async (open) => (await writeOne(open, menu, createRecords(open, menu, "new", [input]))).view,
+  );
 }
 
 /** Edit works by id alone, so it must not tell someone who cannot see a record whose it is or how it stands. */
 export function updateRecord(context: Context, menu: string, id: string, input: RecordInput): Promise<RecordView> {
   const rights = rightsOn(context, menu);
   return inTransaction(context, async (open) => {
-    const view = await writeOne(open, menu, () => updateRecords(open, menu, "edit", [{ ...input, id }]));
-    await auditShown(open, rights, [view], Object.keys(input.values ?? {}));
+    const { saved, view, isSeen } = await writeOne(open, menu, updateRecords(open, menu, "edit", [{ ...input, id }]));
+    const isLogged = await auditShown(open, rights, [view], Object.keys(input.values ?? {}));
+    if (!isLogged && saved.changed.length === 0) await auditSummaries(open, [view]);
     // Naming an owner or a department took sight of the record, even if it has now been given away.
     const wasSeen = input.owner !== undefined || input.department !== undefined;
-    if (wasSeen || covers(rights.seen, view)) return view;
+    if (wasSeen || isSeen) return view;
     return { ...view, owner: "", department: null, phase: input.phase ?? null };
   });
 }
@@ -105,24 +114,42 @@ function withoutRetired({ workspace }: Context, field: Field, value: unknown): u
   return isKept(value) ? value : null;
 }
 
+/** Whose a copy will be, which decides the protected fields that its maker may fill in. */
+async function factsOfCopy(
+  context: Context,
+  rights: Rights,
+  source: StoredRecord,
+  overrides: RecordInput,
+): Promise<RecordFacts> {
+  const { sublistOf } = rights.menu;
+  if (sublistOf) {
+    const parent = String(overrides.values?.[sublistOf.field]);
+    return { ...((await loadStored(context, [parent])).get(parent) ?? source), id: "" };
+  }
+  const { owner = context.actor.id } = overrides;
+  const { department = context.workspace.users.get(owner)?.departments[0] ?? null } = overrides;
+  return { id: "", owner, department, about: null };
+}
+
 /** A copy belongs to its maker and carries only the fields that they may see and write, then any overrides. */
 export function copyRecord(context: Context, menu: string, id: string, overrides: RecordInput): Promise<RecordView> {
   const rights = rightsOn(context, menu);
   requireAction(context, menu, "copy");
-  return writeOne(context, menu, async (open) => {
+  return inTransaction(context, async (open) => {
     const source = (await loadStored(open, [id], { menu: rights.menu.key })).get(id);
     if (!source) throw notFound("record");
     if (!covers(rights.seen, source)) throw rights.hiddenRecord("copy", id);
-    const copy = { owner: overrides.owner ?? open.actor.id, department: overrides.department };
+    const copy = await factsOfCopy(open, rights, source, overrides);
     const { values, links } = await presentOne(open, rights, source);
     const carried = rights.fields.filter((field) => {
       const isRestricted = "restricted" in (links[field.key] ?? {});
-      return field.key in values && covers(rights.writable(field), copy) && (!isRestricted || field.required);
+      return field.key in values && covers(rights.writable(field, "fill"), copy) && (!isRestricted || field.required);
     });
-    await auditShown(open, rights, [{ id, values }], Object.keys(overrides.values ?? {}));
+    const isLogged = await auditShown(open, rights, [{ id, values }], Object.keys(overrides.values ?? {}));
+    if (!isLogged) await auditSummaries(open, [{ id, values }]);
     const copied = carried.map((field) => [field.key, withoutRetired(open, field, values[field.key])]);
     const input = { ...overrides, values: { ...Object.fromEntries(copied), ...overrides.values } };
-    return save(open, rights, "copy", [{ input }]);
+    return (await writeOne(open, menu, save(open, rights, "copy", [{ input }]))).view;
   });
 }
 
@@ -145,7 +172,7 @@ export async function checkChange(context: Context, menu: string, change: BulkCh
     requireAction(context, menu, "detail");
   }
   const now = new Date();
-  const anyRecord = { id: "", menu, version: 0, owner: "", department: null, phase: null, data: {} };
+  const anyRecord = { id: "", menu, version: 0, owner: "", department: null, phase: null, data: {}, about: null };
   const draft = makeDraft(context, rights, change, { ...anyRecord, createdAt: now, updatedAt: now });
   for (const { key, required, protected: isProtected } of rights.fields.filter(({ key }) =>
     Object.hasOwn(values, key),

@@ -7,7 +7,7 @@ import { fieldAction } from "../../../model/permissions.ts";
 import type { Context } from "../../core/context.ts";
 import type { Key } from "../../core/duplicate-rules.ts";
 import { badInput } from "../../core/problem.ts";
-import { covers } from "../reach.ts";
+import { covers, type Subject } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import type { Changes, StoredRecord } from "../tables.ts";
 
@@ -20,6 +20,7 @@ export interface Draft {
   department: string | null;
   phase: string | null;
   data: Values;
+  about: Subject[] | null;
   changes: Changes;
   /** For the duplicate check. Absent while the compared fields stay as they are. */
   keys?: Key[];
@@ -74,7 +75,16 @@ function setValue(
 /** Applies the input to a stored record or to a new one. Throws a 400 that lists every fault. */
 export function makeDraft(context: Context, rights: Rights, input: RecordInput, before?: StoredRecord): Draft {
   const id = before?.id ?? timeOrderedId();
-  const draft: Draft = { id, before, owner: "", department: null, phase: null, data: { ...before?.data }, changes: {} };
+  const draft: Draft = {
+    id,
+    before,
+    owner: "",
+    department: null,
+    phase: null,
+    data: { ...before?.data },
+    about: before?.about ?? null,
+    changes: {},
+  };
   const faults = setSystemFields(context, rights, draft, input);
   for (const [key, value] of Object.entries(input.values ?? {})) {
     const field = findField(rights.menu, key);
@@ -84,7 +94,7 @@ export function makeDraft(context: Context, rights: Rights, input: RecordInput, 
   for (const field of rights.fields) {
     if (!field.required || field.key in draft.data || faults.some((each) => each.field === field.key)) continue;
     // A field made required later does not block other edits, and nobody is asked for what they may not write.
-    const isAsked = before ? field.key in draft.changes : covers(rights.writable(field), draft);
+    const isAsked = before ? field.key in draft.changes : covers(rights.writable(field, "fill"), draft);
     if (isAsked) faults.push(fault(field.key, "required"));
   }
   if (faults.length > 0) throw badInput(faults);
@@ -101,10 +111,10 @@ export function noteSystemChanges(draft: Draft): void {
 
 /** A write to a protected field is refused, never dropped. */
 export function checkProtectedFields(rights: Rights, draft: Draft): void {
+  const [record, use] = draft.before ? ([draft.before, "edit"] as const) : ([{ ...draft, id: "" }, "fill"] as const);
   for (const field of rights.fields) {
-    const record = draft.before ?? draft;
-    if (field.key in draft.changes && !covers(rights.writable(field), record)) {
-      throw rights.refusal(fieldAction(field.key, "edit"), { ...record, id: draft.before?.id });
+    if (field.key in draft.changes && !covers(rights.writable(field, use), record)) {
+      throw rights.refusal(fieldAction(field.key, use), record);
     }
   }
 }

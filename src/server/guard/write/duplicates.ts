@@ -3,7 +3,7 @@ import type { Context } from "../../core/context.ts";
 import { type Key, keysOf, type Rule, rulesOf } from "../../core/duplicate-rules.ts";
 import { Problem } from "../../core/problem.ts";
 import { addKeys, claimKeys, type Keyed, removeKeys } from "../duplicates/keys.ts";
-import { loadMatcher, type Matches, nameMatches } from "../duplicates/matches.ts";
+import { comparableKeys, isKeySeen, loadMatcher, type Matches, nameMatches } from "../duplicates/matches.ts";
 import { covers } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import type { Draft } from "./draft.ts";
@@ -19,6 +19,7 @@ export class DuplicateProblem extends Problem {
     const detail = fields ? `A record with the same ${fields} already exists.` : "A matching record already exists.";
     super(409, "duplicate", detail, { ...found });
     this.found = found;
+    if (found.hidden) this.audited({ action: "record.duplicate", reason: "hidden-duplicate" });
   }
 
   /** For an answer, which unlike a task's result may hold the titles of the matches. */
@@ -58,8 +59,13 @@ export async function duplicateCheck(
   for (const draft of drafts) {
     workOutKeys(rules, draft);
     if (!draft.keys) continue;
-    const held = draft.before ? keysOf(rules, draft.before.data) : [];
-    changes.set(draft, { held, added: draft.keys.filter((key) => !held.some(({ text }) => text === key.text)) });
+    const { before, changes: written } = draft;
+    const held = before ? keysOf(rules, before.data) : [];
+    // Whether a hidden value stays the same must make no difference, so only a key that the actor saw counts as old.
+    const known = held.filter((key) => before && isKeySeen(rights, before, key));
+    const isNew = ({ text, fields }: Key): boolean =>
+      fields.some(({ key }) => key in written) && !known.some((key) => key.text === text);
+    changes.set(draft, { held, added: comparableKeys(rights, before ?? draft, draft.keys.filter(isNew)) });
   }
   const wanted = [...changes.values()].flatMap(({ added }) => added);
   const blocking = wanted.filter(({ rule }) => rule.blocks);

@@ -11,6 +11,7 @@ import { covers } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import { recordTables, type StoredRecord } from "../tables.ts";
 import { moveChildren } from "./children.ts";
+import { refuseWidening } from "./ownership.ts";
 import { save } from "./save.ts";
 import { moveToBin, noteEvent } from "./store.ts";
 
@@ -43,6 +44,9 @@ export function mergeRecords(context: Context, menu: string, id: string, request
     const { record: other } = await loadFor(open, menu, request.other, "merge");
     checkVersion(request.version, before.version);
     checkVersion(request.otherVersion, other.version);
+
+    // What the other record holds will come under the survivor.
+    refuseWidening(open, rights, other, before);
 
     await moveToBin(open, [other.id]);
     const [outcome] = await save(open, rights, "merge", [{ input: takenFrom(rights, other, request.take), before }]);

@@ -1,11 +1,11 @@
 import type { RecordInput } from "../../../model/api/records/records.ts";
-import { recordMenus } from "../../../model/catalog.ts";
-import { fieldAction } from "../../../model/permissions.ts";
+import type { Catalog, RecordMenu } from "../../../model/catalog.ts";
+import { permissionsOnRecords } from "../../../model/permissions.ts";
 import type { Context } from "../../core/context.ts";
 import { canAssign } from "../../core/ownership.ts";
-import { badField } from "../../core/problem.ts";
-import { covers } from "../reach.ts";
-import { type Rights, rightsOn } from "../rights.ts";
+import { badField, widening } from "../../core/problem.ts";
+import { covers, type RecordFacts } from "../reach.ts";
+import type { Rights } from "../rights.ts";
 import type { StoredRecord } from "../tables.ts";
 import type { Draft } from "./draft.ts";
 
@@ -15,8 +15,10 @@ export function checkNewOwnership(context: Context, rights: Rights, action: stri
   if (reach === true) return;
   const isAllowed = rights.menu.sublistOf
     ? covers(reach, draft)
-    : canAssign(context, draft, (each) => covers(reach, each));
-  if (!isAllowed) throw rights.refusal(action, { owner: draft.owner, department: draft.department });
+    : canAssign(context, draft, ({ owner = null, department = null }) =>
+        covers(reach, { ...draft, owner, department }),
+      );
+  if (!isAllowed) throw rights.refusal(action, { ...draft, id: "" });
 }
 
 /** To someone who cannot see a record, naming its owner or its parent is always a move, or the outcome would confirm a guess. */
@@ -28,26 +30,37 @@ export function refuseBlindMove(rights: Rights, { before, changes }: Draft, inpu
   }
 }
 
-/** A menu and its sublists, whose records all change hands together. */
-function withSublists(context: Context, rights: Rights): Rights[] {
-  const sublists = recordMenus(context.workspace.catalog).filter(
-    ({ sublistOf }) => sublistOf?.menu === rights.menu.key,
-  );
-  return [rights, ...sublists.map(({ key }) => rightsOn(context, key))];
+const permissionsByMenu = new WeakMap<RecordMenu, string[]>();
+
+/** The actor's permissions that reach the first of two records of a menu and not the second. */
+export function reachingOnly(catalog: Catalog, rights: Rights, first: RecordFacts, second: RecordFacts): string[] {
+  const permissions = permissionsByMenu.get(rights.menu) ?? permissionsOnRecords(catalog, rights.menu);
+  permissionsByMenu.set(rights.menu, permissions);
+  return permissions.filter((permission) => {
+    const reach = rights.reachOfPermission(permission);
+    return covers(reach, first) && !covers(reach, second);
+  });
 }
 
-/** Moving a record moves it between scopes, so it must not show the mover anything that was hidden from them. */
-export function checkReassignment(context: Context, rights: Rights, action: string, draft: Draft): void {
+/** Nobody widens their own access: refuses if one of the actor's permissions reaches `after` and not `before`. */
+export function refuseWidening({ workspace }: Context, rights: Rights, before: RecordFacts, after: RecordFacts): void {
+  const [gained] = reachingOnly(workspace.catalog, rights, after, before);
+  if (gained) throw widening(gained, before.id);
+}
+
+export function isMoved({ before, owner, department, about }: Draft): boolean {
+  return before !== undefined && (owner !== before.owner || department !== before.department || about !== before.about);
+}
+
+/** Checks a change of owner, of department, or of the record that an Activity is about. */
+export function checkMove(context: Context, rights: Rights, action: string, draft: Draft): void {
   const { before } = draft;
-  if (!before || (draft.owner === before.owner && draft.department === before.department)) return;
-  if (!covers(rights.reach("detail"), before)) throw rights.refusal("detail", before);
-  if (rights.menu.sublistOf && !covers(rights.reach(action), draft)) throw rights.refusal(action, draft);
-  for (const moved of withSublists(context, rights)) {
-    const revealed = moved.fields.find(
-      (field) => covers(moved.viewable(field), draft) && !covers(moved.viewable(field), before),
-    );
-    if (revealed) throw moved.refusal(fieldAction(revealed.key, "view"), before);
+  if (!before || !isMoved(draft)) return;
+  if (draft.owner !== before.owner || draft.department !== before.department) {
+    if (!covers(rights.reach("detail"), before)) throw rights.refusal("detail", before);
+    if (rights.menu.sublistOf && !covers(rights.reach(action), draft)) throw rights.refusal(action, draft);
   }
+  refuseWidening(context, rights, before, draft);
 }
 
 /** A sublist's record has the owner and department of its parent. */

@@ -44,7 +44,11 @@ export function checkReferences(
 
 export function notUnique({ menu }: Pick<Rights, "menu">): Problem {
   const fields = menu.unique ?? [];
-  return new Problem(409, "not-unique", `A record with the same ${fields.join(" and ")} already exists.`, { fields });
+  const problem = new Problem(409, "not-unique", `A record with the same ${fields.join(" and ")} already exists.`, {
+    fields,
+  });
+  // The other record may be a hidden one, so the refusal can confirm a guess.
+  return problem.audited({ action: "record.duplicate", reason: "not-unique" });
 }
 
 /**

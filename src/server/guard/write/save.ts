@@ -4,14 +4,15 @@ import { audit } from "../../core/audit.ts";
 import type { Context } from "../../core/context.ts";
 import { badField, Problem } from "../../core/problem.ts";
 import { violates } from "../../db/errors.ts";
-import type { Matches } from "../duplicates/matches.ts";
+import { auditHiddenMatch, type Matches } from "../duplicates/matches.ts";
 import type { Rights } from "../rights.ts";
 import type { StoredRecord } from "../tables.ts";
 import { checkProtectedFields, type Draft, makeDraft, noteSystemChanges } from "./draft.ts";
 import { duplicateCheck, storeKeys } from "./duplicates.ts";
-import { checkNewOwnership, checkReassignment, followParent, refuseBlindMove } from "./ownership.ts";
+import { checkMove, checkNewOwnership, followParent, isMoved, reachingOnly, refuseBlindMove } from "./ownership.ts";
 import { checkReferences, lockTargets, notUnique, uniquenessCheck } from "./references.ts";
 import { type Author, insertDrafts, updateDrafts } from "./store.ts";
+import { followSubject } from "./subjects.ts";
 
 /** With `before`, a change to that record, which the caller has locked and found within the action's scope. */
 export interface Write {
@@ -19,8 +20,18 @@ export interface Write {
   before?: StoredRecord;
 }
 
-/** `changed` is empty when the input matched the record, which then keeps its version. `duplicates` is a warning. */
-export type Outcome = { id: string; version: number; changed: string[]; duplicates?: Matches } | { problem: Problem };
+export interface Saved {
+  id: string;
+  version: number;
+  /** Empty when the input matched the record, which then keeps its version. */
+  changed: string[];
+  /** A warning. */
+  duplicates?: Matches;
+  /** The actor's permissions that reached the record, and no longer do. */
+  lost?: string[];
+}
+
+export type Outcome = Saved | { problem: Problem };
 
 type Row = Problem | { input: RecordInput; draft: Draft; duplicates?: Matches };
 
@@ -52,7 +63,8 @@ async function check(context: Context, rights: Rights, action: string, writes: (
     refuseBlindMove(rights, draft, input);
     if (sublistOf)
       followParent(draft, input, targets.get(String(draft.data[sublistOf.field])) ?? draft.before ?? draft);
-    if (draft.before) checkReassignment(context, rights, action, draft);
+    followSubject(rights.menu, draft, targets);
+    if (draft.before) checkMove(context, rights, action, draft);
     else checkNewOwnership(context, rights, action, draft);
     checkProtectedFields(rights, draft);
     checkUnique(draft);
@@ -107,10 +119,19 @@ export async function save(
     await audit(context, { action: `${rights.key}.${action}`, records: saved.map(({ id }) => id), fields });
     for (const hook of context.services.hooks) await hook.afterSave?.(context, rights.menu.key, action, saved);
   }
+  const warned = rows.flatMap((row) => (!(row instanceof Problem) && row.duplicates?.hidden ? row.draft.id : []));
+  await auditHiddenMatch(context, warned);
   return rows.map((row) => {
     if (row instanceof Problem) return { problem: row };
     const { draft, duplicates } = row;
     const version = (draft.before?.version ?? 0) + (isChanged(draft) ? 1 : 0);
-    return { id: draft.id, version, changed: Object.keys(draft.changes), ...(duplicates && { duplicates }) };
+    const lost = draft.before && isMoved(draft) && reachingOnly(context.workspace.catalog, rights, draft.before, draft);
+    return {
+      id: draft.id,
+      version,
+      changed: Object.keys(draft.changes),
+      ...(duplicates && { duplicates }),
+      ...(lost && { lost }),
+    };
   });
 }

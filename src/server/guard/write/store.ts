@@ -1,11 +1,13 @@
 import { setImmediate as letOthersIn } from "node:timers/promises";
 import { type RawBuilder, sql } from "kysely";
-import { linksTo, type RecordMenu } from "../../../model/catalog.ts";
+import type { RecordMenu } from "../../../model/catalog.ts";
 import type { Actor, Context } from "../../core/context.ts";
 import { json } from "../../db/database.ts";
 import { indexEntries, linkEntry } from "../../lib/text/index-entries.ts";
+import { loadStored } from "../load.ts";
 import { type Changes, type HistoryTable, recordTables } from "../tables.ts";
 import type { Draft } from "./draft.ts";
+import { refreshActivities } from "./subjects.ts";
 
 /** Who stores a record. Storing checks nothing, so this may be a user who no longer has access. */
 export type Author = Pick<Context, "db" | "workspace"> & { actor: Pick<Actor, "id"> };
@@ -15,17 +17,19 @@ const PART = 100;
 
 /** The drafts as a table `d`, sent as one parameter however many there are. */
 function draftRows(menu: RecordMenu, drafts: Draft[]) {
-  const rows = drafts.map(({ id, before, owner, department, phase, data, changes }) => ({
+  const rows = drafts.map(({ id, before, owner, department, phase, data, about, changes }) => ({
     id,
     owner,
     department,
     phase,
     data,
+    about: about ?? undefined,
     changes: before && changes,
     ...indexEntries(menu, data),
   }));
   return sql`json_to_recordset(${JSON.stringify(rows)}::json) as d(
-    id uuid, owner uuid, department uuid, phase text, data jsonb, changes jsonb, links text[], keywords tsvector)`;
+    id uuid, owner uuid, department uuid, phase text, data jsonb, about jsonb, changes jsonb,
+    links text[], keywords tsvector)`;
 }
 
 /** Works out the next part's keywords while the database is busy with the part before. */
@@ -45,20 +49,27 @@ async function inParts(
 export function insertDrafts({ db, actor }: Author, menu: RecordMenu, drafts: Draft[]): Promise<void> {
   return inParts(menu, drafts, (rows) =>
     sql`
-      insert into guarded.records (id, menu, owner, department, phase, created_by, data, links, keywords)
-      select id, ${menu.key}, owner, department, phase, ${actor.id}, data, links, keywords from ${rows}
+      insert into guarded.records (id, menu, owner, department, phase, created_by, data, about, links, keywords)
+      select id, ${menu.key}, owner, department, phase, ${actor.id}, data, about, links, keywords from ${rows}
     `.execute(db),
   );
 }
 
 /** The caller holds the records' locks. Each gets a new version and an entry in its history. */
 export async function updateDrafts(context: Author, menu: RecordMenu, drafts: Draft[]): Promise<void> {
+  const moved = drafts.filter(({ changes }) => "owner" in changes || "department" in changes);
+  const changing = drafts
+    .filter((draft) => draft.about !== draft.before?.about)
+    .concat(moved)
+    .map(({ id }) => id);
+  // The strongest lock makes anyone who is just linking an Activity to one of these finish first, or wait.
+  await loadStored(context, changing, { lock: "update" });
   await inParts(menu, drafts, (rows) =>
     sql`
       with updated as (
         update guarded.records r
-        set owner = d.owner, department = d.department, phase = d.phase, data = d.data, links = d.links,
-          keywords = d.keywords, version = r.version + 1, updated_at = now()
+        set owner = d.owner, department = d.department, phase = d.phase, data = d.data, about = d.about,
+          links = d.links, keywords = d.keywords, version = r.version + 1, updated_at = now()
         from ${rows} where r.id = d.id
         returning r.id, r.version, d.changes
       )
@@ -66,25 +77,33 @@ export async function updateDrafts(context: Author, menu: RecordMenu, drafts: Dr
       select id, version, ${context.actor.id}, 'edited', changes from updated
     `.execute(context.db),
   );
-  await moveSublists(
-    context,
-    menu,
-    drafts.filter(({ changes }) => "owner" in changes || "department" in changes),
-  );
+  await refreshActivities(context, [...changing, ...(await moveSublists(context, menu, moved))]);
 }
 
-/** Those in the bin move too, so that restoring one cannot bring back an old owner. */
-async function moveSublists({ db, workspace }: Author, parent: RecordMenu, moved: Draft[]): Promise<void> {
-  if (moved.length === 0) return;
-  for (const { menu, field } of linksTo(workspace.catalog, parent.key)) {
-    if (menu.sublistOf?.field !== field.key) continue;
-    const rows = moved.map(({ id, owner, department }) => ({ entry: linkEntry(field, id), owner, department }));
-    await sql`
-      update guarded.records r set owner = p.owner, department = p.department
-      from json_to_recordset(${JSON.stringify(rows)}::json) as p(entry text, owner uuid, department uuid)
-      where r.links @> array[p.entry]
+/** Gives the ids of the records that it moved. Those in the bin move too, so that restoring one cannot bring back an old owner. */
+async function moveSublists({ db, workspace }: Author, parent: RecordMenu, moved: Draft[]): Promise<string[]> {
+  const ids: string[] = [];
+  // A retired sublist may come back.
+  for (const menu of moved.length > 0 ? workspace.catalog.menus : []) {
+    if (menu.kind !== "records" || menu.sublistOf?.menu !== parent.key) continue;
+    const field = menu.fields.find(({ key }) => key === menu.sublistOf?.field);
+    const parents = moved.map(({ id, owner, department }) => ({
+      entry: field && linkEntry(field, id),
+      owner,
+      department,
+    }));
+    const { rows } = await sql<{ id: string }>`
+      with moving as (
+        select r.id, p.owner, p.department from guarded.records r
+        join json_to_recordset(${JSON.stringify(parents)}::json) as p(entry text, owner uuid, department uuid)
+          on r.links @> array[p.entry]
+        for update of r
+      )
+      update guarded.records r set owner = m.owner, department = m.department from moving m where r.id = m.id returning r.id
     `.execute(db);
+    for (const { id } of rows) ids.push(id);
   }
+  return ids;
 }
 
 /** The caller holds the records' locks, and has made sure that nothing will be left requiring them. */

@@ -25,7 +25,7 @@ const FITS: Record<SortKey["sqlType"], (key: string) => boolean> = {
   uuid: isUuid,
   numeric: (key) => /^-?\d+(\.\d+)?$/.test(key),
   timestamptz: (key) =>
-    isCalendarDate(key.slice(0, 10)) && /^ ([01]\d|2[0-3])(:[0-5]\d){2}(\.\d+)?\+00$/.test(key.slice(10)),
+    isCalendarDate(key.slice(0, 10)) && /^ ([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{1,6})?\+00$/.test(key.slice(10)),
 };
 
 export function writeCursor(order: Pick<Order, "sort">, { id, sortKey }: Position): string {

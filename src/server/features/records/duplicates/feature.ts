@@ -37,6 +37,8 @@ const compare = route("GET /records/:menu/:id/merge", {
     const items = [await readRecord(context, menu, id, "merge"), await readRecord(context, menu, other, "merge")];
     const opened = items.filter(({ can }) => can.includes("detail")).map((record) => record.id);
     if (opened.length > 0) await audit(context, { action: `${menu}.detail`, records: opened });
+    const summarised = items.filter((record) => !opened.includes(record.id)).map((record) => record.id);
+    if (summarised.length > 0) await audit(context, { action: "record.summary", records: summarised });
     return { items };
   },
 });

@@ -30,7 +30,8 @@ const place = route("POST /placements/:id/sales", {
 const hooks: Hooks = {
   async afterSave(context, menu, action, records) {
     // An imported Process is a past placement, and its Sales record is imported separately.
-    if (menu !== "process" || action === "import") return;
+    // An undo returns to an earlier acceptance, and is not a new one.
+    if (menu !== "process" || action === "import" || context.actor.undoing) return;
     const accepted = records
       .filter(({ phase, created, changed }) => phase === ACCEPTED && (created || changed.includes("phase")))
       .map(({ id }) => id);

@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import type { Match, Matches } from "../../../../model/api/recruiting/process.ts";
 import { findField, findRecordMenu } from "../../../../model/catalog.ts";
 import { type Criterion, UNAVAILABLE_PHASES } from "../../../../model/placement.ts";
+import { audit } from "../../../core/audit.ts";
 import type { Context } from "../../../core/context.ts";
 import { notFound } from "../../../core/problem.ts";
 import { allOf, anyOf, type Condition, queryRecords, queryVisible, readRecord } from "../../../guard/index.ts";
@@ -102,5 +103,11 @@ export async function findMatches(context: Context, menu: string, id: string): P
     const record = views.find((view) => view.id === candidate.id);
     return record ? { record, fits, skills, process: processes.get(record.id) } : [];
   });
+  // A shared skill is a part of both records' values.
+  const skilled = items
+    .filter((item) => item.skills.length > 0)
+    .map(({ record }) => ({ id: record.id, values: { skills: "" } }));
+  await candidates.audit(skilled);
+  if (skilled.length > 0) await audit(context, { action: `${menu}.detail`, records: [id], fields: ["skills"] });
   return { items, compared };
 }

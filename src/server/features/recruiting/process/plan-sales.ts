@@ -3,6 +3,7 @@ import type { Fee } from "../../../../model/api/recruiting/process.ts";
 import { findField, findRecordMenu, type RecordMenu } from "../../../../model/catalog.ts";
 import { ACCEPTED } from "../../../../model/placement.ts";
 import { wallClock } from "../../../../model/time.ts";
+import { audit } from "../../../core/audit.ts";
 import type { Context } from "../../../core/context.ts";
 import { Problem } from "../../../core/problem.ts";
 import {
@@ -119,9 +120,17 @@ function fillIn(context: Context, sources: Sources, plan: Plan): void {
 /** A fee is never worked out from a part of the terms: whatever is hidden from the actor stops the plan. */
 export async function planSales(context: Context, processes: RecordHandle[]): Promise<Plan[]> {
   const sources = await loadSources(context, processes);
-  return processes.map((process) => {
+  const plans = processes.map((process) => {
     const plan: Plan = { process };
     const obstacle = attempt(() => fillIn(context, sources, plan));
     return obstacle instanceof Problem ? { ...plan, obstacle } : plan;
   });
+  // A fee shows the Contract's terms and the offered salary.
+  const contracts = new Set(plans.flatMap(({ fee }) => fee?.contract ?? []));
+  const salaried = plans.filter(({ fee }) => fee?.salary !== undefined).map(({ process }) => process.id);
+  if (contracts.size > 0)
+    await audit(context, { action: "contract.detail", records: [...contracts], fields: ["fixedFee", "feeRate"] });
+  if (salaried.length > 0)
+    await audit(context, { action: "process.detail", records: salaried, fields: ["offeredSalary"] });
+  return plans;
 }

@@ -1,10 +1,11 @@
 import type { Selectable } from "kysely";
+import { REPORT_ACTIONS } from "../../../../model/actions.ts";
 import type { ReportView } from "../../../../model/api/recruiting/reports.ts";
 import { isUuid } from "../../../../model/ids.ts";
 import { isAllowedOn, requirementsOf } from "../../../../model/permissions.ts";
 import type { Context } from "../../../core/context.ts";
 import { canAssign } from "../../../core/ownership.ts";
-import { denied, notFound } from "../../../core/problem.ts";
+import { denied, notFound, widening } from "../../../core/problem.ts";
 import { holds, principals, requireAction } from "../../../core/requirements.ts";
 import type { ReportsTable } from "./tables.ts";
 
@@ -40,6 +41,14 @@ export function requireReach(context: Context, action: string, report: Ownership
   requireAction(context, "report", action);
   const permission = shortOf(context, action, report);
   if (permission) throw denied(permission, "out-of-scope");
+}
+
+/** Nobody widens their own access by taking a report, or by giving it to the company. */
+export function refuseWidening(context: Context, before: Ownership, after: Ownership): void {
+  const gained = Object.entries(REPORT_ACTIONS)
+    .flatMap(([action, { creates }]) => (creates ? [] : `report.${action}`))
+    .find((permission) => isInScope(context, permission, after) && !isInScope(context, permission, before));
+  if (gained) throw widening(gained);
 }
 
 export function requireNewOwnership(context: Context, action: string, report: Ownership): void {

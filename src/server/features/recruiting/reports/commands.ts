@@ -8,7 +8,15 @@ import { audit } from "../../../core/audit.ts";
 import { type Context, inTransaction } from "../../../core/context.ts";
 import { badField, checkVersion, Problem } from "../../../core/problem.ts";
 import { json } from "../../../db/database.ts";
-import { loadReport, type Ownership, presentReport, reaches, requireNewOwnership, requireReach } from "./access.ts";
+import {
+  loadReport,
+  type Ownership,
+  presentReport,
+  reaches,
+  refuseWidening,
+  requireNewOwnership,
+  requireReach,
+} from "./access.ts";
 import { checkReport } from "./run.ts";
 
 /** Reports are listed whole, so their number has to stay modest. */
@@ -86,6 +94,7 @@ export function changeReport(context: Context, id: string, { version, ...change 
       requireReach(open, "detail", before);
       // Giving a report to the company puts it before everyone.
       if (ownership.owner === null) requireReach(open, "edit", ownership);
+      refuseWidening(open, before, ownership);
       if (ownership.owner !== before.owner) await checkRoom(open, ownership);
     }
     if (change.definition) checkReport(open, change.definition);

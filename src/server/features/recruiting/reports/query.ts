@@ -11,6 +11,8 @@ export interface ReportQuery {
   /** The records that count: those on which the actor sees every field that the report uses. */
   records: RecordQuery;
   grouper?: Grouper;
+  /** The keys of the fields that take Detail, among those that it groups by or measures. */
+  detailFields: string[];
   /** A count has no column. */
   measures: { kind: Measure["kind"]; column?: VisibleColumn }[];
 }
@@ -34,5 +36,8 @@ export function queryOf(context: Context, definition: Definition, action: "list"
     if (column && !canMeasure(column.type)) throw badField(`measures[${index}].field`, "not-a-number");
     return { kind: measure.kind, column };
   });
-  return { records, grouper: group && grouperOf(context, records, group), measures };
+  const detailFields = fields
+    .filter(({ key, list }) => !list && (key === group?.field || measured.includes(key)))
+    .map(({ key }) => key);
+  return { records, detailFields, grouper: group && grouperOf(context, records, group), measures };
 }

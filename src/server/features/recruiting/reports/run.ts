@@ -66,6 +66,8 @@ export async function runReport(
   const { language } = context.actor;
   const limit = MAX_ROWS[action];
   const { total, groups } = await tally(context, query, limit + 1);
+  const values = Object.fromEntries(query.detailFields.map((key) => [key, ""]));
+  await records.audit([total, ...groups].flatMap(({ ids }) => ids ?? []).map((id) => ({ id, values })));
   const moneyDecimals = decimalsOf(context.workspace.company.currency);
   const toRow = (key: string, label: string, group: Tally, rates: ResultRow["values"]): ResultRow => ({
     key,

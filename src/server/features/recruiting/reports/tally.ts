@@ -9,7 +9,12 @@ export interface Tally {
   /** For each measure: the sum, and how many records had a value. */
   sums: (string | null)[];
   filled: number[];
+  /** The records of a small group, if the report uses a field that takes Detail. */
+  ids?: string[];
 }
+
+/** The figures of a group this small, or its name, are as good as its records' own values. */
+const SMALL_GROUP = 10;
 
 /** The order in which groups are kept when there are too many: the latest periods, or the largest first measure. */
 function ranking({ grouper, measures: [first] }: ReportQuery): RawBuilder<unknown> {
@@ -32,7 +37,12 @@ export function tally(context: Context, query: ReportQuery, limit: number): Prom
   });
   const added = sql`coalesce(sum(p.count), 0)::int as count,
     array[${each((index) => sql`sum(${sql.ref(`p.sum${index}`)})::text`)}] as sums,
-    array[${each((index) => sql`coalesce(sum(${sql.ref(`p.filled${index}`)}), 0)::int`)}] as filled`;
+    array[${each((index) => sql`coalesce(sum(${sql.ref(`p.filled${index}`)}), 0)::int`)}] as filled,
+    case when sum(p.count) <= ${sql.lit(SMALL_GROUP)} then string_to_array(string_agg(p.ids, ','), ',') end as ids`;
+  const ids =
+    query.detailFields.length > 0
+      ? sql`case when count(*) <= ${sql.lit(SMALL_GROUP)} then array_to_string(array_agg(r.id), ',') end`
+      : sql`null::text`;
   const groups =
     grouper &&
     sql`select ${grouper.key} as key, ${added} from parts p ${grouper.join ?? sql``}
@@ -43,7 +53,7 @@ export function tally(context: Context, query: ReportQuery, limit: number): Prom
     await sql`select set_config('enable_sort', 'off', true), set_config('work_mem', '64MB', true)`.execute(db);
     const { rows } = await sql<Tally & { groups: Tally[] }>`
       with parts as (
-        ${records.select(sql`${grouper?.raw ?? sql`null`} as raw, count(*), ${figures}`)} group by 1
+        ${records.select(sql`${grouper?.raw ?? sql`null`} as raw, count(*), ${ids} as ids, ${figures}`)} group by 1
       )
       select null as key, ${added}, ${groups ? sql`array(select to_json(g) from (${groups}) g)` : sql`'[]'::json`} as groups
       from parts p`.execute(db);

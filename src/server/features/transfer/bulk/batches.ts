@@ -24,10 +24,11 @@ function addToResult(result: BulkResult, record: string, outcome: RecordOutcome)
   else if (++result.refused <= MAX_LISTED_ERRORS) {
     // Keep only these members. The others may name other records, and a task's result must hold nothing read from
     // records.
-    const { permission, reason, errors } = outcome.members;
+    const { permission, reason, widens, errors } = outcome.members;
     const problem = new Problem(outcome.status, outcome.code, outcome.message, {
       permission,
       reason,
+      widens,
       errors,
     }).toDocument();
     result.errors.push({ row: null, record, message: outcome.message, problem });
@@ -104,5 +105,5 @@ async function doNextBatch(context: Context, taskId: string, work: Work): Promis
 
 /** Runs `work` on each remaining batch of a bulk task, in one transaction per batch. */
 export async function runBatches(run: Run<unknown>, work: Work): Promise<void> {
-  while (await inTransaction(await run.context(), (open) => doNextBatch(open, run.id, work)));
+  while (await run.transaction((open) => doNextBatch(open, run.id, work)));
 }

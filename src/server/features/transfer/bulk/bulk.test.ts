@@ -36,7 +36,8 @@ test("an update keeps to its scope and to protected fields row by row, and can b
 
   const ticked = { ids: [mine.id, theirs.id, "gone"] };
   const change = { values: { address: "Kobe" } };
-  const grant = (more) => admin.must("PATCH", `/groups/${user.group}`, { allow: { ...allow, ...more } });
+  const grant = (more) =>
+    admin.must("PATCH", `/groups/${user.group}`, { allow: { ...allow, "person.field.address.view": "all", ...more } });
   await grant({ "person.field.address.edit": "all" });
   const partly = await finished(user, (await update(ticked, change)).body.id);
   expect([partly.updated, reasons(partly)]).toEqual([1, { [theirs.id]: "person.update", gone: "not-found" }]);
@@ -101,8 +102,8 @@ test("a long update carries on where it was interrupted, and stops when its user
   const deny = () => company.admin.must("PATCH", `/groups/${user.group}`, { deny: ["activity.update"] });
   expect(await interrupted("second", deny)).toMatchObject({
     state: "failed",
-    updated: 1000,
+    updated: 500,
     problem: { code: "denied" },
   });
-  expect((await versions())[0]).toEqual({ version: 2, count: 100 });
+  expect((await versions())[0]).toEqual({ version: 2, count: 600 });
 });

@@ -16,7 +16,7 @@ async function forgetValues(db: Database, id: string): Promise<void> {
 
 const updateTask: Task<{ menu: string; change: BulkChange }> = {
   kind: "bulk-update",
-  requires: ({ menu }) => menuAction("update", menu),
+  requires: ({ menu }) => menuAction("update/search", menu),
   async run(run) {
     await runBatches(run, async (context, ids) => {
       const inputs = ids.map((id) => ({ ...run.input.change, id }));

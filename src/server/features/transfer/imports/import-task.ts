@@ -115,7 +115,7 @@ async function importFile(run: Run<Job>): Promise<void> {
   const { header, rows } = layout.table;
   await run.progress(0, rows.length);
 
-  await inTransaction(start, async (open) => {
+  await run.transaction(async (open) => {
     await sql`savepoint rows`.execute(open.db);
     const { counts, rejected, denials } = await writeAll(run, open, layout);
     const { preview, filename } = options;
@@ -140,7 +140,7 @@ async function importFile(run: Run<Job>): Promise<void> {
       errors: errors.slice(0, MAX_ERRORS),
       errorCount: errors.length,
     };
-    await run.finish(await run.context(open), isRefused ? "failed" : "done", result);
+    await run.finish(open, isRefused ? "failed" : "done", result);
   });
 }
 

@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import type { Undoable } from "../../../../model/api/transfer/undo.ts";
 import type { Context } from "../../../core/context.ts";
+import { json } from "../../../db/database.ts";
 import type { Outcome, Written } from "../../../guard/index.ts";
 import type { UndoableAction } from "./tables.ts";
 
@@ -15,9 +16,22 @@ export async function keepForUndo(
     "id" in outcome && (action === "import" || outcome.changed.length > 0) ? [outcome] : [],
   );
   if (written.length === 0) return;
+  const givenAway: Written["givenAway"] = {};
+  for (const { id, lost = [] } of written) {
+    for (const permission of lost) {
+      givenAway[permission] ??= [];
+      givenAway[permission].push(id);
+    }
+  }
   await db
     .insertInto("undoBatches")
-    .values({ taskId, action, records: written.map(({ id }) => id), versions: written.map(({ version }) => version) })
+    .values({
+      taskId,
+      action,
+      givenAway: json(givenAway),
+      records: written.map(({ id }) => id),
+      versions: written.map(({ version }) => version),
+    })
     .execute();
 }
 
@@ -42,6 +56,6 @@ export function takeBatch({ db }: Context, taskId: string): Promise<Written | un
       "=",
       batches.select(({ fn }) => fn.max("id").as("id")),
     )
-    .returning(["records", "versions"])
+    .returning(["records", "versions", "givenAway"])
     .executeTakeFirst();
 }

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import type { UndoResult } from "../../../../model/api/transfer/undo.ts";
 import { isUuid } from "../../../../model/ids.ts";
 import { audit } from "../../../core/audit.ts";
-import { type Context, inTransaction, privateOwner } from "../../../core/context.ts";
+import { type Context, privateOwner } from "../../../core/context.ts";
 import { notFound, Problem } from "../../../core/problem.ts";
 import { menuAction, signedIn } from "../../../core/requirements.ts";
 import { deleteUntouched } from "../../../guard/index.ts";
@@ -23,7 +23,7 @@ const undoTask: Task<{ task: string; menu: string; action: UndoableAction }> = {
   async run(run) {
     const { task, menu, action } = run.input;
     const undoBatch = action === "import" ? deleteUntouched : undoUpdates;
-    await inTransaction(await run.context(), async (open) => {
+    await run.transaction(async (open) => {
       const { records: total } = await findUndoable(open, task);
       const result: UndoResult = { undone: 0, spared: 0 };
       for (let batch = await takeBatch(open, task); batch; batch = await takeBatch(open, task)) {
@@ -33,7 +33,7 @@ const undoTask: Task<{ task: string; menu: string; action: UndoableAction }> = {
         await run.progress(result.undone + result.spared, total);
       }
       await audit(open, { action: "task.undo", subject: task, detail: { menu, ...result } });
-      await run.finish(await run.context(open), "done", result);
+      await run.finish(open, "done", result);
     });
   },
 };

@@ -10,6 +10,7 @@ declare module "../../../db/tables.ts" {
       action: UndoableAction;
       records: string[];
       versions: number[];
+      givenAway: Record<string, string[]>;
     };
   }
 }

@@ -30,7 +30,7 @@ function newRecord({ me, may }: Session, { key, stored }: OpenMenu) {
   return {
     system: { phase, owner: me.id, department: me.departments[0] ?? null },
     canAssign: !stored.sublistOf,
-    isShown: (field: Field): boolean => !field.protected || may(key, fieldAction(field.key, "edit")),
+    isShown: (field: Field): boolean => !field.protected || may(key, fieldAction(field.key, "fill")),
   };
 }
 
