@@ -45,7 +45,7 @@ test("a consultant makes documents, adds templates of their own, and saves a mai
   expect(pdfText(await downloaded(page, "Download"))).toContain("髙橋 﨑子");
   await button(page, "Attach to the record").click();
   await button(page.getByRole("dialog", { name: "Attach this document?" }), "Attach to the record").click();
-  await see(page.getByRole("main").getByText("Candidate profile - 髙橋 﨑子 · Engineer.pdf"));
+  await see(page.getByRole("main").getByText("Candidate profile.pdf").first());
 
   await pick(page, "More", "Document");
   await page.getByRole("link", { name: "Manage templates" }).click();
@@ -86,6 +86,7 @@ test("a consultant makes documents, adds templates of their own, and saves a mai
   await choose(page, "Attachments", "Letter (Word)");
   await button(page, "Preview").click();
   await see(page.getByText("Sekisho cannot send this"));
+  await see(page.getByText("even one who cannot otherwise see them: Person › Name"));
   const mail = await simpleParser(await downloaded(page, "Download as .eml"));
   expect(docxPart(mail.attachments[0].content)).toContain("髙橋 﨑子");
   await see(page.getByRole("main").getByText("Not sent"));
@@ -175,4 +176,46 @@ test("a Japanese consultant sends a mail from a template, reads its log, and sen
   await see(page.getByRole("row", { name: /不達 太郎.*送信失敗.*550/ }));
   await see(page.getByText("送信済み 1件"));
   await checkScreen(page, "bulk-results-ja");
+});
+
+test.each([
+  [
+    "en",
+    "More",
+    "Email",
+    "Bulk email",
+    "Subject",
+    "Preview",
+    "Download as .eml",
+    /takes Person › Email/,
+    /takes Person › Export/,
+  ],
+  [
+    "ja",
+    "その他",
+    "メール",
+    "一括メール",
+    "件名",
+    "プレビュー",
+    ".eml でダウンロード",
+    /「個人 › メール」/,
+    /「個人 › エクスポート」/,
+  ],
+])("the mail screens say in %s which permission of a linked menu is missing", async (language, ...words) => {
+  const [more, email, bulkEmail, subject, preview, download, takesEmail, takesExport] = words;
+  const user = await company.addUser({ language, deny: ["person.email"] });
+  const page = await openTab(user, `/records/resume/${records.resume.id}`);
+  await pick(page, more, email);
+  await see(page.getByText(takesEmail));
+  await checkScreen(page, `mail-refused-${language}`);
+
+  await company.admin.must("PATCH", `/groups/${user.group}`, { deny: ["person.export"] });
+  await page.goto("/records/resume");
+  await page.getByRole("button", { name: /Bulk|一括/ }).click();
+  await page.getByRole("menuitem", { name: bulkEmail }).click();
+  await page.getByLabel(subject).fill("Hello");
+  await button(page, preview).click();
+  await see(page.getByText(takesExport));
+  expect(await button(page, download).isDisabled()).toBe(true);
+  await checkScreen(page, `bulk-no-files-${language}`);
 });

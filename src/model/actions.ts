@@ -11,6 +11,14 @@ export const SECTION_LABELS: Record<Section, Label> = {
   fields: label("Fields", "項目"),
 };
 
+/** The actions that must reach a linked record as well, each on that record's own menu. */
+export interface LinkedRule {
+  /** For a record whose address is mailed. */
+  recipient?: string;
+  /** For a record of which any value goes into the result. */
+  source?: string;
+}
+
 export interface ActionRule {
   /** The rows that must be allowed as well as the action's own. The narrowest of their scopes counts. */
   alsoRequires?: readonly string[];
@@ -20,6 +28,8 @@ export interface ActionRule {
   creates?: boolean;
   /** It is done under the rows of `alsoRequires` alone. */
   hasNoRow?: boolean;
+  /** An action on one menu is no way round a Deny on another. */
+  onLinked?: LinkedRule;
 }
 
 interface BuiltInAction extends ActionRule {
@@ -41,7 +51,7 @@ const TABLE = {
   copy: { section: "action", label: label("Copy", "コピー"), sight: VISIBLE, creates: true },
   delete: { section: "action", label: label("Delete", "削除") },
   document: { section: "action", label: label("Document", "書類作成"), sight: VISIBLE },
-  email: { section: "action", label: label("Email", "メール"), sight: VISIBLE },
+  email: { section: "action", label: label("Email", "メール"), sight: VISIBLE, onLinked: { recipient: "email" } },
   "google-search": { section: "action", label: label("Google Search", "Google検索"), sight: VISIBLE },
   "yahoo-search": { section: "action", label: label("Yahoo Search", "Yahoo!検索"), sight: VISIBLE },
   open: { section: "action", label: label("Open", "開く"), onlyOn: [] },
@@ -49,7 +59,12 @@ const TABLE = {
   import: { section: "bulk", label: label("Import %", "%のインポート"), creates: true },
   "import-contract": { section: "bulk", label: label("Import %", "%のインポート"), creates: true, onlyOn: ["client"] },
   update: { section: "bulk", label: label("Update %", "%の一括更新") },
-  "bulk-email": { section: "bulk", label: label("Bulk email", "一括メール"), alsoRequires: ["email", "list"] },
+  "bulk-email": {
+    section: "bulk",
+    label: label("Bulk email", "一括メール"),
+    alsoRequires: ["email", "list"],
+    onLinked: { recipient: "bulk-email" },
+  },
   "bulk-delete": { section: "bulk", label: label("Bulk delete", "一括削除"), alsoRequires: ["delete", "list"] },
   merge: {
     section: "bulk",
@@ -87,6 +102,10 @@ export const OPERATIONS: Readonly<Record<string, ActionRule>> = {
   "edit/attach": { alsoRequires: ["edit", "detail"] },
   "delete/bin": { alsoRequires: ["delete"], sight: VISIBLE },
   "update/search": { alsoRequires: ["update", "list"] },
+  "bulk-email/download": {
+    alsoRequires: ["bulk-email", "email", "list", "export"],
+    onLinked: { recipient: "bulk-email", source: "export" },
+  },
   "import/undo": { alsoRequires: ["import", "delete"] },
 };
 

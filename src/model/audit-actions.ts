@@ -39,6 +39,7 @@ const EVENTS: Record<string, readonly [en: string, ja: string]> = {
   "import-mapping.save": ["Save a column mapping", "列の割り当ての保存"],
   "ip-restriction.block": ["Connect from a blocked address", "許可されていないIPアドレスからの接続"],
   "ip-restriction.edit": ["Change the IP address restriction", "IPアドレス制限の変更"],
+  "mail.addresses": ["See the addresses for an email", "メールの宛先候補の表示"],
   "mail.preview": ["Preview an email", "メールのプレビュー"],
   "menu.add": ["Add a menu", "メニューの追加"],
   "menu.edit": ["Change a menu", "メニューの変更"],

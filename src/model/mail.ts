@@ -17,6 +17,11 @@ export function namesIn({ to, cc, subject, body }: Wording): string[] {
   return [...to, ...cc, subject, body].flatMap(tagNames);
 }
 
+/** The names of the tags that a mail is addressed to. */
+export function recipientTags({ to, cc }: Pick<Wording, "to" | "cc">): string[] {
+  return [...to, ...cc].flatMap(tagNames);
+}
+
 function isAddress(tag: Tag | undefined): boolean {
   return typeof tag === "object" && typeof tag.read === "object" && tag.read.type === "email";
 }

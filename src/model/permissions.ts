@@ -6,6 +6,7 @@ import {
   type ActionRule,
   CUSTOM_ACTION,
   isBuiltInAction,
+  type LinkedRule,
   OPERATIONS,
   REPORT_ACTIONS,
   type Section,
@@ -140,6 +141,10 @@ export function requirementsOf(catalog: Catalog, menuKey: string, action: string
     sight: sight.map(rowsFor),
     creates,
   };
+}
+
+export function linkedRuleOf(catalog: Catalog, menuKey: string, action: string): LinkedRule {
+  return ruleOf(catalog, menuKey, action).onLinked ?? {};
 }
 
 export function permissionsFor(catalog: Catalog, menuKey: string, action: string): string[] {

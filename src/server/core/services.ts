@@ -22,12 +22,23 @@ export interface SavedRecord {
   changed: string[];
 }
 
-/** What a feature needs to erase its own copies of erased values. Neither part is checked, so neither may reach a user. */
+export interface TypedSearch {
+  phrase: string;
+  at: Date;
+}
+
+/**
+ * The records that are about to be erased, and ways for a feature to find its copies of their values. The answers
+ * are not checked against anyone's rights, so they are for erasing and must not reach a user.
+ */
 export interface Erasure {
-  /** Every value that the erased records held, now or earlier. */
-  values: string[];
-  /** Whether a keyword search for the phrase would still find a record of anyone's. */
-  findsAnyRecord(phrase: string): Promise<boolean>;
+  ids: string[];
+  /** The text with "…" for each name, email address and phone number that the records hold or once held. */
+  redact(text: string): string;
+  /** Whether one of the records had held a word of the phrase by the time that it was typed. */
+  heldPartOf(search: TypedSearch): boolean;
+  /** Whether a record that stays had held all of it by then: one of `found`, or one that its keywords find now. */
+  isHeldElsewhere(search: TypedSearch, found: string[]): Promise<boolean>;
 }
 
 /** Where a feature can take part in another's work. Each runs inside that work's transaction. */
@@ -35,7 +46,7 @@ export interface Hooks {
   afterSave?(context: Context, menu: string, action: string, records: SavedRecord[]): Promise<void>;
   /** The record `merged` is in the bin, and what linked to it now links to `survivor`. */
   afterMerge?(context: Context, ids: { survivor: string; merged: string }): Promise<void>;
-  afterErase?(context: Context, erasure: Erasure): Promise<void>;
+  beforeErase?(context: Context, erasure: Erasure): Promise<void>;
   /** `context.workspace` is the one after the change. */
   afterSettingsChange?(context: PublicContext & Partial<Context>, before: Workspace, note?: string): Promise<void>;
 }

@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import type { Attachment } from "../../model/api/records/attachments.ts";
 import { ATTACHMENT_LIMIT } from "../../model/http.ts";
 import { isUuid } from "../../model/ids.ts";
@@ -5,7 +6,7 @@ import { audit } from "../core/audit.ts";
 import { type Context, inTransaction } from "../core/context.ts";
 import { notFound, Problem } from "../core/problem.ts";
 import type { FileContent } from "../lib/files.ts";
-import { loadFor } from "./load.ts";
+import { loadFor, lockRecords } from "./load.ts";
 import { recordTables } from "./tables.ts";
 import { noteEvent } from "./write/store.ts";
 
@@ -38,14 +39,17 @@ export async function readAttachment(context: Context, menu: string, id: string,
   return file;
 }
 
+/** A file that holds values of other records names them in `sources`, and is erased with any of them. */
 export function addAttachment(
   context: Context,
   menu: string,
   id: string,
   { name, content }: FileContent,
+  sources: string[] = [],
 ): Promise<Attachment> {
   return inTransaction(context, async (open) => {
     await loadFor(open, menu, id, "edit/attach", { lock: "key share" });
+    if (sources.length > 0) await lockRecords(open, menu, "edit", { ids: [], linked: sources });
     if (content.length === 0) throw new Problem(400, "empty-file", "The file is empty.");
     if (content.length > ATTACHMENT_LIMIT) {
       const megabytes = ATTACHMENT_LIMIT / 2 ** 20;
@@ -53,7 +57,7 @@ export function addAttachment(
     }
     const added = await recordTables(open)
       .insertInto("guarded.attachments")
-      .values({ recordId: id, name, content, size: content.length, createdBy: open.actor.id })
+      .values({ recordId: id, name, content, size: content.length, createdBy: open.actor.id, sources })
       .returning(LISTED_COLUMNS)
       .executeTakeFirstOrThrow();
     await noteEvent(open, [id], "attached", { file: { from: null, to: name } });
@@ -71,4 +75,24 @@ export function removeAttachment(context: Context, menu: string, id: string, fil
     await noteEvent(open, [id], "detached", { file: { from: file.name, to: null } });
     await audit(open, { action: `${menu}.edit`, records: [id], detail: { detached: fileId } });
   });
+}
+
+/** Removes from other records the documents that hold values of records which are being erased. */
+export async function eraseDocumentsFrom(context: Context, ids: string[]): Promise<void> {
+  const removed = await recordTables(context)
+    .deleteFrom("guarded.attachments")
+    .where(sql<boolean>`sources <> '{}' and sources && ${ids}::uuid[]`)
+    .returning(["recordId", "name"])
+    .execute();
+  for (const { recordId, name } of removed) {
+    await noteEvent(context, [recordId], "detached", { file: { from: name, to: null } });
+  }
+}
+
+/** After a merge, the other record's files are the survivor's, and so are its values in documents elsewhere. */
+export async function moveAttachments({ db }: Context, from: string, to: string): Promise<void> {
+  await sql`update guarded.attachments set record_id = ${to} where record_id = ${from}`.execute(db);
+  await sql`
+    update guarded.attachments set sources = array_replace(sources, ${from}::uuid, ${to}::uuid)
+    where sources <> '{}' and sources @> array[${from}::uuid]`.execute(db);
 }

@@ -18,6 +18,7 @@ export {
 } from "./handles.ts";
 export type { Lock } from "./load.ts";
 export { lockRecords } from "./load.ts";
+export { joinTitle, readTitleParts, type TitlePart } from "./names.ts";
 export { indexedValue } from "./query/columns.ts";
 export {
   checkSearch,
@@ -31,7 +32,7 @@ export { allOf, anyOf, type Condition } from "./reach.ts";
 export { nameRecords, openRecord, readRecord, readSeenRecords, summariseRecords } from "./read.ts";
 export { seesEveryField } from "./rights.ts";
 export { readTimeline } from "./timeline.ts";
-export { logActivities, setLoggedPhase } from "./write/activity-log.ts";
+export { logActivities, redactLoggedTitles, setLoggedPhase } from "./write/activity-log.ts";
 export {
   checkChange,
   checkNewRecord,

@@ -10,7 +10,16 @@ import type { StoredRecord } from "./tables.ts";
 const MAX_DEPTH = 4;
 const SEPARATOR = " · ";
 
+/** One value in a title, and the record that holds it, which may be a linked one. */
+export interface TitlePart {
+  text: string;
+  id: string;
+  menu: string;
+  field: Field;
+}
+
 export interface Names {
+  partsOf(id: string): TitlePart[];
   titleOf(record: StoredRecord): string | null;
   nameOf(id: string): RecordName | undefined;
   linkTo(id: string): Link;
@@ -19,6 +28,16 @@ export interface Names {
 interface TitleValue {
   field: Field;
   value: string;
+}
+
+export function joinTitle(parts: TitlePart[]): string {
+  return parts.map(({ text }) => text).join(SEPARATOR);
+}
+
+/** What the title of each record is made of, as far as the actor sees it. */
+export async function readTitleParts(context: Context, ids: string[]): Promise<Map<string, TitlePart[]>> {
+  const names = await loadNames(context, [], ids);
+  return new Map(ids.map((id) => [id, names.partsOf(id)]));
 }
 
 /** The filled-in title fields that the actor may see on a record. */
@@ -46,17 +65,21 @@ export async function loadNames(context: Context, records: StoredRecord[], ids: 
     wanted = found.flatMap((record) => linkedIds(titleValues(context, record))).filter((id) => !asked.has(id));
   }
 
-  function partsOf(record: StoredRecord, depth: number): string[] {
+  function partsOf(record: StoredRecord, depth: number): TitlePart[] {
     return titleValues(context, record).flatMap(({ field, value }) => {
-      if (field.type !== "link") return [value];
+      if (field.type !== "link") return [{ text: value, id: record.id, menu: record.menu, field }];
       const target = depth < MAX_DEPTH ? seen.get(value) : undefined;
       return target ? partsOf(target, depth + 1).slice(0, 1) : [];
     });
   }
-  const titleOf = (record: StoredRecord): string | null => partsOf(record, 0).join(SEPARATOR) || null;
+  const titleOf = (record: StoredRecord): string | null => joinTitle(partsOf(record, 0)) || null;
   const nameOf = (id: string): RecordName | undefined => {
     const record = seen.get(id);
     return record && { id, menu: record.menu, title: titleOf(record) };
   };
-  return { titleOf, nameOf, linkTo: (id) => nameOf(id) ?? { restricted: true } };
+  const partsById = (id: string): TitlePart[] => {
+    const record = seen.get(id);
+    return record ? partsOf(record, 0) : [];
+  };
+  return { partsOf: partsById, titleOf, nameOf, linkTo: (id) => nameOf(id) ?? { restricted: true } };
 }

@@ -56,6 +56,8 @@ export interface AttachmentsTable {
   createdAt: Generated<Date>;
   createdBy: string;
   content: Buffer;
+  /** For a document that the product made, the other records whose values are in it. */
+  sources: Generated<string[]>;
 }
 
 /** A record as it is stored, with everything in it. It never leaves the guard. */

@@ -36,7 +36,12 @@ export const BulkMailDraft = z.strictObject({
 });
 export type BulkMailDraft = z.infer<typeof BulkMailDraft>;
 
-export const MailAddresses = z.object({ items: z.array(z.object({ tag: z.string(), address: z.string() })) });
+export const MailAddresses = z.object({
+  items: z.array(z.object({ tag: z.string(), address: z.string() })),
+  refused: z
+    .array(z.object({ tag: z.string(), permission: z.string() }))
+    .describe("The addresses of linked records that the caller may not mail, and the permission that falls short."),
+});
 export type MailAddresses = z.infer<typeof MailAddresses>;
 
 const Message = z.object({ to: z.array(z.string()), cc: z.array(z.string()), subject: z.string(), body: z.string() });
@@ -66,8 +71,14 @@ export const MailPreview = z.object({
   total: z.int().describe("The records found."),
   recipients: z.int(),
   skipped: z.array(z.object({ record: Link, reason: MailReason })),
-  messages: z.array(Message).describe("The first few."),
+  messages: z.array(Message).describe("The first few, or the first alone for a caller who could not download them."),
   warnings: z.array(TagWarning),
+  sensitive: z.array(z.string()).describe("The tags of enclosed documents that show a protected or a linked value."),
+  missing: z.array(z.string()).describe("The permissions for want of which records are skipped."),
+  download: z.object({
+    messages: z.int().describe("How many of the messages can be had as files."),
+    missing: z.array(z.string()).describe("The permissions that the rest would take."),
+  }),
 });
 export type MailPreview = z.infer<typeof MailPreview>;
 

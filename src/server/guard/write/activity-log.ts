@@ -1,18 +1,21 @@
 import { sql } from "kysely";
+import type { Value } from "../../../model/field-types/index.ts";
 import type { Context } from "../../core/context.ts";
 import { keysOf, rulesOf } from "../../core/duplicate-rules.ts";
 import { notFound } from "../../core/problem.ts";
+import { json } from "../../db/database.ts";
 import { loadStored } from "../load.ts";
 import { isSeen } from "../rights.ts";
-import { allRecords, STORED_COLUMNS } from "../tables.ts";
+import { allRecords, recordTables, STORED_COLUMNS } from "../tables.ts";
 import type { Draft } from "./draft.ts";
+import { workOutKeys } from "./duplicates.ts";
 import { storeDrafts } from "./save.ts";
 import type { Author } from "./store.ts";
 import { activityMenu, subjectsOf } from "./subjects.ts";
 
 // The product logs some of what a user does as Activities. Such a log must be complete, so writing it takes
 // no permission on Activity, and no required field, protected field or duplicate rule applies. In return,
-// these two functions can do very little. Both run in the caller's transaction. They write no audit entry and
+// these functions can do very little. They run in the caller's transaction. They write no audit entry and
 // call no hook: the caller audits the action that is being logged.
 
 export interface LogEntry {
@@ -68,4 +71,43 @@ export async function setLoggedPhase(author: Author, ids: string[], phase: strin
     .filter((record) => record.menu === menu.key && record.createdBy === author.actor.id && record.phase !== phase)
     .map((before): Draft => ({ ...before, before, phase, changes: { phase: { from: before.phase, to: phase } } }));
   await storeDrafts(author, menu, drafts);
+}
+
+/** Rewrites the titles of logged Activities, in their history too, so that no trace of the earlier text stays. */
+export async function redactLoggedTitles(
+  author: Author,
+  ids: string[],
+  redact: (title: string) => string,
+): Promise<void> {
+  if (ids.length === 0) return;
+  const menu = activityMenu(author);
+  const redacted = (title: Value | null | undefined): Value | null =>
+    typeof title === "string" ? redact(title) : null;
+  const records = await allRecords(author)
+    .select(STORED_COLUMNS)
+    .where(sql<boolean>`r.id = any(${ids}::uuid[])`)
+    .orderBy("r.id")
+    .forNoKeyUpdate()
+    .execute();
+  const activities = records.filter((record) => record.menu === menu.key);
+  const drafts = activities.flatMap((before): Draft[] => {
+    const title = redacted(before.data.title);
+    if (title === null || title === before.data.title) return [];
+    return [{ ...before, before, data: { ...before.data, title }, changes: { title: { from: title, to: title } } }];
+  });
+  for (const draft of drafts) workOutKeys(rulesOf(author.workspace, menu), draft);
+  await storeDrafts(author, menu, drafts);
+
+  const entries = await recordTables(author)
+    .selectFrom("guarded.history")
+    .select(["id", "changes"])
+    .where(sql<boolean>`record_id = any(${activities.map(({ id }) => id)}::uuid[]) and changes ? 'title'`)
+    .execute();
+  const titles = entries.map(({ id, changes: { title } }) => ({
+    id,
+    title: { from: redacted(title?.from), to: redacted(title?.to) },
+  }));
+  await sql`
+    update guarded.history h set changes = jsonb_set(changes, '{title}', given.title)
+    from jsonb_to_recordset(${json(titles)}) as given(id bigint, title jsonb) where h.id = given.id`.execute(author.db);
 }

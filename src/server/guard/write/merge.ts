@@ -5,6 +5,7 @@ import { findField } from "../../../model/catalog.ts";
 import { audit } from "../../core/audit.ts";
 import { type Context, inTransaction } from "../../core/context.ts";
 import { badField, checkVersion, notFound } from "../../core/problem.ts";
+import { moveAttachments } from "../attachments.ts";
 import { loadFor, loadStored } from "../load.ts";
 import { auditShown, presentOne } from "../present.ts";
 import { covers } from "../reach.ts";
@@ -58,9 +59,8 @@ export function mergeRecords(context: Context, menu: string, id: string, request
 
     const children = await moveChildren(open, other.id, survivor);
     for (const hook of open.services.hooks) await hook.afterMerge?.(open, { survivor: id, merged: other.id });
-    const tables = recordTables(open);
-    await tables.updateTable("guarded.attachments").set({ recordId: id }).where("recordId", "=", other.id).execute();
-    await tables
+    await moveAttachments(open, other.id, id);
+    await recordTables(open)
       .updateTable("guarded.records")
       .set({ version: sql`version + 1`, updatedAt: sql`now()` })
       .where("id", "=", id)

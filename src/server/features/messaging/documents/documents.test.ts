@@ -79,7 +79,7 @@ test("a DOCX is filled in across Word's runs, with the logo, and can be attached
   expect((await admin.must("GET", `${pathOf("resume", template)}/preview`)).blocks[0].text).toBe(`氏名：${NAME}`);
 
   const { id, name } = await admin.must("POST", `${pathOf("resume", template)}/attach`);
-  expect(name).toBe(`Word - ${NAME} · Engineer.docx`);
+  expect(name).toBe("Word.docx");
   expect(docxPart((await admin.get(`/records/resume/${records.resume.id}/attachments/${id}`)).bytes)).toBe(xml);
 });
 
@@ -189,4 +189,28 @@ test("an administrator's template shows its user nothing more than they may see,
     warnings: [{ tag: "company", reason: "unknown" }],
     sensitive: ["currentSalary", "person.name", "person.memo"],
   });
+});
+
+test("a file's name and properties show no more than its text, and a title counts as the records it is made of", async () => {
+  const made = async (body, menu = "resume") => {
+    const path = pathOf(menu, (await addPdf(admin, menu, body)).body);
+    const { filename, sensitive } = await admin.must("GET", `${path}/preview`);
+    return { path, filename, sensitive };
+  };
+  const anonymous = await made("{{title}} {{skills}}");
+  expect(anonymous).toMatchObject({ filename: "Mine - Engineer.pdf", sensitive: [] });
+  const { bytes, headers } = await admin.get(anonymous.path);
+  expect(decodeURIComponent(headers.get("content-disposition"))).not.toContain(NAME);
+  expect(bytes.includes(Buffer.from(NAME, "utf16le").swap16())).toBe(false);
+
+  const titled = await made("{{this}}");
+  expect(titled).toMatchObject({ filename: `Mine - ${NAME} · Engineer.pdf`, sensitive: ["this"] });
+  const [entry] = await company.sql("select records from audit where action = 'resume.document' order by id desc");
+  expect(entry.records).toEqual([records.resume.id, records.person.id]);
+  expect(await admin.must("POST", `${titled.path}/attach`)).toMatchObject({ name: "Mine.pdf", sensitive: ["this"] });
+  expect(await made("{{this}}", "person")).toMatchObject({ filename: `Mine - ${NAME}.pdf`, sensitive: [] });
+
+  await company.protect("person", "name");
+  expect(await made("{{this}}", "person")).toMatchObject({ filename: "Mine.pdf", sensitive: ["this"] });
+  expect((await made("{{this}}")).filename).toBe("Mine - Engineer.pdf");
 });

@@ -4,8 +4,8 @@ import { menuAction } from "../../../core/requirements.ts";
 import { addAttachment } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
-import { disclosed, warningsOf } from "../tags/write.ts";
-import { type Merged, mergeDocument, previewOf } from "./merge.ts";
+import { disclosed, sensitiveTags, warningsOf } from "../tags/write.ts";
+import { fileNameOf, type Merged, mergeDocument, previewOf } from "./merge.ts";
 
 const takes = menuAction("document");
 const MAX_IN_HEADER = 50;
@@ -40,10 +40,14 @@ const attach = route("POST /records/:menu/:id/documents/:template/attach", {
   takes,
   async handle(context, { params }) {
     const merged = await mergeDocument(context, params.menu, params.id, params.template);
-    const file = { name: merged.filename, content: await merged.content() };
+    const { record, template, filling } = merged;
+    // The name stays in the timeline after the file has gone, so it holds no value at all.
+    const file = { name: fileNameOf(template), content: await merged.content() };
+    const sources = disclosed([], [filling]).records.filter((id) => id !== record.id);
     return inTransaction(context, async (open) => {
       await auditDocument(open, merged, "attachment");
-      return { ...(await addAttachment(open, params.menu, params.id, file)), warnings: warningsOf([merged.filling]) };
+      const attachment = await addAttachment(open, params.menu, params.id, file, sources);
+      return { ...attachment, warnings: warningsOf([filling]), sensitive: sensitiveTags(record, filling) };
     });
   },
 });

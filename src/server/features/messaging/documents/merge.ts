@@ -1,17 +1,17 @@
 import type { DocumentPreview, Template } from "../../../../model/api/messaging/templates.ts";
 import type { RecordView } from "../../../../model/api/records/records.ts";
 import { type Block, LOGO_TAG, layOut } from "../../../../model/document-layout.ts";
-import { findTag, tagNames } from "../../../../model/tags.ts";
+import { tagNames } from "../../../../model/tags.ts";
 import type { Context } from "../../../core/context.ts";
 import { notFound } from "../../../core/problem.ts";
-import { readRecord } from "../../../guard/index.ts";
-import { openDocx, paragraphsOf } from "../../../lib/docx/fill.ts";
+import { joinTitle, readRecord, readTitleParts, type TitlePart } from "../../../guard/index.ts";
+import { type DocxTemplate, openDocx, paragraphsOf } from "../../../lib/docx/fill.ts";
 import { DOCX_TYPE, pack } from "../../../lib/docx/package.ts";
 import { type Logo, loadLogo } from "../../../lib/logo.ts";
 import { loadFonts, printable } from "../../../lib/pdf/font.ts";
 import { drawPdf } from "../../../lib/pdf/write.ts";
 import { type Filling, fill } from "../tags/fill.ts";
-import { checkLength, warningsOf, writeOut } from "../tags/write.ts";
+import { checkLength, originsOf, sensitiveTags, warningsOf, writeOut } from "../tags/write.ts";
 import { findTemplate, readTemplateFile, storingMenu } from "../templates/queries.ts";
 
 const NAME_LENGTH = 120;
@@ -35,19 +35,40 @@ export async function findDocumentTemplate(context: Context, menu: string, id: s
   return template;
 }
 
+/** The names inside a template's tags, and its Word file if it has one. */
+export async function openTemplate(
+  context: Context,
+  template: Template,
+): Promise<{ names: string[]; docx?: DocxTemplate }> {
+  const docx = template.kind === "docx" ? await openDocx(await readTemplateFile(context, template)) : undefined;
+  return { names: docx?.names ?? tagNames(template.body), docx };
+}
+
+export function fileNameOf({ name, kind }: Template, title = ""): string {
+  const stem = [name, title].filter(Boolean).join(" - ").slice(0, NAME_LENGTH).toWellFormed();
+  return `${stem.replace(/[\p{Cc}/\\:*?"<>|]/gu, "_")}.${kind}`;
+}
+
+/** As much of the record's title as the document itself shows. A protected value stays inside the document. */
+async function shownTitle(context: Context, { id }: RecordView, filling: Filling): Promise<string> {
+  const shown = originsOf(filling);
+  const parts = (await readTitleParts(context, [id])).get(id) ?? [];
+  const isShown = (part: TitlePart): boolean =>
+    shown.some((origin) => origin.id === part.id && origin.field?.key === part.field.key);
+  return joinTitle(parts.filter((part) => !part.field.protected && isShown(part)));
+}
+
 /** Requires Document on the record. The caller audits what it does with the result. */
 export async function mergeDocument(context: Context, menu: string, id: string, templateId: string): Promise<Merged> {
   const { company } = context.workspace;
   const record = await readRecord(context, menu, id, "document");
   const template = await findDocumentTemplate(context, menu, templateId);
-  const docx = template.kind === "docx" ? await openDocx(await readTemplateFile(context, template)) : undefined;
-  const names = docx?.names ?? tagNames(template.body);
+  const { names, docx } = await openTemplate(context, template);
   const filling = await fill(context, record, names, template);
   checkLength(filling, names);
   const logo =
     company.logo && names.includes(LOGO_TAG) ? await loadLogo(Buffer.from(company.logo, "base64")) : undefined;
-  const title = [template.name, record.title].filter(Boolean).join(" - ").slice(0, NAME_LENGTH).toWellFormed();
-  const filename = `${title.replace(/[\p{Cc}/\\:*?"<>|]/gu, "_")}.${template.kind}`;
+  const filename = fileNameOf(template, await shownTitle(context, record, filling));
   const merged = { record, template, filling, filename, logo };
 
   if (docx) {
@@ -63,25 +84,18 @@ export async function mergeDocument(context: Context, menu: string, id: string, 
   const [fonts, lacking] = [await loadFonts(), new Set<string>()];
   const blocks = layOut(template.body, (text) => printable(fonts, writeOut(text, filling), lacking));
   const content = (): Promise<Buffer> =>
-    drawPdf(blocks, { title, author: company.name, language: template.language, logo });
+    drawPdf(blocks, { title: template.name, author: company.name, language: template.language, logo });
   return { ...merged, type: "application/pdf", blocks, unprintable: [...lacking], content };
 }
 
 export function previewOf({ workspace }: Context, merged: Merged): DocumentPreview {
   const { record, filling, filename, blocks, unprintable, logo } = merged;
-  const isSensitive = (name: string): boolean => {
-    const tag = findTag(workspace.catalog, record.menu, name);
-    if (typeof tag !== "object" || !filling.get(name)?.text) return false;
-    return (
-      tag.links.length > 0 || (typeof tag.read === "object" && Boolean(tag.read.protected || tag.read.type === "link"))
-    );
-  };
   return {
     filename,
     blocks,
     warnings: warningsOf([filling]),
     unprintable,
-    sensitive: [...filling.keys()].filter(isSensitive),
+    sensitive: sensitiveTags(record, filling),
     logo: logo ? `data:image/${logo.format};base64,${workspace.company.logo}` : null,
   };
 }

@@ -21,6 +21,7 @@ import {
   settleMails,
 } from "./progress.ts";
 import { readMailing } from "./reading.ts";
+import { lacksPermission } from "./refusals.ts";
 import { type NewMailing, startMailing } from "./start.ts";
 
 /** Many servers hang up after some number of messages. */
@@ -35,23 +36,30 @@ function afterFailure(failure: SmtpFailure, { tries }: MailSummary): Settlement 
   return { state: isRetried ? "queued" : "failed", reason: failure.reason, reply: failure.message };
 }
 
-/** Gives nothing if the sender may no longer send the message. It goes out from the company's address, and replies go to the sender. */
-async function encode(
-  context: Context,
+/**
+ * Writes a message and marks it as being sent, under rights that hold until that commits. It goes out from the
+ * company's address, and replies go to the sender. Gives nothing if it is not to be sent. Losing a permission
+ * altogether stops the whole task.
+ */
+async function claimMessage(
+  run: Run<Input>,
   contents: Contents,
   mail: MailSummary,
   server: StoredServer,
 ): Promise<Encoded | undefined> {
   try {
-    const outgoing = await composeMail(context, contents, mail);
-    return await encodeMessage({
-      ...outgoing,
-      from: { name: context.actor.name, address: server.from },
-      replyTo: outgoing.from,
+    return await run.transaction(async (open) => {
+      const outgoing = await composeMail(open, contents, mail);
+      const from = { name: open.actor.name, address: server.from };
+      const message = await encodeMessage({ ...outgoing, from, replyTo: outgoing.from });
+      return (await claimMail(ownMailing(open, run.id), mail.id)) ? message : undefined;
     });
   } catch (error) {
-    if (!(error instanceof Problem) || error.status >= 500) throw error;
+    if (!(error instanceof Problem) || error.status >= 500 || lacksPermission(error)) throw error;
+    const context = await run.context();
     if (error.denial) await auditDenial(context, error.denial, "task mail");
+    const own = ownMailing(context, run.id);
+    await settleMails(own, { ...mail, state: "queued" }, { state: "not-sent", reason: "out-of-reach" });
     return undefined;
   }
 }
@@ -63,7 +71,6 @@ async function sendMessage(
   mail: MailSummary,
   message: Encoded,
 ): Promise<boolean> {
-  if (!(await claimMail(own, mail.id))) return true;
   const claimed = { id: mail.id, state: "sending" } as const;
   try {
     const reply = await connection.send(message);
@@ -97,10 +104,9 @@ async function sendQueued(run: Run<Input>, mails: MailSummary[], contents: Conte
         open = connection ? { connection, server, used: 0 } : undefined;
         if (!open) return;
       }
-      const message = await encode(context, contents, mail, server);
+      const message = await claimMessage(run, contents, mail, server);
       open.used++;
-      if (!message) await settleMails(own, { ...mail, state: "queued" }, { state: "not-sent", reason: "out-of-reach" });
-      else if (!(await sendMessage(own, open.connection, mail, message))) open = undefined;
+      if (message && !(await sendMessage(own, open.connection, mail, message))) open = undefined;
     }
   } finally {
     open?.connection.close();

@@ -1,36 +1,24 @@
-import type { BulkMailDraft } from "../../../../model/api/messaging/mail.ts";
-import { addressTags, MAIL_FILES_LIMIT } from "../../../../model/mail.ts";
-import { writeTag } from "../../../../model/tags.ts";
-import type { Context } from "../../../core/context.ts";
-import { Problem } from "../../../core/problem.ts";
+import { MAIL_FILES_LIMIT } from "../../../../model/mail.ts";
 import { menuAction, signedIn } from "../../../core/requirements.ts";
 import { readRecord } from "../../../guard/index.ts";
-import { BODY_LIMIT, route } from "../../../http/route.ts";
-import type { Chore } from "../../../queue/chores.ts";
+import { reauthorizer } from "../../../http/reauthorize.ts";
+import { type AnyRoute, BODY_LIMIT, route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
-import { fill } from "../tags/fill.ts";
-import { saveAsFiles } from "./compose.ts";
+import { listAddresses } from "./addresses.ts";
 import { MAIL_TASKS, queueMailing } from "./deliver.ts";
-import { prepareBulkMail, prepareMail, previewMailing } from "./prepare.ts";
-import { dropEmptyMailings, moveMails } from "./progress.ts";
+import { saveAsFiles } from "./download.ts";
+import { eraseFromMail } from "./erase.ts";
+import { DOWNLOAD, prepareBulkMail, prepareMail, requireRecipients } from "./prepare.ts";
+import { previewMailing } from "./preview.ts";
+import { moveMails } from "./progress.ts";
 import { listMailResults, readLoggedMail } from "./reading.ts";
-import type { NewMailing } from "./start.ts";
 
 const bodyLimit = (MAIL_FILES_LIMIT * 4) / 3 + BODY_LIMIT;
 
-async function prepareForSending(context: Context, menu: string, draft: BulkMailDraft): Promise<NewMailing> {
-  const mailing = await prepareBulkMail(context, menu, draft);
-  if (mailing.addressees.some(({ skipped }) => !skipped)) return mailing;
-  throw new Problem(409, "no-recipients", "None of these records has an address that you can see.");
-}
-
 const addresses = route("GET /records/:menu/:id/mail/addresses", {
   takes: menuAction("email"),
-  async handle(context, { params: { menu, id } }) {
-    const record = await readRecord(context, menu, id, "email");
-    const filling = await fill(context, record, addressTags(context.workspace.catalog, menu), context.actor);
-    return { items: [...filling].flatMap(([name, { text }]) => (text ? { tag: writeTag(name), address: text } : [])) };
-  },
+  handle: async (context, { params }) =>
+    listAddresses(context, await readRecord(context, params.menu, params.id, "email")),
 });
 
 const preview = route("POST /records/:menu/:id/mail/preview", {
@@ -48,11 +36,11 @@ const send = route("POST /records/:menu/:id/mail", {
     queueMailing(context, await prepareMail(context, params.menu, params.id, body)),
 });
 
-const save = route("POST /records/:menu/:id/mail/eml", {
+const save: AnyRoute = route("POST /records/:menu/:id/mail/eml", {
   takes: menuAction("email"),
   bodyLimit,
-  handle: async (context, { params, body }) =>
-    saveAsFiles(context, await prepareMail(context, params.menu, params.id, body)),
+  handle: (context, { params, body, http }) =>
+    saveAsFiles(reauthorizer(context, save, http), (current) => prepareMail(current, params.menu, params.id, body)),
 });
 
 const previewBulk = route("POST /records/:menu/bulk-email/preview", {
@@ -67,14 +55,14 @@ const sendBulk = route("POST /records/:menu/bulk-email", {
   takes: menuAction("bulk-email"),
   bodyLimit,
   handle: async (context, { params, body }) =>
-    queueMailing(context, await prepareForSending(context, params.menu, body)),
+    queueMailing(context, requireRecipients(await prepareBulkMail(context, params.menu, body))),
 });
 
-const saveBulk = route("POST /records/:menu/bulk-email/eml", {
-  takes: menuAction("bulk-email"),
+const saveBulk: AnyRoute = route("POST /records/:menu/bulk-email/eml", {
+  takes: menuAction(DOWNLOAD),
   bodyLimit,
-  handle: async (context, { params, body }) =>
-    saveAsFiles(context, await prepareForSending(context, params.menu, body)),
+  handle: (context, { params, body, http }) =>
+    saveAsFiles(reauthorizer(context, saveBulk, http), (current) => prepareBulkMail(current, params.menu, body)),
 });
 
 const results = route("GET /mail/results/:id", {
@@ -87,11 +75,8 @@ const logged = route("GET /mail/log/:id", {
   handle: async (context, { params }) => ({ mail: await readLoggedMail(context, params.id) }),
 });
 
-const dropEmpty: Chore = { name: "drop empty mailings", everySeconds: 3600, run: ({ db }) => dropEmptyMailings(db) };
-
 export const feature: Feature = {
   routes: [addresses, preview, send, save, previewBulk, sendBulk, saveBulk, results, logged],
   tasks: Object.values(MAIL_TASKS),
-  chores: [dropEmpty],
-  hooks: { afterMerge: moveMails },
+  hooks: { afterMerge: moveMails, beforeErase: eraseFromMail },
 };

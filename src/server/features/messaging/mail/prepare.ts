@@ -1,25 +1,28 @@
-import type { BulkMailDraft, MailDraft, MailPreview } from "../../../../model/api/messaging/mail.ts";
+import type { BulkMailDraft, MailDraft } from "../../../../model/api/messaging/mail.ts";
 import type { RecordView } from "../../../../model/api/records/records.ts";
 import { fault } from "../../../../model/faults.ts";
 import { isEmailAddress } from "../../../../model/field-types/text.ts";
 import type { Search } from "../../../../model/filters.ts";
 import { isAddressTag, MAIL_FILES_LIMIT, namesIn } from "../../../../model/mail.ts";
-import { audit } from "../../../core/audit.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField, badInput, notFound, Problem } from "../../../core/problem.ts";
 import { requireAction } from "../../../core/requirements.ts";
 import { listAttachments, queryRecords, readRecord } from "../../../guard/index.ts";
 import type { FileContent } from "../../../lib/files.ts";
 import { checkTags } from "../../../lib/tags.ts";
-import { findDocumentTemplate, mergeDocument } from "../documents/merge.ts";
+import { findDocumentTemplate, openTemplate } from "../documents/merge.ts";
 import { type Filling, fillEach } from "../tags/fill.ts";
-import { checkLength, disclosed, warningsOf, writeMessage } from "../tags/write.ts";
+import { checkLength, writeMessage } from "../tags/write.ts";
+import { addressTagger } from "./addresses.ts";
+import { findLinkedRefusals, type Ingredients, lacksPermission, outOfScope, refusalOf } from "./refusals.ts";
 import type { Addressee, NewMailing } from "./start.ts";
+
+/** A bulk email as files, in the table of actions. */
+export const DOWNLOAD = "bulk-email/download";
 
 const MAX_RECORDS = 2000;
 /** The limit on the filled-in values of a whole mailing, since they are all stored at once. */
 const MAX_CHARACTERS = 10_000_000;
-const PREVIEWED = 20;
 
 export function tooManyRecords(limit: number): Problem {
   return new Problem(413, "too-many-recipients", `This can go to ${limit} records at most. Narrow the search.`, {
@@ -74,6 +77,24 @@ async function checkEnclosures(
   ];
 }
 
+/** For each record, what the tags of each enclosed document come to. */
+async function fillDocuments(
+  context: Context,
+  menu: string,
+  records: RecordView[],
+  ids: string[],
+): Promise<Filling[][]> {
+  const byTemplate: Filling[][] = [];
+  for (const id of ids) {
+    const template = await findDocumentTemplate(context, menu, id);
+    const { names } = await openTemplate(context, template);
+    const fillings = await fillEach(context, records, names, template);
+    for (const filling of fillings) checkLength(filling, names);
+    byTemplate.push(fillings);
+  }
+  return records.map((_, index) => byTemplate.flatMap((fillings) => fillings[index] ?? []));
+}
+
 async function prepare(
   context: Context,
   { menu, action }: Pick<NewMailing, "menu" | "action">,
@@ -87,18 +108,31 @@ async function prepare(
   const letter = { to, cc, subject, body, language, attachments, documents, enclosed };
   const names = namesIn(letter);
   const fillings = await fillEach(context, records, names, letter);
+  const documentFillings = await fillDocuments(context, menu, records, documents);
+  const messages = records.map(
+    (record, index): Ingredients => ({
+      record,
+      filling: fillings[index] ?? new Map(),
+      documents: documentFillings[index] ?? [],
+    }),
+  );
+  const refusals = await findLinkedRefusals(context, { menu, action, to, cc }, messages);
+  const lacking = refusals.find((refusal) => refusal && lacksPermission(refusal));
+  if (lacking) throw lacking;
   const reached = new Set<string>();
   let characters = 0;
-  const addressees = records.map((record, index): Addressee => {
-    const filling: Filling = fillings[index] ?? new Map();
+  const addressees = messages.map((message, index): Addressee => {
+    const { record, filling } = message;
     characters += checkLength(filling, names);
     if (characters > MAX_CHARACTERS) throw tooManyRecords(index);
     const address = writeMessage({ to, cc: [], subject: "", body: "" }, filling).to.join().toLowerCase();
-    if (address === "") return { record, filling, skipped: "no-address" };
-    if (documents.length > 0 && !record.can.includes("document")) return { record, filling, skipped: "out-of-reach" };
-    if (reached.has(address)) return { record, filling, skipped: "same-address" };
+    if (address === "") return { ...message, skipped: "no-address" };
+    const lacksDocument = documents.length > 0 && !record.can.includes("document");
+    const refusal = lacksDocument ? outOfScope(context, menu, "document") : refusals[index];
+    if (refusal) return { ...message, skipped: "out-of-reach", refusal };
+    if (reached.has(address)) return { ...message, skipped: "same-address" };
     reached.add(address);
-    return { record, filling };
+    return message;
   });
   return { menu, action, letter, files, addressees };
 }
@@ -106,8 +140,11 @@ async function prepare(
 export async function prepareMail(context: Context, menu: string, id: string, draft: MailDraft): Promise<NewMailing> {
   const record = await readRecord(context, menu, id, "email");
   if (draft.documents.length > 0) await readRecord(context, menu, id, "document");
-  const mailing = await prepare(context, { menu, action: "email" }, [record], draft);
-  if (mailing.addressees[0]?.skipped) throw badField("to", "required");
+  const tagged = await addressTagger(context, record);
+  const recipients = { to: draft.to.map(tagged), cc: draft.cc.map(tagged) };
+  const mailing = await prepare(context, { menu, action: "email" }, [record], { ...draft, ...recipients });
+  const [{ skipped, refusal } = {}] = mailing.addressees;
+  if (skipped) throw refusal ?? badField("to", "required");
   return mailing;
 }
 
@@ -131,21 +168,29 @@ export async function prepareBulkMail(context: Context, menu: string, draft: Bul
   return prepare(context, { menu, action: "bulk-email" }, records, { ...rest, to: [to], cc: [], attachments: [] });
 }
 
-export async function previewMailing(context: Context, { menu, letter, addressees }: NewMailing): Promise<MailPreview> {
-  const going = addressees.filter(({ skipped }) => !skipped);
-  const shown = going.slice(0, PREVIEWED);
-  const [records, fillings] = [shown.map(({ record }) => record), shown.map(({ filling }) => filling)];
-  const documents = await Promise.all(
-    records
-      .slice(0, 1)
-      .flatMap(({ id }) => letter.documents.map((template) => mergeDocument(context, menu, id, template))),
+/** The mailing without the messages that the actor may not have as files. Only a bulk email takes more for that. */
+export async function narrowToFiles(context: Context, mailing: NewMailing): Promise<NewMailing> {
+  const { menu, letter, addressees } = mailing;
+  if (mailing.action === "email") return mailing;
+  const ids = addressees.map(({ record }) => record.id);
+  const lacking = refusalOf(() => requireAction(context, menu, DOWNLOAD));
+  const inScope = new Set(lacking ? [] : await queryRecords(context, menu, { ids }, DOWNLOAD).ids(MAX_RECORDS));
+  const linked = await findLinkedRefusals(context, { ...letter, menu, action: DOWNLOAD }, addressees);
+  const narrowed = addressees.map((each, index): Addressee => {
+    const refusal = inScope.has(each.record.id) ? linked[index] : (lacking ?? outOfScope(context, menu, "export"));
+    return each.skipped || !refusal ? each : { ...each, skipped: "out-of-reach", refusal };
+  });
+  return { ...mailing, addressees: narrowed };
+}
+
+/** Refuses a mailing that takes a permission which the actor lacks altogether, or that has no message to go. */
+export function requireRecipients(mailing: NewMailing): NewMailing {
+  const refusals = mailing.addressees.flatMap(({ refusal }) => refusal ?? []);
+  const lacking = refusals.find(lacksPermission);
+  if (!lacking && mailing.addressees.some(({ skipped }) => !skipped)) return mailing;
+  throw (
+    lacking ??
+    refusals[0] ??
+    new Problem(409, "no-recipients", "None of these records has an address that you can see.")
   );
-  await audit(context, { action: "mail.preview", ...disclosed(records, fillings), detail: { menu } });
-  return {
-    total: addressees.length,
-    recipients: going.length,
-    skipped: addressees.flatMap(({ record, skipped }) => (skipped ? { record, reason: skipped } : [])),
-    messages: fillings.map((filling) => writeMessage(letter, filling)),
-    warnings: warningsOf([...addressees, ...documents].map(({ filling }) => filling)),
-  };
 }

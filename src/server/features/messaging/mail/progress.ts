@@ -3,7 +3,6 @@ import type pg from "pg";
 import type { MailOutcome } from "../../../../model/api/messaging/mail.ts";
 import { type Context, inTransaction, type PublicContext } from "../../../core/context.ts";
 import type { Hooks } from "../../../core/services.ts";
-import type { Database } from "../../../db/database.ts";
 import { setLoggedPhase } from "../../../guard/index.ts";
 import type { FileContent } from "../../../lib/files.ts";
 import { readMailing } from "./reading.ts";
@@ -96,10 +95,3 @@ export const moveMails: Hooks["afterMerge"] = async (context, { survivor, merged
     await mailTables(context).updateTable(table).set({ recordId: survivor }).where("recordId", "=", merged).execute();
   }
 };
-
-/** Erases the text of each mailing whose messages have all been erased with their records or Activities. */
-export async function dropEmptyMailings(db: Database): Promise<void> {
-  await sql`delete from guarded.mailings g where not exists (select from guarded.mails where mailing_id = g.id)`.execute(
-    db,
-  );
-}

@@ -1,8 +1,8 @@
-import type { LoggedMail, MailResults, MailState, Message } from "../../../../model/api/messaging/mail.ts";
+import type { LoggedMail, MailResults, MailState } from "../../../../model/api/messaging/mail.ts";
 import type { RecordView } from "../../../../model/api/records/records.ts";
 import { isUuid } from "../../../../model/ids.ts";
-import { namesIn } from "../../../../model/mail.ts";
-import { findTag, readsTitle, tagNames } from "../../../../model/tags.ts";
+import { namesIn, recipientTags } from "../../../../model/mail.ts";
+import { findTag, readsTitle } from "../../../../model/tags.ts";
 import { audit } from "../../../core/audit.ts";
 import { type Context, privateOwner } from "../../../core/context.ts";
 import { notFound } from "../../../core/problem.ts";
@@ -53,17 +53,18 @@ export async function readMailing(context: Context, id: string): Promise<Mailing
   return mailing;
 }
 
-/** One of the actor's queued messages, or nothing if they may no longer see all that went into it. */
-export async function readQueuedMessage(
+/** What goes into one of the actor's queued messages, or nothing if they may no longer see all of it. */
+export async function readQueuedFilling(
   context: Context,
   mail: { id: string; mailingId: string },
-): Promise<Message | undefined> {
-  const { id, menu, action, letter } = await readMailing(context, mail.mailingId);
+  action: string,
+): Promise<{ record: RecordView; filling: Filling } | undefined> {
+  const { id, menu, letter } = await readMailing(context, mail.mailingId);
   const query = mailTables(context).selectFrom("guarded.mails").select("recordId").where("mailingId", "=", id);
   const row = await query.where("id", "=", mail.id).executeTakeFirst();
   const record = await readRecord(context, menu, row?.recordId ?? "", action);
   const { filling, isWhole } = await storedFilling(context, mail.id, record, letter);
-  return isWhole ? writeMessage(letter, filling) : undefined;
+  return isWhole ? { record, filling } : undefined;
 }
 
 /** What became of each message of one of the actor's mailings. */
@@ -102,7 +103,7 @@ export async function readLoggedMail(context: Context, activity: string): Promis
   if (!record?.can.includes("detail")) return { ...outcome, message: null };
 
   const { filling } = await storedFilling(context, mail.id, record, letter);
-  const seesAddresses = [...letter.to, ...letter.cc].flatMap(tagNames).every((name) => !filling.get(name)?.withheld);
+  const seesAddresses = recipientTags(letter).every((name) => !filling.get(name)?.withheld);
   await audit(context, {
     action: "activity.detail",
     ...disclosed([{ id: activity }, record], [filling]),

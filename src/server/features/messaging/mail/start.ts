@@ -1,22 +1,24 @@
 import { sql } from "kysely";
 import { v7 as timeOrderedId } from "uuid";
 import type { MailReason } from "../../../../model/api/messaging/mail.ts";
-import type { RecordView } from "../../../../model/api/records/records.ts";
 import { MAX_TEXT_LENGTH } from "../../../../model/field-types/text.ts";
 import { replaceTags } from "../../../../model/tags.ts";
 import { audit } from "../../../core/audit.ts";
 import { type Context, inTransaction } from "../../../core/context.ts";
+import type { Problem } from "../../../core/problem.ts";
 import { json } from "../../../db/database.ts";
 import { lockRecords, logActivities } from "../../../guard/index.ts";
 import type { FileContent } from "../../../lib/files.ts";
+import { REDACTED } from "../../../lib/text/mentions.ts";
 import type { Filling } from "../tags/fill.ts";
-import { disclosed } from "../tags/write.ts";
+import { disclosed, originsOf } from "../tags/write.ts";
+import type { Ingredients } from "./refusals.ts";
 import { type Letter, type MailingsTable, mailTables } from "./tables.ts";
 
-export interface Addressee {
-  record: RecordView;
-  filling: Filling;
+export interface Addressee extends Ingredients {
   skipped?: MailReason;
+  /** Why it is out of reach. */
+  refusal?: Problem;
 }
 
 export interface NewMailing extends Pick<MailingsTable, "menu" | "action"> {
@@ -29,8 +31,10 @@ type Mail = Addressee & { id: string; activity: string | null };
 
 /** Anyone who may list activities reads the title, so nothing from a record goes into it. */
 function titleOf({ subject }: Letter, filling: Filling): string {
-  const title = replaceTags(subject, (name) => (filling.get(name)?.source ? "…" : (filling.get(name)?.text ?? "")));
-  return title.replace(/\s+/g, " ").trim().slice(0, MAX_TEXT_LENGTH).toWellFormed() || "…";
+  const title = replaceTags(subject, (name) =>
+    filling.get(name)?.source ? REDACTED : (filling.get(name)?.text ?? ""),
+  );
+  return title.replace(/\s+/g, " ").trim().slice(0, MAX_TEXT_LENGTH).toWellFormed() || REDACTED;
 }
 
 function logMails(context: Context, letter: Letter, mails: Mail[]): Promise<void> {
@@ -50,11 +54,14 @@ async function storeMails({ db }: Context, mailing: string, mails: Mail[]): Prom
   const values = mails.flatMap(({ id: mail, filling, skipped }) =>
     skipped
       ? []
-      : [...filling].map(([tag, { text, source }]) => ({ mail, tag, record: text ? source?.id : null, text })),
+      : [...filling].map(([tag, { text, source }]) => {
+          const sources = originsOf(filling, [tag]).flatMap(({ id }) => (id === source?.id ? [] : id));
+          return { mail, tag, record: text ? source?.id : null, text, sources };
+        }),
   );
   await sql`
-    insert into guarded.mail_values (mail_id, tag, record_id, text)
-    select * from jsonb_to_recordset(${json(values)}) as v(mail uuid, tag text, record uuid, text text)
+    insert into guarded.mail_values (mail_id, tag, record_id, text, sources)
+    select * from jsonb_to_recordset(${json(values)}) as v(mail uuid, tag text, record uuid, text text, sources uuid[])
   `.execute(db);
 }
 

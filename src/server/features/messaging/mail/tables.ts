@@ -11,7 +11,7 @@ export interface Letter extends Wording {
   /** The ids of the record's attachments, and of document templates. */
   attachments: string[];
   documents: string[];
-  /** The names of everything enclosed. A document is listed by its template's name, since its file name holds the record's title. */
+  /** The names of everything enclosed. A document is listed by its template's name, since its file name can hold the record's title. */
   enclosed: string[];
 }
 
@@ -41,7 +41,8 @@ type MailTables = {
   "guarded.mailings": MailingsTable;
   "guarded.mailingFiles": { mailingId: string; position: number; name: string; content: Buffer };
   "guarded.mails": MailsTable;
-  "guarded.mailValues": { mailId: string; tag: string; recordId: string | null; text: string };
+  /** `sources` are the records besides `recordId` that a title was made from. */
+  "guarded.mailValues": { mailId: string; tag: string; recordId: string | null; text: string; sources: string[] };
 };
 
 /** These tables hold copies of records' values, so they are in the `guarded` schema and only this folder has them. */

@@ -1,9 +1,16 @@
 import type { RecordView } from "../../../../model/api/records/records.ts";
 import type { Field } from "../../../../model/catalog.ts";
-import { findTag, type Tag } from "../../../../model/tags.ts";
+import { findTag, type RecordTag, type Tag } from "../../../../model/tags.ts";
 import type { Context } from "../../../core/context.ts";
-import { readSeenRecords } from "../../../guard/index.ts";
+import { readSeenRecords, readTitleParts } from "../../../guard/index.ts";
 import { generalText, readText, type Style } from "./text.ts";
+
+/** A record whose value is in a tag's text. `field` is absent for a system field. */
+export interface Origin {
+  id: string;
+  menu: string;
+  field?: Field;
+}
 
 export interface Filled {
   text: string;
@@ -11,6 +18,8 @@ export interface Filled {
   withheld?: "hidden" | "unknown";
   /** The record that it was read from. */
   source?: RecordView;
+  /** The source and, for a title, each record that the title is made from. */
+  origins?: Origin[];
 }
 
 /** By the name inside each tag. */
@@ -33,6 +42,12 @@ function walk(start: RecordView, links: Field[], seen: ReadonlyMap<string, Recor
     record = next;
   }
   return record;
+}
+
+/** The id of the record whose title a tag gives, if it gives one. */
+function titledRecord(source: RecordView, { read }: RecordTag): string | undefined {
+  if (read === "title") return source.id;
+  return typeof read === "object" && read.type === "link" ? source.values[read.key]?.toString() : undefined;
 }
 
 /** One round of reads for each level of links, however many records and tags there are. */
@@ -71,13 +86,23 @@ export async function fillEach(
     records,
     tags.flatMap(({ tag }) => tag ?? []),
   );
+  const titled = records.flatMap((record) =>
+    tags.flatMap(({ tag }) => {
+      if (typeof tag !== "object") return [];
+      const source = walk(record, tag.links, seen);
+      return "text" in source ? [] : (titledRecord(source, tag) ?? []);
+    }),
+  );
+  const titles = await readTitleParts(context, titled);
   const fillOne = (record: RecordView, tag: Tag | undefined): Filled => {
     if (tag === undefined) return { text: "", withheld: "unknown" };
     if (typeof tag === "string") return { text: generalText(context, tag, style) };
     const source = walk(record, tag.links, seen);
     if ("text" in source) return source;
     if (typeof tag.read === "object" && isHidden(source, tag.read)) return HIDDEN;
-    return { text: readText(context, source, tag, style), source };
+    const own = { id: source.id, menu: source.menu, field: typeof tag.read === "object" ? tag.read : undefined };
+    const origins = [own, ...(titles.get(titledRecord(source, tag) ?? "") ?? [])];
+    return { text: readText(context, source, tag, style), source, origins };
   };
   return records.map((record) => new Map(tags.map(({ name, tag }) => [name, fillOne(record, tag)])));
 }

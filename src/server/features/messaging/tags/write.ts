@@ -3,7 +3,7 @@ import type { TagWarning } from "../../../../model/api/messaging/templates.ts";
 import type { Wording } from "../../../../model/mail.ts";
 import { replaceTags } from "../../../../model/tags.ts";
 import { Problem } from "../../../core/problem.ts";
-import type { Filling } from "./fill.ts";
+import type { Filling, Origin } from "./fill.ts";
 
 /** A short template could otherwise repeat a long field until the server stalls. */
 const MAX_CHARACTERS = 100_000;
@@ -38,14 +38,22 @@ export function warningsOf(fillings: Filling[]): TagWarning[] {
   return [...found.values()];
 }
 
-/** For the audit log: the records, then those that they link to, and the tags that showed a value. */
+/** Where the values in a filling came from: all of them, or those of the named tags. */
+export function originsOf(filling: Filling, names: Iterable<string> = filling.keys()): Origin[] {
+  return [...names].flatMap((name) => (filling.get(name)?.text && filling.get(name)?.origins) || []);
+}
+
+/** The tags that show more than Detail on the record does: a protected field, or anything of another record. */
+export function sensitiveTags(record: { id: string }, filling: Filling): string[] {
+  const isSensitive = ({ id, field }: Origin): boolean => id !== record.id || Boolean(field?.protected);
+  return [...filling.keys()].filter((name) => originsOf(filling, [name]).some(isSensitive));
+}
+
+/** For the audit log: the records, then each other record that gave a value, and the tags that showed one. */
 export function disclosed(records: { id: string }[], fillings: Filling[]): { records: string[]; fields: string[] } {
-  const ids = new Set(records.map(({ id }) => id));
-  const fields = new Set<string>();
-  for (const [name, { text, source }] of fillings.flatMap((filling) => [...filling])) {
-    if (!source || text === "") continue;
-    ids.add(source.id);
-    fields.add(name);
-  }
-  return { records: [...ids], fields: [...fields] };
+  const ids = [...records, ...fillings.flatMap((filling) => originsOf(filling))].map(({ id }) => id);
+  const fields = fillings.flatMap((filling) =>
+    [...filling].flatMap(([name, { text, source }]) => (text && source ? name : [])),
+  );
+  return { records: [...new Set(ids)], fields: [...new Set(fields)] };
 }

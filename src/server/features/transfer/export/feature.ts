@@ -18,4 +18,4 @@ const downloadMany: AnyRoute = route("POST /records/:menu/export", {
     exportRecords(context, reauthorizer(context, downloadMany, http), params.menu, body),
 });
 
-export const feature: Feature = { routes: [download, downloadMany], hooks: { afterErase: erasePhrases } };
+export const feature: Feature = { routes: [download, downloadMany], hooks: { beforeErase: erasePhrases } };

@@ -2,22 +2,25 @@ import { sql } from "kysely";
 import type { SortedSearch } from "../../../../model/api/records/records.ts";
 import { type FieldTypeName, findField, findRecordMenu } from "../../../../model/catalog.ts";
 import type { Filter } from "../../../../model/filters.ts";
-import { fold } from "../../../../model/folding.ts";
 import type { Context } from "../../../core/context.ts";
 import type { Erasure } from "../../../core/services.ts";
 import { hashToken, newToken } from "../../../core/tokens.ts";
 import { json } from "../../../db/database.ts";
-import { seesEveryField } from "../../../guard/index.ts";
+import { queryRecords, seesEveryField } from "../../../guard/index.ts";
 
 // The audit log records what each export searched for. A typed phrase is often a value of the records that
 // it finds, and the audit log outlives their erasure. So an entry holds only a digest of each phrase, and the
 // phrase itself is kept in a table from which it can be erased.
 
+const MAX_FOUND = 1000;
+
 interface PhraseRow {
   digest: string;
   salt: string;
   phrase: string;
-  words: string[];
+  at: Date;
+  /** The oldest of the records that the export handed out. */
+  found: string[];
 }
 
 function phraseTable({ db }: Context) {
@@ -28,21 +31,17 @@ function digestOf({ salt, phrase }: Pick<PhraseRow, "salt" | "phrase">): string 
   return hashToken(`${salt} ${phrase}`);
 }
 
-/** A value is compared in this form, so that it is recognised however it was spaced or punctuated. */
-function lettersAndDigits(text: string): string {
-  return fold(text).replace(/[^\p{L}\p{N}]/gu, "");
-}
-
 /** These are picked from a list, not typed. */
 const PICKED: FieldTypeName[] = ["choice", "multi-choice", "boolean", "user", "link"];
 
 /** A search as an audit entry holds it, with `{ digest }` in place of each typed phrase. The end of a range stays as it is. */
-export async function logSearch(context: Context, menu: string, { q, filters, sort }: SortedSearch): Promise<object> {
-  const rows: PhraseRow[] = [];
+export async function logSearch(context: Context, menu: string, search: SortedSearch): Promise<object> {
+  const { q, filters, sort } = search;
+  const rows: Omit<PhraseRow, "at" | "found">[] = [];
   const setAside = (given: unknown): { digest: string } => {
     const row = { salt: newToken(), phrase: String(given) };
     const digest = digestOf(row);
-    rows.push({ ...row, digest, words: row.phrase.split(/\s+/).map(lettersAndDigits).filter(Boolean) });
+    rows.push({ ...row, digest });
     return { digest };
   };
   const stored = findRecordMenu(context.workspace.catalog, menu);
@@ -54,9 +53,12 @@ export async function logSearch(context: Context, menu: string, { q, filters, so
   };
   const logged = { q: q ? setAside(q) : undefined, filters: filters?.map(logFilter), sort };
   if (rows.length === 0) return logged;
+  const found = await queryRecords(context, menu, search, "export").ids(MAX_FOUND);
   await sql`
-    insert into guarded.search_phrases
-    select * from jsonb_populate_recordset(null::guarded.search_phrases, ${json(rows)})`.execute(context.db);
+    insert into guarded.search_phrases (digest, salt, phrase, found)
+    select *, ${found}::uuid[] from jsonb_to_recordset(${json(rows)}) as typed(digest text, salt text, phrase text)`.execute(
+    context.db,
+  );
   return logged;
 }
 
@@ -82,24 +84,22 @@ export async function loadSearches(
 }
 
 /**
- * Erases the phrases that share a word with the erased values and no longer find any record. A phrase that still
- * finds one is kept, or an exporter could blank their own search by erasing a record made for the purpose.
+ * Erases a phrase with the last record that held it. Only what records held before the export counts, and a record
+ * that the export handed out counts even if it has been edited since. So an exporter cannot blank their own search
+ * by making or changing a record for the purpose, and then erasing it.
  */
-export async function erasePhrases(context: Context, { values, findsAnyRecord }: Erasure): Promise<void> {
-  const erased = values.map(lettersAndDigits).join(" ");
+export async function erasePhrases(context: Context, erasure: Erasure): Promise<void> {
+  const phrases = phraseTable(context).selectFrom("guarded.searchPhrases").select(["digest", "phrase", "at"]);
+  const affected = (await phrases.execute()).filter(erasure.heldPartOf).map(({ digest }) => digest);
+  if (affected.length === 0) return;
   // Without the lock, two erasures at once could each keep a phrase for the record that the other is erasing.
-  const rows = await phraseTable(context)
-    .selectFrom("guarded.searchPhrases")
-    .select(["digest", "phrase"])
-    .where(sql<boolean>`exists (select from unnest(words) word where strpos(${erased}, word) > 0)`)
+  const rows = await phrases
+    .select("found")
+    .where(sql<boolean>`digest = any(${affected})`)
     .orderBy("digest")
     .forUpdate()
     .execute();
-  const unused = new Set<string>();
-  for (const phrase of new Set(rows.map((row) => row.phrase))) {
-    if (!(await findsAnyRecord(phrase))) unused.add(phrase);
-  }
-  const digests = rows.filter(({ phrase }) => unused.has(phrase)).map(({ digest }) => digest);
-  if (digests.length === 0) return;
+  const digests: string[] = [];
+  for (const row of rows) if (!(await erasure.isHeldElsewhere(row, row.found))) digests.push(row.digest);
   await sql`delete from guarded.search_phrases where digest = any(${digests})`.execute(context.db);
 }

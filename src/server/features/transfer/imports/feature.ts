@@ -5,6 +5,7 @@ import { menuAction, signedIn } from "../../../core/requirements.ts";
 import { queryVisible } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
+import { eraseFromImports } from "./erase.ts";
 import { layOutRecords, queueFile, TASKS } from "./import-task.ts";
 import { describeLayout } from "./layout.ts";
 import { canMatchBy } from "./lookup.ts";
@@ -65,4 +66,5 @@ export const feature: Feature = {
   routes: [importFile, importLayout, updateFile, updateLayout, rejectedRows, ...mappingRoutes, ...userRoutes],
   tasks: Object.values(TASKS),
   chores: [{ name: "drop old task files", everySeconds: 600, run: dropOldTaskFiles }],
+  hooks: { beforeErase: eraseFromImports },
 };

@@ -54,3 +54,21 @@ export async function dropOldTaskFiles({ db }: Pick<PublicContext, "db">): Promi
     where t.id = f.task_id and t.finished_at < now() - make_interval(hours => ${KEPT_HOURS})
   `.execute(db);
 }
+
+/** Passes each part of every file of a kind through `rewrite`, and stores those that come out changed. */
+export async function rewriteTaskFiles(
+  context: Context,
+  kind: TaskFileKind,
+  rewrite: (content: string, part: number) => string,
+): Promise<void> {
+  const tables = fileTable(context);
+  const parts = tables.selectFrom("guarded.taskFiles").select(["taskId", "kind", "part"]).where("kind", "=", kind);
+  for (const key of await parts.orderBy("taskId").orderBy("part").forUpdate().execute()) {
+    const query = tables.selectFrom("guarded.taskFiles").select("content");
+    const before = (await query.where(({ and }) => and(key)).executeTakeFirstOrThrow()).content.toString();
+    const after = rewrite(before, key.part);
+    if (after === before) continue;
+    const update = tables.updateTable("guarded.taskFiles").set({ content: Buffer.from(after) });
+    await update.where(({ and }) => and(key)).execute();
+  }
+}

@@ -22,6 +22,10 @@ export default {
     "The mail holds something that you can no longer see.",
     "閲覧できなくなった内容がメールに含まれています。",
   ],
+  "settings-changed": [
+    "The settings changed while the files were being made. Try again.",
+    "ファイルの作成中に設定が変更されました。もう一度お試しください。",
+  ],
   "recipient-inactive": ["A deactivated user could not use the link.", "無効なユーザーはリンクを利用できません。"],
   "fault.smtp-password-needed": [
     "type the password: the saved one is never sent to a different server or user",

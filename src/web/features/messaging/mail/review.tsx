@@ -7,9 +7,11 @@ import { saveFile } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { notifyDone } from "../../../controls/notify.tsx";
 import { ProblemAlert } from "../../../controls/states.tsx";
+import { useSession } from "../../../shell/session.ts";
 import { common } from "../../../text/common.ts";
-import { TagWarnings } from "../documents/tag-warnings.tsx";
+import { nameTags, TagWarnings } from "../documents/tag-warnings.tsx";
 import { MessageView } from "./message-view.tsx";
+import { namePermissions } from "./name-permissions.ts";
 import { ResultTable } from "./results.tsx";
 import { t } from "./text.ts";
 
@@ -59,6 +61,34 @@ function Messages({ preview, files }: { preview: MailPreview; files: string[] })
   );
 }
 
+/** What the mail gives away, and what the user's permissions keep out of it. */
+function Notices({ menu, preview }: { menu: string; preview: MailPreview }): ReactNode {
+  const { catalog } = useSession();
+  const { sensitive, missing, download, recipients } = preview;
+  const forFiles = { permissions: namePermissions(catalog, download.missing), messages: download.messages, recipients };
+  const warnings = [
+    sensitive.length > 0 && t("sensitive", { fields: nameTags(catalog, menu, sensitive) }),
+    missing.length > 0 && t("skippedFor", { permissions: namePermissions(catalog, missing) }),
+  ];
+  return (
+    <>
+      {warnings.map(
+        (text) =>
+          text && (
+            <Alert key={text} color="yellow" p="sm">
+              {text}
+            </Alert>
+          ),
+      )}
+      {download.missing.length > 0 && (
+        <Alert color="gray" p="sm">
+          {t(download.messages === 0 ? "noFiles" : "someFiles", forFiles)}
+        </Alert>
+      )}
+    </>
+  );
+}
+
 export function Review({ menu, isBulk, mail, files, onBack, onQueued, onSaved }: ReviewProps): ReactNode {
   const { preview } = mail;
   const { total, recipients, skipped, warnings } = preview;
@@ -81,6 +111,7 @@ export function Review({ menu, isBulk, mail, files, onBack, onQueued, onSaved }:
         </Alert>
       )}
       <TagWarnings menu={menu} warnings={warnings} />
+      <Notices menu={menu} preview={preview} />
       {isBulk && <Text fw={500}>{t("reaches", { total, recipients })}</Text>}
       <Messages preview={preview} files={files} />
       {skipped.length > 0 && <ResultTable items={skipped.map((each) => ({ ...each, state: "skipped", code: null }))} />}
@@ -90,7 +121,7 @@ export function Review({ menu, isBulk, mail, files, onBack, onQueued, onSaved }:
         </Button>
         <Button
           variant={ready === false ? "filled" : "default"}
-          disabled={isBlocked}
+          disabled={isBlocked || preview.download.messages === 0}
           loading={save.isPending}
           onClick={() => save.mutate()}
         >

@@ -46,6 +46,26 @@ export const t = defineText({
     "No mail server is set up, so Sekisho cannot send this. You can download it and send it from your own mail program.",
     "メールサーバーが未設定のため、Sekishoからは送信できません。ダウンロードして、お使いのメールソフトから送信できます。",
   ],
+  notOffered: [
+    "You cannot mail {{fields}}. That takes {{permissions}} on the linked record.",
+    "{{fields}} には送信できません。関連レコードに対する「{{permissions}}」の権限が必要です。",
+  ],
+  sensitive: [
+    "The attached documents show these to every recipient, even one who cannot otherwise see them: {{fields}}",
+    "添付する書類には次の項目が含まれ、通常は閲覧できない受信者にも見えます: {{fields}}",
+  ],
+  skippedFor: [
+    "Some records are skipped, because they are beyond your {{permissions}}.",
+    "「{{permissions}}」の範囲外のレコードは対象外になります。",
+  ],
+  noFiles: [
+    "You cannot download these messages as files. That takes {{permissions}}.",
+    "ファイルとしてダウンロードするには「{{permissions}}」の権限が必要です。",
+  ],
+  someFiles: [
+    "A download holds {{messages}} of the {{recipients}} messages. The rest are beyond your {{permissions}}.",
+    "ダウンロードできるのは {{recipients}}通中 {{messages}}通です。残りは「{{permissions}}」の範囲外です。",
+  ],
   reaches: ["Records: {{total}}. Messages: {{recipients}}.", "対象 {{total}}件、送信 {{recipients}}通"],
   messageOf: ["Message {{number}} of {{recipients}}", "{{recipients}}通中 {{number}}通目"],
   previous: ["Previous message", "前のメール"],

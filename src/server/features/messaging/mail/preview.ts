@@ -1,0 +1,33 @@
+import type { MailPreview } from "../../../../model/api/messaging/mail.ts";
+import { audit } from "../../../core/audit.ts";
+import type { Context } from "../../../core/context.ts";
+import { disclosed, sensitiveTags, warningsOf, writeMessage } from "../tags/write.ts";
+import { narrowToFiles } from "./prepare.ts";
+import { permissionsIn } from "./refusals.ts";
+import type { NewMailing } from "./start.ts";
+
+const PREVIEWED = 20;
+
+export async function previewMailing(context: Context, mailing: NewMailing): Promise<MailPreview> {
+  const { menu, letter, addressees } = mailing;
+  const going = addressees.filter(({ skipped }) => !skipped);
+  const asFiles = (await narrowToFiles(context, { ...mailing, addressees: going })).addressees;
+  const downloadable = asFiles.filter(({ skipped }) => !skipped).length;
+  // Many messages at once would be an export by another name. One is what Email shows anyway.
+  const shown = going.slice(0, downloadable === going.length ? PREVIEWED : 1);
+  const [records, fillings] = [shown.map(({ record }) => record), shown.map(({ filling }) => filling)];
+  await audit(context, { action: "mail.preview", ...disclosed(records, fillings), detail: { menu } });
+  const sensitive = going.flatMap(({ record, documents }) => documents.flatMap((each) => sensitiveTags(record, each)));
+  return {
+    total: addressees.length,
+    recipients: going.length,
+    skipped: addressees.flatMap(({ record: { id, menu, title }, skipped }) =>
+      skipped ? { record: { id, menu, title }, reason: skipped } : [],
+    ),
+    messages: fillings.map((filling) => writeMessage(letter, filling)),
+    warnings: warningsOf([...addressees.map(({ filling }) => filling), ...going.flatMap(({ documents }) => documents)]),
+    sensitive: [...new Set(sensitive)],
+    missing: permissionsIn(addressees.map(({ refusal }) => refusal)),
+    download: { messages: downloadable, missing: permissionsIn(asFiles.map(({ refusal }) => refusal)) },
+  };
+}
