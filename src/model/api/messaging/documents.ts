@@ -20,7 +20,10 @@ export const documentContracts = {
   "POST /records/:menu/:id/documents/:template/attach": {
     summary: "Make a document and attach it to the record, which takes Edit and Detail too",
     params: ByTemplate,
-    response: Attachment.extend({ warnings: TagWarning.array(), sensitive: DocumentPreview.shape.sensitive }),
+    response: Attachment.extend({
+      warnings: TagWarning.array(),
+      sensitive: DocumentPreview.shape.sensitive.optional(),
+    }),
     status: 201,
   },
 } satisfies Contracts;

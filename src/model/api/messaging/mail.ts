@@ -40,6 +40,7 @@ export const MailAddresses = z.object({
   items: z.array(z.object({ tag: z.string(), address: z.string() })),
   refused: z
     .array(z.object({ tag: z.string(), permission: z.string() }))
+    .optional()
     .describe("The addresses of linked records that the caller may not mail, and the permission that falls short."),
 });
 export type MailAddresses = z.infer<typeof MailAddresses>;
@@ -73,12 +74,17 @@ export const MailPreview = z.object({
   skipped: z.array(z.object({ record: Link, reason: MailReason })),
   messages: z.array(Message).describe("The first few, or the first alone for a caller who could not download them."),
   warnings: z.array(TagWarning),
-  sensitive: z.array(z.string()).describe("The tags of enclosed documents that show a protected or a linked value."),
-  missing: z.array(z.string()).describe("The permissions for want of which records are skipped."),
-  download: z.object({
-    messages: z.int().describe("How many of the messages can be had as files."),
-    missing: z.array(z.string()).describe("The permissions that the rest would take."),
-  }),
+  sensitive: z
+    .array(z.string())
+    .optional()
+    .describe("The tags of enclosed documents that show a protected or a linked value."),
+  missing: z.array(z.string()).optional().describe("The permissions for want of which records are skipped."),
+  download: z
+    .object({
+      messages: z.int().describe("How many of the messages can be had as files."),
+      missing: z.array(z.string()).describe("The permissions that the rest would take."),
+    })
+    .optional(),
 });
 export type MailPreview = z.infer<typeof MailPreview>;
 

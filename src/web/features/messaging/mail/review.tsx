@@ -64,7 +64,7 @@ function Messages({ preview, files }: { preview: MailPreview; files: string[] })
 /** What the mail gives away, and what the user's permissions keep out of it. */
 function Notices({ menu, preview }: { menu: string; preview: MailPreview }): ReactNode {
   const { catalog } = useSession();
-  const { sensitive, missing, download, recipients } = preview;
+  const { recipients, sensitive = [], missing = [], download = { messages: recipients, missing: [] } } = preview;
   const forFiles = { permissions: namePermissions(catalog, download.missing), messages: download.messages, recipients };
   const warnings = [
     sensitive.length > 0 && t("sensitive", { fields: nameTags(catalog, menu, sensitive) }),
@@ -121,7 +121,7 @@ export function Review({ menu, isBulk, mail, files, onBack, onQueued, onSaved }:
         </Button>
         <Button
           variant={ready === false ? "filled" : "default"}
-          disabled={isBlocked || preview.download.messages === 0}
+          disabled={isBlocked || preview.download?.messages === 0}
           loading={save.isPending}
           onClick={() => save.mutate()}
         >
