@@ -42,6 +42,8 @@ export const FAULT_TEXT = {
   "bad-cursor": ["does not belong to this list", "この一覧のカーソルではありません"],
   "follows-parent": ["follows the parent record and cannot be set", "親レコードに従うため指定できません"],
   "ends-before-start": ["must come after the start", "開始より後にしてください"],
+  "administrators-only": ["can be set only by an administrator", "システム管理者だけが指定できます"],
+  "not-in-the-past": ["must lie between 1970 and now", "1970年から現在までの日時を指定してください"],
   taken: ["is already in use", "すでに使われています"],
   "wrong-password": ["is not your current password", "現在のパスワードと一致しません"],
   invalid: ["is not valid: {{cause}}", "正しくありません: {{cause}}"],

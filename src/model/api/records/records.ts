@@ -96,6 +96,8 @@ export interface RecordInput {
   department?: string | null;
   phase?: string;
   values?: Record<string, unknown>;
+  /** When a new record was first created, in another system. Only an administrator's import gives it. */
+  originalDate?: Date;
 }
 
 export const recordContracts = {

@@ -16,6 +16,8 @@ export interface Draft {
   id: string;
   /** Absent for a new record. */
   before?: StoredRecord;
+  /** For a new record that keeps the creation date that it had in another system. */
+  createdAt?: Date;
   owner: string;
   department: string | null;
   phase: string | null;
@@ -49,6 +51,15 @@ function setSystemFields({ workspace, actor }: Context, rights: Rights, draft: D
   // As with a hidden field, a version that stayed the same would confirm a guess.
   if (isBlind && input.phase !== undefined) draft.changes.phase = { from: before.phase, to: input.phase };
   return faults;
+}
+
+/** Lists sort by the id in place of the creation date, so the id is made from that date too. */
+function setOriginalDate({ actor }: Context, draft: Draft, date: Date): Fault[] {
+  if (actor.type !== "admin") return [fault("createdAt", "administrators-only")];
+  const msecs = date.getTime();
+  if (!(msecs >= 0 && msecs <= Date.now())) return [fault("createdAt", "not-in-the-past")];
+  Object.assign(draft, { id: timeOrderedId({ msecs }), createdAt: date });
+  return [];
 }
 
 function setValue(
@@ -86,6 +97,7 @@ export function makeDraft(context: Context, rights: Rights, input: RecordInput, 
     changes: {},
   };
   const faults = setSystemFields(context, rights, draft, input);
+  if (input.originalDate && !before) faults.push(...setOriginalDate(context, draft, input.originalDate));
   for (const [key, value] of Object.entries(input.values ?? {})) {
     const field = findField(rights.menu, key);
     const found = field ? setValue(context, rights, draft, field, value) : fault(key, "unknown-field");

@@ -17,8 +17,9 @@ const PART = 100;
 
 /** The drafts as a table `d`, sent as one parameter however many there are. */
 function draftRows(menu: RecordMenu, drafts: Draft[]) {
-  const rows = drafts.map(({ id, before, owner, department, phase, data, about, changes }) => ({
+  const rows = drafts.map(({ id, before, createdAt, owner, department, phase, data, about, changes }) => ({
     id,
+    created: createdAt,
     owner,
     department,
     phase,
@@ -28,7 +29,7 @@ function draftRows(menu: RecordMenu, drafts: Draft[]) {
     ...indexEntries(menu, data),
   }));
   return sql`json_to_recordset(${JSON.stringify(rows)}::json) as d(
-    id uuid, owner uuid, department uuid, phase text, data jsonb, about jsonb, changes jsonb,
+    id uuid, created timestamptz, owner uuid, department uuid, phase text, data jsonb, about jsonb, changes jsonb,
     links text[], keywords tsvector)`;
 }
 
@@ -49,8 +50,9 @@ async function inParts(
 export function insertDrafts({ db, actor }: Author, menu: RecordMenu, drafts: Draft[]): Promise<void> {
   return inParts(menu, drafts, (rows) =>
     sql`
-      insert into guarded.records (id, menu, owner, department, phase, created_by, data, about, links, keywords)
-      select id, ${menu.key}, owner, department, phase, ${actor.id}, data, about, links, keywords from ${rows}
+      insert into guarded.records (id, menu, owner, department, phase, created_at, created_by, data, about, links, keywords)
+      select id, ${menu.key}, owner, department, phase, coalesce(created, now()), ${actor.id}, data, about, links, keywords
+      from ${rows}
     `.execute(db),
   );
 }
