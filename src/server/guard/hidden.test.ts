@@ -2,6 +2,7 @@ import { expect, test, vi } from "vitest";
 import { useCompany } from "../../../test/company.ts";
 import { runFile } from "../../../test/imports.ts";
 import { createOneOfEach } from "../../../test/records.ts";
+import { finished } from "../../../test/tasks.ts";
 
 // Ways to learn what is hidden by going round the side, and the trace that seeing something leaves.
 
@@ -88,6 +89,64 @@ test("a decoy tells nothing of a hidden value that an update would set it to", a
     flagged.push((await runFile(user, "person/update-from-file", file, { preview: true })).flagged);
   }
   expect(flagged).toEqual([1, 1]);
+});
+
+const undo = async (user, task) => finished(user, (await user.must("POST", `/tasks/${task.id}/undo`)).id);
+const duplicateEntries = async (user) =>
+  (await company.admin.must("GET", `/audit?actor=${user.id}&action=record.duplicate`)).items;
+
+test.each([
+  [false, { undone: 1 }, 0],
+  [true, { spared: 1 }, 1],
+])("an undo meets a decoy of a hidden value only as a hidden match (%s)", async (reportHidden, result, entries) => {
+  await configureDuplicates({ reportHidden, rules: [{ menu: "client", fields: ["website"], action: "block" }] });
+  const user = await withScopes({ "client.detail": "own" });
+  const website = `https://${reportHidden}.example.com/`;
+  const target = await company.admin.create("client", { name: "Target", website });
+  const task = await runFile(user, "client/update-from-file", ["id,Website", `${target.id},${website}new`]);
+  await user.create("client", { name: "Decoy", website });
+  expect(await undo(user, task)).toMatchObject(result);
+  expect(await duplicateEntries(user)).toHaveLength(entries);
+});
+
+test("an undo returns a hidden link without telling whether its record is in sight or in the bin", async () => {
+  const user = await withScopes({ "job.detail": "own", "recruiter.list": "own", "recruiter.detail": "own" });
+  for (const isBinned of [false, true]) {
+    const { job, recruiter } = await createOneOfEach(company.admin);
+    if (isBinned) await company.admin.must("DELETE", `/records/recruiter/${recruiter.id}`);
+    const body = { search: { ids: [job.id] }, change: { values: { recruiter: null } } };
+    const task = await finished(user, (await user.must("POST", "/records/job/bulk-update", body)).id);
+    expect(await undo(user, task)).toMatchObject({ undone: 1 });
+    expect((await company.admin.must("GET", `/records/job/${job.id}`)).values.recruiter).toBe(recruiter.id);
+  }
+});
+
+test("a hidden match is audited when it blocks behind a visible one, and when only a preview meets it", async () => {
+  const rules = [
+    { menu: "person", fields: ["name"], action: "warn" },
+    { menu: "person", fields: ["postcode"], action: "block" },
+    { menu: "person", fields: ["address"], action: "warn" },
+  ];
+  await configureDuplicates({ reportHidden: true, rules });
+  await company.admin.create("person", { name: "Listed", postcode: "150-0001", address: "1 Jingumae" });
+  const user = await withScopes({ "person.detail": "own" });
+  const blocked = await user.post("/records/person", { values: { name: "Listed", postcode: "150-0001" } });
+  expect(blocked.body).toMatchObject({ code: "duplicate", hidden: true });
+  expect(await duplicateEntries(user)).toHaveLength(1);
+  const preview = await runFile(user, "person/import", ["Name,Address", "Another,1 Jingumae"], { preview: true });
+  expect(preview.flagged).toBe(1);
+  expect(await duplicateEntries(user)).toHaveLength(2);
+});
+
+test("an edit that the user cannot see does not move a record among summaries or obstacles", async () => {
+  const { admin } = company;
+  const client = await admin.create("client", { name: "Orderly" });
+  const ids = [];
+  for (const name of ["First", "Second"]) ids.push((await admin.create("recruiter", { name, client: client.id })).id);
+  await admin.must("PATCH", `/records/recruiter/${ids[0]}`, { values: { division: "Moved on the disk" } });
+  const { items } = await admin.must("GET", `/record-summaries?ids=${ids}`);
+  const { blockers } = (await admin.delete(`/records/client/${client.id}`)).body;
+  expect([items, blockers].map((found) => found.map(({ id }) => id))).toEqual([ids, ids]);
 });
 
 test("a warning of a hidden duplicate is audited, and never comes from a protected field without View", async () => {

@@ -21,7 +21,10 @@ export async function openRecord(context: Context, menu: string, id: string): Pr
 
 /** Those of the records, from any menus, that the actor sees, each with the fields that they may see. */
 export async function readSeenRecords(context: Context, ids: Iterable<string>): Promise<Map<string, RecordView>> {
-  const seen = [...(await loadStored(context, ids)).values()].filter((record) => isSeen(context, record));
+  const wanted = new Set(ids);
+  const stored = await loadStored(context, wanted);
+  // The order in which rows come from the database shifts with changes that the actor cannot see.
+  const seen = [...wanted].flatMap((id) => stored.get(id) ?? []).filter((record) => isSeen(context, record));
   const views = new Map<string, RecordView>();
   for (const menu of new Set(seen.map((record) => record.menu))) {
     const ofMenu = seen.filter((record) => record.menu === menu);

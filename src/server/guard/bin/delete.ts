@@ -25,7 +25,7 @@ async function findBlockers(context: Context, rights: Rights, ids: string[]): Pr
       .where(linksToAny(field, ids))
       .where("r.deletedAt", "is", null)
       .execute();
-    for (const child of children) {
+    for (const child of children.sort((a, b) => a.id.localeCompare(b.id))) {
       const prefix = entryPrefix(field);
       const parent = child.links.find((entry) => entry.startsWith(prefix))?.slice(prefix.length) ?? "";
       if (parent === child.id) continue;

@@ -88,13 +88,16 @@ export async function loadMatcher(context: Context, menu: string, wanted: Key[],
     for (const { key, holder, isShown } of found) {
       if (isShown) shown.set(holder.id, [...(shown.get(holder.id) ?? []), ...key.fields, ...holder.fields]);
     }
+    const blocking = found.filter(({ key }) => key.rule.blocks);
+    const blocksUnseen = blocking.length > 0 && !blocking.some(({ isShown }) => isShown);
     return {
       matches: [...shown]
         .slice(0, MAX_MATCHES)
         .map(([id, fields]) => ({ id, fields: [...new Set(fields.map(({ key }) => key))] })),
       // Said of a record that is named anyway, it would tell what that record's hidden field holds.
-      hidden: found.some(({ holder }) => !shown.has(holder.id)),
-      blocks: found.some(({ key }) => key.rule.blocks),
+      // A refusal tells that in any case, and must then be audited.
+      hidden: blocksUnseen || found.some(({ holder }) => !shown.has(holder.id)),
+      blocks: blocking.length > 0,
     };
   };
 

@@ -75,8 +75,10 @@ export async function duplicateCheck(
 
   return (draft) => {
     const { held, added } = changes.get(draft) ?? { held: [], added: [] };
+    // An undo writes values that its maker may never have seen.
+    const isTyped = ({ key }: Field): boolean => key in draft.changes && !context.actor.undoing;
     const sees = (field: Field): boolean =>
-      !draft.before || field.key in draft.changes || covers(rights.viewable(field), draft.before);
+      !draft.before || isTyped(field) || covers(rights.viewable(field), draft.before);
     const match = matcher.find(draft.id, added, sees);
     const found = match && { matches: match.matches, hidden: match.hidden };
     // A merge leaves fewer duplicates than it found, so a third one must not stop it.

@@ -4,6 +4,7 @@ import type { Context } from "../../core/context.ts";
 import { badInput, Problem } from "../../core/problem.ts";
 import { loadStored } from "../load.ts";
 import { linksToAny } from "../query/columns.ts";
+import { covers } from "../reach.ts";
 import { isSeen, type Rights } from "../rights.ts";
 import { allRecords, type StoredRecord } from "../tables.ts";
 import type { Draft } from "./draft.ts";
@@ -36,6 +37,11 @@ export function checkReferences(
   const faults = newReferences(rights, draft).flatMap(({ field, id }) => {
     if (field.type === "user") return context.workspace.users.has(id) ? [] : [fault(field.key, "unknown-user")];
     const target = targets.get(id);
+    // An undo may return a link that its maker never saw, and a refusal would tell where it led. Only a required
+    // link and an Activity's, which decides who sees it, need their record to be there still.
+    if (context.actor.undoing && draft.before && !covers(rights.viewable(field), draft.before)) {
+      if (target || (!field.required && rights.menu.key !== "activity")) return [];
+    }
     const fits = target && (field.target ?? target.menu) === target.menu && isSeen(context, target);
     return fits ? [] : [fault(field.key, "unknown-record")];
   });

@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import type { RecordInput } from "../../../model/api/records/records.ts";
 import { isSystemField } from "../../../model/system-fields.ts";
+import { auditDenials } from "../../core/audit.ts";
 import type { Context } from "../../core/context.ts";
 import { deleteRecords } from "../bin/delete.ts";
 import { loadStored } from "../load.ts";
@@ -99,6 +100,10 @@ export async function revertEdits(
     .map(({ id, version, changes }) => ({ ...reversed(changes), id, version }));
   const undoing = await returnable(context, menu, inputs, givenAway);
   const outcomes = await updateRecords({ ...context, actor: { ...context.actor, undoing } }, menu, "update", inputs);
+  const refused = outcomes.flatMap((outcome, index) =>
+    "problem" in outcome ? { id: inputs[index]?.id ?? "", denial: outcome.problem.denial } : [],
+  );
+  await auditDenials(context, refused, "task undo");
   const reverted = outcomes.flatMap((outcome) => ("id" in outcome ? outcome : []));
   await markUndone(
     context,

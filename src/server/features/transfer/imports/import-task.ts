@@ -34,6 +34,8 @@ interface Tally {
   rejected: RowResult[];
   /** One for each permission that refused a row. */
   denials: Map<string, Denial>;
+  /** The rows that were flagged for a match that the user cannot see. */
+  hiddenMatches: number;
 }
 
 function zeroCounts(): Tally["counts"] {
@@ -61,7 +63,8 @@ async function waitForImportLock(run: Run<Job>, open: Context): Promise<void> {
   }
 }
 
-function count({ mode }: Job, { counts, rejected, denials }: Tally, { row, faults, outcome }: RowResult): void {
+function count({ mode }: Job, tally: Tally, { row, faults, outcome }: RowResult): void {
+  const { counts, rejected, denials } = tally;
   const denial = outcome && "problem" in outcome && outcome.problem.denial;
   if (denial) denials.set(denial.action, denial);
   const saved = outcome && "id" in outcome ? outcome : undefined;
@@ -69,6 +72,7 @@ function count({ mode }: Job, { counts, rejected, denials }: Tally, { row, fault
   else if (!saved || (mode === "update" && saved.changed.length === 0)) counts.unchanged++;
   else counts[mode === "import" ? "created" : "updated"]++;
   if (saved?.duplicates) counts.flagged++;
+  if (saved?.duplicates?.hidden) tally.hiddenMatches++;
   for (const key of saved && mode === "update" ? saved.changed : [])
     counts.changes[key] = (counts.changes[key] ?? 0) + 1;
 }
@@ -78,7 +82,7 @@ async function writeAll(run: Run<Job>, open: Context, layout: Layout): Promise<T
   const { rows } = layout.table;
   if (job.mode === "import" && job.options.match?.length && !job.options.preview) await waitForImportLock(run, open);
   const plan = await makePlan(await run.context(open), job, layout);
-  const tally: Tally = { counts: zeroCounts(), rejected: [], denials: new Map() };
+  const tally: Tally = { counts: zeroCounts(), rejected: [], denials: new Map(), hiddenMatches: 0 };
   const weigh = ({ cells }: Row): number =>
     cells.reduce((sum: number, cell) => sum + textOf(cell).length, 0) / ROW_LENGTH;
   const tidy = tidierFor(open.services);
@@ -117,10 +121,13 @@ async function importFile(run: Run<Job>): Promise<void> {
 
   await run.transaction(async (open) => {
     await sql`savepoint rows`.execute(open.db);
-    const { counts, rejected, denials } = await writeAll(run, open, layout);
+    const { counts, rejected, denials, hiddenMatches } = await writeAll(run, open, layout);
     const { preview, filename } = options;
     const isRefused = !preview && rejected.length > 0 && options.badRows === "stop";
     if (preview || isRefused) await sql`rollback to savepoint rows`.execute(open.db);
+    // The guard's own entries went with the rows, and a preview can test a whole file of guesses.
+    if (preview && hiddenMatches > 0)
+      await audit(open, { action: "record.duplicate", subject: run.id, detail: { menu, rows: hiddenMatches } });
 
     const totals = { ...(isRefused ? zeroCounts() : counts), mode, rows: rows.length, rejected: rejected.length };
     if (rejected.length > 0) await storeRejectedRows(open, run.id, header, rejected);
