@@ -27,7 +27,7 @@ const MAY_NAME = {
 };
 
 /** Who may name the schema in any other way. A backup copies every table, and finds them in PostgreSQL's catalogs. */
-const MAY_NAME_SCHEMA = [INDEXES, "server/backup/schema.ts"];
+const MAY_NAME_SCHEMA = [GUARD, INDEXES, "server/backup/schema.ts"];
 
 /** Who may import guard/tables.ts, whose handle reads and writes every record. */
 const MAY_IMPORT_HANDLE = [GUARD];

@@ -56,6 +56,7 @@ const SCENARIOS = [
   },
   { name: "Detail reaches another department", values: IN_OTHER_FIELDS, allow: narrowed(each("detail"), "department") },
   { name: "the fields are protected", values: PROTECTED, protect: true },
+  { name: "the records are confidential, or hang on one that is", values: EVERYWHERE, confidential: true },
 ];
 
 /** An answer as text: its headers too, and what is inside a zipped file. */
@@ -100,11 +101,14 @@ describe.each(SCENARIOS)("when $name", (scenario) => {
     }
     everything = await company.everything();
     const spy = await company.addUser({ type: "admin", departments: [ours], allow: everything });
-    const plant = () => createOneOfEach(company.admin, scenario.values);
+    const marks = scenario.confidential ? { client: { confidential: true }, person: { confidential: true } } : {};
+    const plant = () => createOneOfEach(company.admin, scenario.values, marks);
     world = { company, admin: company.admin, spy, records: await plant(), plant, values: scenario.values };
     for (const [, probe] of asking) prepared.set(probe, await probe.prepare?.(world));
-    const protectedRows = Object.keys(everything).filter((key) => key.includes(".field."));
-    hidden = { allow: { ...everything, ...scenario.allow }, deny: scenario.deny ?? protectedRows };
+    const hiding = Object.keys(everything).filter(
+      (key) => key.includes(".field.") || key.endsWith(".see-confidential"),
+    );
+    hidden = { allow: { ...everything, ...scenario.allow }, deny: scenario.deny ?? hiding };
   });
   afterAll(() => company.stop());
 

@@ -80,7 +80,9 @@ describe("a route of a menu", () => {
   test.each(ofKind("menu"))("%s lets an Allow in, and refuses a Deny of each row that it takes", async (_, route) => {
     const { takes } = route;
     const action = takes.action.startsWith(":") ? "google-search" : takes.action;
-    const menu = takes.menu.startsWith(":") ? rows.find((row) => row.action === action.split("/")[0]).menu : takes.menu;
+    const menu = takes.menu.startsWith(":")
+      ? rows.find((row) => row.action === action.replace("built-in.", "").split("/")[0]).menu
+      : takes.menu;
     const params = { [takes.menu.slice(1)]: menu, [takes.action.slice(1)]: action };
 
     const allowed = await callRoute(standard, route, params);

@@ -106,6 +106,21 @@ export const ON_RECORDS = {
   merge: removing(["edit", "delete", "list"], async (user, path, { id }, add) =>
     user.post(`${path}/${(await add()).id}/merge`, { other: id }),
   ),
+  share: {
+    takes: ["detail"],
+    async run({ user, admin, path, record: { id } }) {
+      const answer = await user.put(`${path}/${id}/shares/${admin.id}`, { level: "view" });
+      const { items } = await admin.must("GET", `${path}/${id}/shares`);
+      return { answer, done: items.some(({ giver }) => giver === user.id) };
+    },
+  },
+  "see-confidential": {
+    takes: ["share", "detail"],
+    async run({ user, admin, path, record: { id } }) {
+      const answer = await user.put(`${path}/${id}/confidential`, { confidential: true });
+      return { answer, done: (await admin.must("GET", `${path}/${id}`)).confidential };
+    },
+  },
   document: {
     takes: ["list"],
     async run({ user, path, record: { id, values }, template }) {

@@ -2,6 +2,7 @@ import { readCell, scopeOfCell } from "./cell.ts";
 import { type Explanation, explain } from "./explain.ts";
 import { findGroups, type Membership } from "./membership.ts";
 import type { Ownership, Policy, Scope } from "./policy.ts";
+import { actionOf, isWithinLevel, levelsOf, SHARED_ACTIONS } from "./sharing.ts";
 import { buildTables, type Tables } from "./tables.ts";
 import { checkPolicy } from "./validate.ts";
 
@@ -17,7 +18,7 @@ export interface Access {
   scope(user: string, permission: string): Scope;
   /** Whether the scope is anything but `none`. */
   can(user: string, permission: string): boolean;
-  /** Whether the scope reaches one record. */
+  /** Whether the permission reaches one record, counting any shares and confidentiality that it is given. */
   canOn(user: string, permission: string, record: Ownership): boolean;
   /** The ids of the users who can, sorted. */
   whoCan(permission: string): string[];
@@ -33,7 +34,9 @@ export interface Access {
 
 /** Checks a policy and works out every decision. Throws a `PolicyError` when the policy is not valid. */
 export function compile(policy: Policy, options?: CompileOptions): Access {
-  const tables = checkedTables(policy, options?.now ?? new Date());
+  const now = options?.now ?? new Date();
+  const tables = checkedTables(policy, now);
+  const instant = now.getTime();
   const { cells, width, rows, columns, departmentsByRow, tree } = tables;
   const ownDepartments = (user: string): string[] => departmentsByRow.of(rows.get(user) ?? rows.size);
 
@@ -43,7 +46,7 @@ export function compile(policy: Policy, options?: CompileOptions): Access {
     return row === undefined || column === undefined ? "none" : scopeOfCell(readCell(cells, row * width, column));
   }
 
-  function canOn(user: string, permission: string, record: Ownership): boolean {
+  function isInScope(user: string, permission: string, record: Ownership): boolean {
     const reach = scope(user, permission);
     if (reach === "none") return false;
     if (reach === "all" || record.owner === user) return true;
@@ -52,6 +55,23 @@ export function compile(policy: Policy, options?: CompileOptions): Access {
       if (tree.contains(own, record.department)) return true;
     }
     return false;
+  }
+
+  function letsIn(user: string, action: string, menu: string, record: Ownership): boolean {
+    if (!record.confidential || record.owner === user || isInScope(user, `${menu}.see-confidential`, record))
+      return true;
+    return levelsOf(record, user, instant).some((level) => isWithinLevel(level, action));
+  }
+
+  function canOn(user: string, permission: string, record: Ownership): boolean {
+    if (!record.shares && !record.confidential && !record.above) return isInScope(user, permission, record);
+    const action = actionOf(permission);
+    const isLent = levelsOf(record, user, instant).some((level) => SHARED_ACTIONS[level].includes(action));
+    return (
+      (isLent ? scope(user, permission) !== "none" : isInScope(user, permission, record)) &&
+      letsIn(user, action, permission.slice(0, -action.length - 1), record) &&
+      (record.above ?? []).every((parent) => letsIn(user, action, parent.menu, parent))
+    );
   }
 
   return {

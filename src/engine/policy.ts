@@ -52,6 +52,22 @@ export type Member = ({ user: string } | { department: string }) & Period;
 export interface Ownership {
   owner?: string | null;
   department?: string | null;
+  /** Who the record is lent to. */
+  shares?: readonly Share[];
+  /** It is open only to its owner, to those whose `see-confidential` reaches it, and to those it is lent to. */
+  confidential?: boolean;
+  /** The records that it hangs on, however far up. Each that is confidential must let the user in too. */
+  above?: readonly (Ownership & { menu: string })[];
+}
+
+/** `view` widens `list` and `detail`. `edit` also widens `edit`, `email`, `document` and the web searches. */
+export type ShareLevel = "view" | "edit";
+
+/** One record, lent to one user. `until` is an ISO 8601 instant, and is exclusive. */
+export interface Share {
+  user: string;
+  level: ShareLevel;
+  until?: string | null;
 }
 
 /** A policy that is not valid. Nothing is decided from it. */

@@ -3,11 +3,12 @@ import { type Label, label } from "./language.ts";
 // What each action requires. Requests, running tasks and every explanation of access read this table,
 // through `requirementsOf` in permissions.ts, so that they cannot disagree.
 
-export type Section = "action" | "bulk" | "fields";
+export type Section = "action" | "bulk" | "sharing" | "fields";
 
 export const SECTION_LABELS: Record<Section, Label> = {
   action: label("Action menu", "アクションメニュー"),
   bulk: label("Bulk action menu", "一括アクションメニュー"),
+  sharing: label("Sharing", "共有"),
   fields: label("Fields", "項目"),
 };
 
@@ -26,6 +27,8 @@ export interface ActionRule {
   sight?: readonly ("list" | "detail")[];
   /** The action makes a record, and its scope limits the owner and department of that new one. */
   creates?: boolean;
+  /** It is judged as if nothing were shared with the user, and so is whatever needs its row. */
+  ignoresShares?: boolean;
   /** It is done under the rows of `alsoRequires` alone. */
   hasNoRow?: boolean;
   /** An action on one menu is no way round a Deny on another. */
@@ -48,8 +51,8 @@ const TABLE = {
   list: { section: "action", label: label("Search/List", "検索/一覧"), sight: ["list"] },
   detail: { section: "action", label: label("Detail", "詳細"), sight: ["detail"] },
   edit: { section: "action", label: label("Edit", "編集") },
-  copy: { section: "action", label: label("Copy", "コピー"), sight: VISIBLE, creates: true },
-  delete: { section: "action", label: label("Delete", "削除") },
+  copy: { section: "action", label: label("Copy", "コピー"), sight: VISIBLE, creates: true, ignoresShares: true },
+  delete: { section: "action", label: label("Delete", "削除"), ignoresShares: true },
   document: { section: "action", label: label("Document", "書類作成"), sight: VISIBLE },
   email: { section: "action", label: label("Email", "メール"), sight: VISIBLE, onLinked: { recipient: "email" } },
   "google-search": { section: "action", label: label("Google Search", "Google検索"), sight: VISIBLE },
@@ -73,6 +76,8 @@ const TABLE = {
     sight: VISIBLE,
     onlyOn: ["client", "recruiter", "person"],
   },
+  share: { section: "sharing", label: label("Share", "共有"), alsoRequires: ["detail"] },
+  "see-confidential": { section: "sharing", label: label("See confidential", "機密レコードの閲覧") },
 } as const satisfies Record<string, BuiltInAction>;
 
 export type Action = keyof typeof TABLE;
@@ -98,7 +103,7 @@ export const CUSTOM_ACTION: ActionRule = { sight: VISIBLE };
  * cannot clash with one.
  */
 export const OPERATIONS: Readonly<Record<string, ActionRule>> = {
-  "edit/reassign": { alsoRequires: ["edit", "detail"] },
+  "edit/reassign": { alsoRequires: ["edit", "detail"], ignoresShares: true },
   "edit/attach": { alsoRequires: ["edit", "detail"] },
   "delete/bin": { alsoRequires: ["delete"], sight: VISIBLE },
   "update/search": { alsoRequires: ["update", "list"] },
@@ -108,6 +113,21 @@ export const OPERATIONS: Readonly<Record<string, ActionRule>> = {
   },
   "import/undo": { alsoRequires: ["import", "delete"] },
 };
+
+/**
+ * A company may have had an action of its own called `share` before the built-in one came. It keeps that key and its
+ * boxes, and on that menu the built-in row has this before its key. Such a name means the built-in action on any menu.
+ */
+export const BUILT_IN_PREFIX = "built-in.";
+export const SHARE = `${BUILT_IN_PREFIX}share`;
+export const SEE_CONFIDENTIAL = `${BUILT_IN_PREFIX}see-confidential`;
+/** Among the actions that a record's view lists: making it confidential, or opening it again. */
+export const MARK_CONFIDENTIAL = "share/confidential";
+
+/** A share widens nothing outside the Action menu. */
+export function ignoresShares(action: Action): boolean {
+  return ACTIONS[action].ignoresShares ?? ACTIONS[action].section !== "action";
+}
 
 export function isBuiltInAction(action: string): action is Action {
   return Object.hasOwn(TABLE, action);

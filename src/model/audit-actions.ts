@@ -60,6 +60,7 @@ const EVENTS: Record<string, readonly [en: string, ja: string]> = {
   "session.end": ["End another sign-in", "ほかの端末のサインアウト"],
   "session.sign-in": ["Sign in", "サインイン"],
   "session.sign-out": ["Sign out", "サインアウト"],
+  "share.end": ["End a share", "共有の終了"],
   "sign-in-policy.edit": ["Change the sign-in rules", "サインインのルールの変更"],
   "smtp.edit": ["Change the mail server", "メールサーバーの変更"],
   "smtp.remove": ["Remove the mail server", "メールサーバーの削除"],

@@ -48,6 +48,8 @@ export interface Field {
   options?: string;
   /** For links: the menu linked to. Without it, any record. */
   target?: string;
+  /** For links: it has been required. Making it optional must not bring records out from under a confidential one. */
+  wasRequired?: boolean;
 }
 
 /** An action beyond the built-in ones. With `url`, it opens that address with its field tags filled in. */
@@ -149,4 +151,25 @@ export function linksTo(catalog: Catalog, target: string): { menu: RecordMenu; f
       .filter((field) => field.type === "link" && (field.target ?? target) === target)
       .map((field) => ({ menu, field })),
   );
+}
+
+const OPTIONAL_PARENT_LINKS = ["sales.process", "sales.contract", "activity.record"];
+
+/** Whether a record hangs on the one that this field links to, and so is hidden with it when that is confidential. */
+export function isParentLink(menu: string, { key, type, required, wasRequired }: Field): boolean {
+  return type === "link" && Boolean(required || wasRequired || OPTIONAL_PARENT_LINKS.includes(`${menu}.${key}`));
+}
+
+/** Every such link, on retired menus and in retired fields too, since their records are kept. */
+export function parentLinks({ menus }: Catalog): { menu: RecordMenu; field: Field }[] {
+  return menus.flatMap((menu) =>
+    menu.kind === "records"
+      ? menu.fields.filter((field) => isParentLink(menu.key, field)).map((field) => ({ menu, field }))
+      : [],
+  );
+}
+
+/** A link to a record that this one does not hang on. */
+export function isSideLink(menu: string, field: Field): boolean {
+  return field.type === "link" && !isParentLink(menu, field);
 }

@@ -19,6 +19,8 @@ export interface Search {
   filters?: Filter[];
   /** Narrows the search to these records, such as the ticked rows of a list. */
   ids?: string[];
+  /** Only the records that are shared with whoever is searching. */
+  shared?: boolean;
 }
 
 export const ME = "me";

@@ -4,7 +4,9 @@ import {
   ACTIONS,
   type Action,
   type ActionRule,
+  BUILT_IN_PREFIX,
   CUSTOM_ACTION,
+  ignoresShares,
   isBuiltInAction,
   type LinkedRule,
   OPERATIONS,
@@ -60,6 +62,21 @@ function hasAction(menu: Menu, action: Action): boolean {
   return ACTIONS[action].onlyOn?.includes(menu.key) ?? true;
 }
 
+function hasOwnAction(menu: Menu | undefined, key: string): boolean {
+  return menu?.kind === "records" && (menu.actions ?? []).some((action) => action.key === key);
+}
+
+/** The built-in action that a name stands for on a menu, unless the company's own action has that name. */
+function builtInAction(stored: Menu | undefined, name: string): Action | undefined {
+  const action = name.startsWith(BUILT_IN_PREFIX) ? name.slice(BUILT_IN_PREFIX.length) : name;
+  return isBuiltInAction(action) && !hasOwnAction(stored, name) ? action : undefined;
+}
+
+/** What follows the menu in the key of a built-in action's row. */
+function rowAction(stored: Menu | undefined, action: Action): string {
+  return hasOwnAction(stored, action) ? BUILT_IN_PREFIX + action : action;
+}
+
 function contractName(catalog: Catalog | undefined): Label {
   return (catalog && findMenu(catalog, "contract")?.label) ?? label("Contract", "契約");
 }
@@ -81,7 +98,7 @@ export function rowsOf(menu: Menu, catalog?: Catalog): PermissionRow[] {
     const { section, label: text } = ACTIONS[action];
     const name = action === "import-contract" ? contractName(catalog) : menu.label;
     return row(
-      action,
+      rowAction((catalog && findRecordMenu(catalog, menu.key)) ?? menu, action),
       section,
       label(
         text.en.replace("%", () => name.en),
@@ -99,7 +116,7 @@ export function rowsOf(menu: Menu, catalog?: Catalog): PermissionRow[] {
       row(fieldAction(key, "edit"), "fields", label(`Edit ${en}`, `${ja}の編集`)),
     ]);
   const inSection = (section: Section): PermissionRow[] => builtIn.filter((each) => each.section === section);
-  return [...inSection("action"), ...custom, ...inSection("bulk"), ...fields];
+  return [...inSection("action"), ...custom, ...inSection("bulk"), ...inSection("sharing"), ...fields];
 }
 
 export function permissionRows(catalog: Catalog): PermissionRow[] {
@@ -114,6 +131,8 @@ export interface Requirements {
   sight: string[][];
   /** The scopes of `permissions` limit the new record, and not the one that it is made from. */
   creates: boolean;
+  /** Records that are shared with the user count for nothing. */
+  ignoresShares: boolean;
 }
 
 function ruleOf(catalog: Catalog, menuKey: string, action: string): ActionRule {
@@ -122,7 +141,8 @@ function ruleOf(catalog: Catalog, menuKey: string, action: string): ActionRule {
   const stored = findRecordMenu(catalog, menuKey);
   // An app's action stands alone, even where it shares a name with a built-in one.
   if (!stored) return {};
-  if (isBuiltInAction(action)) return ACTIONS[action];
+  const builtIn = builtInAction(stored, action);
+  if (builtIn) return ACTIONS[builtIn];
   if (Object.hasOwn(OPERATIONS, action)) return { ...OPERATIONS[action], hasNoRow: true };
   const [, key, use] = /^field\.(.+)\.(view|edit|fill)$/.exec(action) ?? [];
   if (key === undefined) return CUSTOM_ACTION;
@@ -134,12 +154,16 @@ function ruleOf(catalog: Catalog, menuKey: string, action: string): ActionRule {
 
 /** What doing an action, or one of the `OPERATIONS`, through a menu requires. */
 export function requirementsOf(catalog: Catalog, menuKey: string, action: string): Requirements {
-  const { alsoRequires = [], sight = [], creates = false, hasNoRow } = ruleOf(catalog, menuKey, action);
+  const rule = ruleOf(catalog, menuKey, action);
+  const { alsoRequires = [], sight = [], creates = false, hasNoRow } = rule;
+  const actions = [...(hasNoRow ? [] : [action]), ...alsoRequires];
+  const builtIn = actions.flatMap((each) => builtInAction(findRecordMenu(catalog, menuKey), each) ?? []);
   const rowsFor = (each: string): string[] => ownRows(catalog, menuKey, each);
   return {
-    permissions: [...(hasNoRow ? [] : [action]), ...alsoRequires].flatMap(rowsFor),
+    permissions: actions.flatMap(rowsFor),
     sight: sight.map(rowsFor),
     creates,
+    ignoresShares: rule.ignoresShares ?? builtIn.some(ignoresShares),
   };
 }
 
@@ -176,17 +200,16 @@ export function isAllowedOn(
   );
 }
 
-function ownRows(catalog: Catalog, menuKey: string, action: string): string[] {
+function ownRows(catalog: Catalog, menuKey: string, name: string): string[] {
   const menu = findMenu(catalog, menuKey);
-  const isBuiltIn = isBuiltInAction(action);
-  if (menu?.kind === "preset") {
-    const underlying = ownRows(catalog, menu.base, action);
-    return isBuiltIn && hasAction(menu, action) ? [`${menuKey}.${action}`, ...underlying] : underlying;
-  }
-  const isBorrowed = isBuiltIn && menu && hasAction(menu, action);
-  const parent = isBorrowed ? findRecordMenu(catalog, menuKey)?.sublistOf?.menu : undefined;
-  if (parent === undefined) return [`${menuKey}.${action}`];
-  return [action === "import" ? `${parent}.import-${menuKey}` : `${parent}.${action}`];
+  const stored = findRecordMenu(catalog, menuKey);
+  const action = builtInAction(stored, name);
+  const hasRow = action !== undefined && menu !== undefined && hasAction(menu, action);
+  const own = `${menuKey}.${hasRow ? rowAction(stored, action) : name}`;
+  if (menu?.kind === "preset") return [...(hasRow ? [own] : []), ...ownRows(catalog, menu.base, name)];
+  const parent = hasRow ? stored?.sublistOf?.menu : undefined;
+  if (parent === undefined) return [own];
+  return action === "import" ? [`${parent}.import-${menuKey}`] : ownRows(catalog, parent, BUILT_IN_PREFIX + action);
 }
 
 /** A permission as people read it, such as "Client › Delete". */

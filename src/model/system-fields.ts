@@ -14,3 +14,6 @@ export type SystemField = keyof typeof SYSTEM_FIELDS;
 export function isSystemField(key: string): key is SystemField {
   return Object.hasOwn(SYSTEM_FIELDS, key);
 }
+
+/** The key under which a record's history notes that it became confidential or open. No field's key has a dot. */
+export const CONFIDENTIAL_CHANGE = "record.confidential";

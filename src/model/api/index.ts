@@ -4,6 +4,7 @@ import { groupContracts } from "./access/groups.ts";
 import { historyContracts } from "./access/history.ts";
 import { policyContracts } from "./access/policy.ts";
 import { requestContracts } from "./access/requests.ts";
+import { sharingContracts } from "./access/sharing.ts";
 import { viewAContracts } from "./access/view-as.ts";
 import { departmentContracts } from "./identity/departments.ts";
 import { ipRestrictionContracts } from "./identity/ip-restriction.ts";
@@ -45,6 +46,7 @@ export const CONTRACTS = {
   ...historyContracts,
   ...policyContracts,
   ...requestContracts,
+  ...sharingContracts,
   ...viewAContracts,
   ...departmentContracts,
   ...ipRestrictionContracts,

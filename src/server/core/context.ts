@@ -23,6 +23,8 @@ export interface Actor {
   /** During "View as", the administrator who is viewing as this user. Only what both of them may see is visible. */
   viewer?: { id: string; name: string };
   sessionId?: string;
+  /** Set for an action that a share never widens, such as Export. */
+  ignoresShares?: boolean;
   /** Set while the actor undoes a task: by permission, the records that the task gave away and the undo may return. */
   undoing?: ReadonlyMap<string, ReadonlySet<string>>;
 }
@@ -79,4 +81,15 @@ export async function dryRun<Given extends PublicContext, Result>(
     if (error !== undo) throw error;
     return undo.result as Result;
   }
+}
+
+const unsharedActors = new WeakMap<Actor, Actor>();
+
+/** The same context, as if nothing were shared with the actor. */
+export function withoutShares(context: Context): Context {
+  if (context.actor.ignoresShares) return context;
+  // The guard keeps an actor's rights for as long as that object lives.
+  const actor = unsharedActors.get(context.actor) ?? { ...context.actor, ignoresShares: true };
+  unsharedActors.set(context.actor, actor);
+  return { ...context, actor };
 }

@@ -6,7 +6,7 @@ import { publicContext } from "./context.ts";
 import type { Services } from "./services.ts";
 import { CATALOG, writeSetting } from "./settings.ts";
 
-/** Gives a new database its menus, and the Users group with every built-in permission allowed. */
+/** Gives a new database its menus, and the Users group with every built-in permission allowed but See confidential. */
 export async function seedFirstStart(services: Services): Promise<void> {
   const context = await publicContext(services);
   if (context.workspace.catalog.menus.length > 0) return;
@@ -14,7 +14,11 @@ export async function seedFirstStart(services: Services): Promise<void> {
     // Another server may have seeded the database while this one waited for the lock.
     if (workspace.catalog.menus.length > 0) return;
     const catalog = builtInCatalog();
-    const allow = Object.fromEntries(permissionRows(catalog).map(({ key }) => [key, "all" as const]));
+    const allow = Object.fromEntries(
+      permissionRows(catalog)
+        .filter(({ action }) => action !== "see-confidential")
+        .map(({ key }) => [key, "all" as const]),
+    );
     await writeSetting(db, CATALOG, catalog);
     await db
       .insertInto("groups")

@@ -1,6 +1,6 @@
 import { findMenu } from "../../model/catalog.ts";
-import { type AdminPermission, permissionsFor } from "../../model/permissions.ts";
-import type { Context } from "./context.ts";
+import { type AdminPermission, permissionsFor, requirementsOf } from "../../model/permissions.ts";
+import { type Context, withoutShares } from "./context.ts";
 import { denied, notFound } from "./problem.ts";
 
 /** What a route or a task declares that it takes. Those that take no permission must say why. */
@@ -60,4 +60,9 @@ export function enforce(context: Context, requirement: Requirement, params: Reco
   const filled = (name: string): string => (name.startsWith(":") ? (params[name.slice(1)] ?? "") : name);
   if (requirement.kind === "admin") requirePermission(context, requirement.permission);
   if (requirement.kind === "menu") requireAction(context, filled(requirement.menu), filled(requirement.action));
+}
+
+/** The context in which to read records for an action. Shares count for nothing in one that they never widen. */
+export function contextFor(context: Context, menu: string, action: string): Context {
+  return requirementsOf(context.workspace.catalog, menu, action).ignoresShares ? withoutShares(context) : context;
 }

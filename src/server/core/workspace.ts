@@ -8,6 +8,7 @@ import { ADMIN_PERMISSIONS, permissionRows } from "../../model/permissions.ts";
 import { addDays, instantOf } from "../../model/time.ts";
 import type { Database } from "../db/database.ts";
 import { CATALOG, COMPANY, type Company, readSetting, type StoredSettings } from "./settings.ts";
+import { NO_SHARES, type Shares } from "./shares.ts";
 
 interface StoredUser {
   id: string;
@@ -49,6 +50,8 @@ export interface Workspace {
   groups: readonly Group[];
   policy: Policy;
   access: Access;
+  /** The cache fills these in. A workspace that is loaded directly has none, which can only give less access. */
+  shares: Shares;
 }
 
 /** Loads everything in one SQL statement, so that it all comes from one consistent snapshot. */
@@ -102,6 +105,7 @@ function buildWorkspace(stored: Stored, now: number): Workspace {
     groups,
     policy,
     access,
+    shares: NO_SHARES,
   };
 }
 

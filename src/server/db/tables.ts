@@ -4,7 +4,7 @@ import type { Language } from "../../model/language.ts";
 
 /** A feature adds its own tables to this interface, with a `declare module` block in its own folder. */
 export interface Tables {
-  state: { revision: number };
+  state: { revision: number; shareRevision: number };
   settings: { key: string; value: unknown };
   departments: { id: Generated<string>; name: string; parent: string | null };
   users: UsersTable;

@@ -1,18 +1,21 @@
 import { sql } from "kysely";
+import { SHARE } from "../../model/actions.ts";
 import { findMenu } from "../../model/catalog.ts";
 import { isUuid } from "../../model/ids.ts";
 import { permissionsFor } from "../../model/permissions.ts";
 import { requireDecisions } from "../core/app-grants.ts";
-import type { Context } from "../core/context.ts";
+import { actorFor, type Context } from "../core/context.ts";
 import { notFound } from "../core/problem.ts";
-import { loadStored } from "./load.ts";
+import { loadFor, loadStored } from "./load.ts";
 import { queryRecords } from "./query/record-query.ts";
 import { type Condition, covers } from "./reach.ts";
-import { applicableFor, rightsOn } from "./rights.ts";
+import { applicableFor, isSeen, rightsOn, unconcealed } from "./rights.ts";
+import { allRecords, STORED_COLUMNS, type StoredRecord } from "./tables.ts";
+import { hangsOn } from "./write/gates.ts";
 
 // What other users may do to stored records, for an administrator or for an app that one has let ask.
 
-/** Undefined when there is no such record on that menu. */
+/** Undefined when there is no such record on that menu, and for a "no" about one that is concealed from the app. */
 export type Verdict = (user: string, menu: string, action: string, record: string) => boolean | undefined;
 
 /** Loads the records once, and then says yes or no about them. Nothing else of a record comes out. */
@@ -22,7 +25,11 @@ export async function judgeRecords(context: Context, ids: string[]): Promise<Ver
     const stored = rightsOn(context, menu).menu;
     requireDecisions(context, stored);
     const record = records.get(id);
-    return record?.menu === stored.key ? covers(applicableFor(context, user, menu, action), record) : undefined;
+    if (record?.menu !== stored.key) return undefined;
+    return (
+      covers(applicableFor(context, user, menu, action), record) ||
+      (covers(unconcealed(context), record) ? false : undefined)
+    );
   };
 }
 
@@ -49,4 +56,38 @@ export async function whoReaches(context: Context, menu: string, id: string, act
   const { catalog, access } = context.workspace;
   const [permission = ""] = permissionsFor(catalog, menu, action);
   return access.whoCan(permission).filter((user) => covers(applicableFor(context, user, menu, action), record));
+}
+
+/**
+ * Who would lose a record if it were made confidential, and who would lose one of their own under it. Only records
+ * that the actor sees count towards the second.
+ */
+export async function whoWouldLose(
+  context: Context,
+  menu: string,
+  id: string,
+): Promise<{ losing: string[]; ownersBelow: string[] }> {
+  const { record } = await loadFor(context, menu, id, SHARE);
+  const { workspace } = context;
+  const gate = { id, menu: record.menu, owner: record.owner, department: record.department };
+  const loses = (user: string, each: StoredRecord): boolean => {
+    const actor = actors.get(user);
+    return (
+      actor !== undefined &&
+      isSeen({ ...context, actor }, each) &&
+      !isSeen({ ...context, actor }, { ...each, gates: [...(each.gates ?? []), gate] })
+    );
+  };
+  const actors = new Map([...workspace.users.keys()].map((user) => [user, actorFor(workspace, user)]));
+  const below = new Map<string, StoredRecord>();
+  for (let parents = [record]; parents.length > 0; ) {
+    const query = allRecords(context).select(STORED_COLUMNS).where(hangsOn(workspace.catalog, parents));
+    parents = (await query.where("r.deletedAt", "is", null).execute()).filter((each) => !below.has(each.id));
+    for (const each of parents) below.set(each.id, each);
+  }
+  const owners = [...below.values()].filter((each) => isSeen(context, each) && loses(each.owner, each));
+  return {
+    losing: [...actors.keys()].filter((user) => loses(user, record)),
+    ownersBelow: [...new Set(owners.map(({ owner }) => owner))],
+  };
 }

@@ -5,7 +5,7 @@ import type { Context } from "../core/context.ts";
 import { type Lock, loadFor, loadStored } from "./load.ts";
 import { linksToAny } from "./query/columns.ts";
 import { covers } from "./reach.ts";
-import { findRights, rightsOn } from "./rights.ts";
+import { findRights, rightsOn, unconcealed } from "./rights.ts";
 import { allRecords, recordTables, STORED_COLUMNS, type StoredRecord } from "./tables.ts";
 
 type Reading = Pick<StoredRecord, "owner" | "department" | "phase" | "createdAt"> & { values: Values };
@@ -26,7 +26,12 @@ export class RecordHandle {
   }
 
   can(action: string): boolean {
-    return covers(rightsOn(this.#context, this.#record.menu).reach(action), this.#record);
+    return covers(rightsOn(this.#context, this.#record.menu).applicable(action), this.#record);
+  }
+
+  /** Confidentiality keeps it from the actor, who must not be told that it exists. */
+  get isConcealed(): boolean {
+    return !covers(unconcealed(this.#context), this.#record);
   }
 
   require(action: string): void {

@@ -5,7 +5,7 @@ export { deleteRecord, deleteRecords } from "./bin/delete.ts";
 export { emptyBin, eraseRecord } from "./bin/erase.ts";
 export { listBin } from "./bin/list.ts";
 export { restoreRecord } from "./bin/restore.ts";
-export { judgeRecords, recordsInReach, type Verdict, whoReaches } from "./decisions.ts";
+export { judgeRecords, recordsInReach, type Verdict, whoReaches, whoWouldLose } from "./decisions.ts";
 export { findDuplicates, loadDistinct } from "./duplicates/matches.ts";
 export { openWrites, scanMenu } from "./duplicates/scan.ts";
 export {
@@ -29,7 +29,7 @@ export {
   type VisibleColumn,
 } from "./query/record-query.ts";
 export { allOf, anyOf, type Condition } from "./reach.ts";
-export { nameRecords, openRecord, readRecord, readSeenRecords, summariseRecords } from "./read.ts";
+export { concealedAmong, nameRecords, openRecord, readRecord, readSeenRecords, summariseRecords } from "./read.ts";
 export { seesEveryField } from "./rights.ts";
 export { readTimeline } from "./timeline.ts";
 export { logActivities, redactLoggedTitles, setLoggedPhase } from "./write/activity-log.ts";
@@ -39,9 +39,11 @@ export {
   copyRecord,
   createRecord,
   createRecords,
+  markConfidential,
   type Outcome,
   updateRecord,
   updateRecords,
 } from "./write/commands.ts";
+export { passAllGatesDown } from "./write/gates.ts";
 export { mergeRecords } from "./write/merge.ts";
 export { deleteUntouched, type OwnEdit, revertEdits, type Written } from "./write/revert.ts";

@@ -15,7 +15,8 @@ export type Lock = "key share" | "share" | "no key update" | "update";
 interface Options {
   menu?: string;
   lock?: Lock;
-  inBin?: boolean;
+  /** By default, only records outside the bin are found. */
+  inBin?: boolean | "either";
 }
 
 /** Records by id, unchecked. Locks are taken in the order of ids, so that two writers cannot deadlock. */
@@ -23,13 +24,13 @@ export async function loadStored(
   context: Pick<Context, "db">,
   ids: Iterable<string>,
   { menu, lock, inBin }: Options = {},
-): Promise<Map<string, StoredRecord>> {
+): Promise<Map<string, StoredRecord & { deletedAt: Date | null }>> {
   const wanted = [...new Set(ids)].filter(isUuid);
   if (wanted.length === 0) return new Map();
   let query = allRecords(context)
-    .select(STORED_COLUMNS)
-    .where(sql<boolean>`r.id = any(${wanted}::uuid[])`)
-    .where("r.deletedAt", inBin ? "is not" : "is", null);
+    .select([...STORED_COLUMNS, "r.deletedAt"])
+    .where(sql<boolean>`r.id = any(${wanted}::uuid[])`);
+  if (inBin !== "either") query = query.where("r.deletedAt", inBin ? "is not" : "is", null);
   if (lock) query = query.orderBy("r.id").modifyEnd(sql.raw(`for ${lock}`));
   // Left out of the query, where it would tempt the planner away from the primary key.
   const rows = (await query.execute()).filter((row) => menu === undefined || row.menu === menu);

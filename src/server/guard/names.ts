@@ -3,7 +3,7 @@ import type { Field } from "../../model/catalog.ts";
 import type { Context } from "../core/context.ts";
 import { loadStored } from "./load.ts";
 import { covers } from "./reach.ts";
-import { findRights, isSeen } from "./rights.ts";
+import { findRights, isSeen, unconcealed } from "./rights.ts";
 import type { StoredRecord } from "./tables.ts";
 
 /** A Sales record is named after its Process, that after its Resume, and that after its Person. */
@@ -23,6 +23,8 @@ export interface Names {
   titleOf(record: StoredRecord): string | null;
   nameOf(id: string): RecordName | undefined;
   linkTo(id: string): Link;
+  /** Confidentiality keeps the record from the actor, so a link to it reads as empty. */
+  isConcealed(id: string): boolean;
 }
 
 interface TitleValue {
@@ -50,9 +52,16 @@ function titleValues(context: Context, record: StoredRecord): TitleValue[] {
   return values;
 }
 
+/** The mark that goes with a record's name wherever it shows. */
+export function confidenceOf({ gates }: StoredRecord): Pick<RecordName, "inConfidence"> {
+  return gates ? { inConfidence: true } : {};
+}
+
 /** Loads what it takes to name `records` and the records with the given ids, as far as the actor sees them. */
 export async function loadNames(context: Context, records: StoredRecord[], ids: Iterable<string> = []): Promise<Names> {
   const seen = new Map<string, StoredRecord>();
+  const [binned, concealed] = [new Set<string>(), new Set<string>()];
+  const exists = unconcealed(context);
   const asked = new Set<string>();
   const linkedIds = (parts: TitleValue[]): string[] =>
     parts.filter(({ field }) => field.type === "link").map(({ value }) => value);
@@ -60,7 +69,13 @@ export async function loadNames(context: Context, records: StoredRecord[], ids: 
   let wanted = [...ids, ...records.flatMap((record) => linkedIds(titleValues(context, record)))];
   for (let depth = 0; depth < MAX_DEPTH && wanted.length > 0; depth++) {
     for (const id of wanted) asked.add(id);
-    const found = [...(await loadStored(context, wanted)).values()].filter((record) => isSeen(context, record));
+    const found: StoredRecord[] = [];
+    for (const record of (await loadStored(context, wanted, { inBin: "either" })).values()) {
+      if (!covers(exists, record)) concealed.add(record.id);
+      if (!isSeen(context, record)) continue;
+      if (record.deletedAt) binned.add(record.id);
+      else found.push(record);
+    }
     for (const record of found) seen.set(record.id, record);
     wanted = found.flatMap((record) => linkedIds(titleValues(context, record))).filter((id) => !asked.has(id));
   }
@@ -75,11 +90,17 @@ export async function loadNames(context: Context, records: StoredRecord[], ids: 
   const titleOf = (record: StoredRecord): string | null => joinTitle(partsOf(record, 0)) || null;
   const nameOf = (id: string): RecordName | undefined => {
     const record = seen.get(id);
-    return record && { id, menu: record.menu, title: titleOf(record) };
+    return record && { id, menu: record.menu, title: titleOf(record), ...confidenceOf(record) };
   };
   const partsById = (id: string): TitlePart[] => {
     const record = seen.get(id);
     return record ? partsOf(record, 0) : [];
   };
-  return { partsOf: partsById, titleOf, nameOf, linkTo: (id) => nameOf(id) ?? { restricted: true } };
+  return {
+    partsOf: partsById,
+    titleOf,
+    nameOf,
+    linkTo: (id) => nameOf(id) ?? { restricted: true, ...(binned.has(id) && { deleted: true }) },
+    isConcealed: (id) => concealed.has(id),
+  };
 }

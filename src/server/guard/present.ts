@@ -1,10 +1,10 @@
-import { ACTION_KEYS, ACTIONS, actsOnRecord } from "../../model/actions.ts";
+import { ACTION_KEYS, ACTIONS, actsOnRecord, MARK_CONFIDENTIAL, SHARE } from "../../model/actions.ts";
 import type { RecordView } from "../../model/api/records/records.ts";
 import type { Field } from "../../model/catalog.ts";
 import { audit } from "../core/audit.ts";
 import type { Context } from "../core/context.ts";
-import { loadNames } from "./names.ts";
-import { covers } from "./reach.ts";
+import { confidenceOf, loadNames } from "./names.ts";
+import { covers, isConfidential } from "./reach.ts";
 import type { Rights } from "./rights.ts";
 import type { StoredRecord } from "./tables.ts";
 
@@ -17,7 +17,13 @@ const RECORD_ACTIONS = [
 function actionFinder(rights: Rights): (record: StoredRecord) => string[] {
   const own = (rights.menu.actions ?? []).map((action) => action.key);
   const actions = [...RECORD_ACTIONS, ...own].map((action) => ({ action, reach: rights.applicable(action) }));
-  if (!rights.menu.sublistOf) actions.push({ action: "reassign", reach: rights.applicable("edit/reassign") });
+  if (!rights.menu.sublistOf) {
+    actions.push(
+      { action: "reassign", reach: rights.applicable("edit/reassign") },
+      { action: SHARE, reach: rights.applicable(SHARE) },
+      { action: MARK_CONFIDENTIAL, reach: rights.markable },
+    );
+  }
   return (record) => actions.filter(({ reach }) => covers(reach, record)).map(({ action }) => action);
 }
 
@@ -50,6 +56,12 @@ export async function present(
     shown.flatMap(({ links }) => links.map(({ id }) => id)),
   );
 
+  for (const view of shown) {
+    const concealed = view.links.filter(({ id }) => names.isConcealed(id));
+    for (const { key } of concealed) delete view.values[key];
+    view.links = view.links.filter((link) => !concealed.includes(link));
+  }
+
   return shown.map(({ record, values, hidden, links }) => ({
     id: record.id,
     menu: rights.key,
@@ -57,6 +69,8 @@ export async function present(
     version: record.version,
     owner: record.owner,
     department: record.department,
+    confidential: isConfidential(record),
+    ...confidenceOf(record),
     phase: record.phase,
     createdAt: record.createdAt.toISOString(),
     updatedAt: record.updatedAt.toISOString(),

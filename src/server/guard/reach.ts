@@ -1,11 +1,12 @@
 import { type RawBuilder, sql } from "kysely";
-import { permissionsFor } from "../../model/permissions.ts";
-import type { Workspace } from "../core/workspace.ts";
+import type { Field } from "../../model/catalog.ts";
+import type { Values } from "../../model/field-types/index.ts";
+import { linkEntry } from "../lib/text/index-entries.ts";
 
 /** The length at which `guarded.subjects` cuts a chain of Activities that are about each other. */
 export const MAX_SUBJECTS = 8;
 
-/** A record that an Activity is about. */
+/** Another record on which the sight of one depends. */
 export interface Subject {
   id: string;
   menu: string;
@@ -20,6 +21,23 @@ export interface RecordFacts {
   department: string | null;
   /** For an Activity: the record that it is about, then what that one is about, and so on. */
   about: Subject[] | null;
+  /** The confidential records that must each let a user in: this one, and any that it hangs on. */
+  gates: Subject[] | null;
+  data: Values;
+}
+
+/** The records whose gates all let one user in. */
+export interface Admission {
+  kind: "admitted";
+  user: string;
+  /** The menus on which See confidential reaches all records, and those on which it reaches `departments`. */
+  wholeMenus: string[];
+  departmentMenus: string[];
+  departments: ReadonlySet<string>;
+  /** The records that are shared at a high enough level. */
+  shared: ReadonlySet<string>;
+  /** Of those, the ones on which the giver lacked the action. They still let the user through to what hangs on them. */
+  withheld: ReadonlySet<string>;
 }
 
 /** A set of records. `true` is all of them and `false` is none. */
@@ -28,56 +46,13 @@ export type Reach =
   | { kind: "both" | "either"; left: Reach; right: Reach }
   /** The records that a user owns, and those of some departments. */
   | { kind: "owned"; user: string; departments: ReadonlySet<string> }
-  | { kind: "ids"; ids: ReadonlySet<string> }
+  /** Some records or, with `link`, those that link to them. */
+  | { kind: "ids"; ids: ReadonlySet<string>; link?: Field }
+  | Admission
   /** The Activities that a user owns, that are about no record, or that are about one which the user sees. */
   | { kind: "about"; user: string; seenByMenu: ReadonlyMap<string, Reach> };
 
 export type Condition = RawBuilder<boolean>;
-
-const NO_DEPARTMENTS: ReadonlySet<string> = new Set();
-const SEEING_ACTIVITIES = ["activity.list", "activity.detail"];
-const built = new WeakMap<Workspace, Map<string, Reach>>();
-
-/** One object for each name, which also lets `isWithin` tell that two reaches are the same. */
-function once(workspace: Workspace, name: string, build: () => Reach): Reach {
-  const known = built.get(workspace) ?? new Map<string, Reach>();
-  built.set(workspace, known);
-  const reach = known.get(name) ?? build();
-  known.set(name, reach);
-  return reach;
-}
-
-function scopeReach(workspace: Workspace, user: string, permission: string): Reach {
-  const scope = workspace.access.scope(user, permission);
-  if (scope === "all" || scope === "none") return scope === "all";
-  return once(workspace, `${scope} ${user}`, () => ({
-    kind: "owned",
-    user,
-    departments: scope === "own" ? NO_DEPARTMENTS : new Set(workspace.access.departmentsOf(user)),
-  }));
-}
-
-function aboutReach(workspace: Workspace, user: string): Reach {
-  const { catalog } = workspace;
-  const seenOn = (menu: string): Reach =>
-    ["list", "detail"]
-      .flatMap((action) => permissionsFor(catalog, menu, action))
-      .map((permission) => scopeReach(workspace, user, permission))
-      .reduce(either);
-  const menus = catalog.menus.filter(({ kind }) => kind === "records");
-  const seenByMenu = new Map(menus.map(({ key }) => [key, seenOn(key)]));
-  return [...seenByMenu.values()].every((seen) => seen === true) || { kind: "about", user, seenByMenu };
-}
-
-/** The one place where a decision of the engine becomes a set of records. */
-export function reachOf(workspace: Workspace, user: string, permission: string): Reach {
-  const reach = scopeReach(workspace, user, permission);
-  if (!SEEING_ACTIVITIES.includes(permission)) return reach;
-  return both(
-    reach,
-    once(workspace, `about ${user}`, () => aboutReach(workspace, user)),
-  );
-}
 
 /** Whether `inner` certainly lies within `outer`. When in doubt it says no, which only costs a longer condition. */
 export function isWithin(inner: Reach, outer: Reach): boolean {
@@ -87,6 +62,10 @@ export function isWithin(inner: Reach, outer: Reach): boolean {
   if (inner.kind === "either") return isWithin(inner.left, outer) && isWithin(inner.right, outer);
   if (inner.kind === "both" && (isWithin(inner.left, outer) || isWithin(inner.right, outer))) return true;
   if (outer.kind === "either") return isWithin(inner, outer.left) || isWithin(inner, outer.right);
+  if (inner.kind === "admitted" && outer.kind === "admitted") {
+    const isSubset = [...inner.shared].every((id) => outer.shared.has(id));
+    return inner.user === outer.user && isSubset && outer.withheld.size === 0;
+  }
   const isOwnOnly = inner.kind === "owned" && inner.departments.size === 0;
   return isOwnOnly && (outer.kind === "owned" || outer.kind === "about") && inner.user === outer.user;
 }
@@ -114,11 +93,24 @@ export function covers(reach: Reach, record: RecordFacts): boolean {
     case "owned":
       return record.owner === reach.user || reach.departments.has(record.department ?? "");
     case "ids":
-      return reach.ids.has(record.id);
+      return reach.ids.has(reach.link ? String(record.data[reach.link.key]) : record.id);
+    case "admitted":
+      return (record.gates ?? []).every(
+        ({ id, menu, owner, department }) =>
+          owner === reach.user ||
+          reach.wholeMenus.includes(menu) ||
+          (reach.departmentMenus.includes(menu) && reach.departments.has(department ?? "")) ||
+          (reach.shared.has(id) && !(id === record.id && reach.withheld.has(id))),
+      );
     case "about": {
       if (!record.about || record.owner === reach.user) return true;
       for (const subject of record.about) {
-        const isSeen = covers(reach.seenByMenu.get(subject.menu) ?? false, { ...subject, about: null });
+        const isSeen = covers(reach.seenByMenu.get(subject.menu) ?? false, {
+          ...subject,
+          about: null,
+          gates: null,
+          data: {},
+        });
         if (!isSeen || subject.owner === reach.user) return isSeen;
       }
       return record.about.length < MAX_SUBJECTS;
@@ -140,8 +132,16 @@ export function inReach(reach: Reach, alias = "r"): Condition {
       if (reach.departments.size === 0) return owned;
       return anyOf([owned, sql`${column("department")} = any(${[...reach.departments]}::uuid[])`]);
     }
-    case "ids":
-      return sql`${column("id")} = any(${[...reach.ids]}::uuid[])`;
+    case "ids": {
+      const { link, ids } = reach;
+      if (link) return sql`${column("links")} && ${[...ids].map((id) => linkEntry(link, id))}::text[]`;
+      return sql`${column("id")} = any(${[...ids]}::uuid[])`;
+    }
+    case "admitted": {
+      const { user, wholeMenus, departmentMenus, departments, shared, withheld } = reach;
+      const lists = [wholeMenus, departmentMenus, [...departments], [...shared], [...withheld]];
+      return sql`(not ${column("gated")} or guarded.admits(${column("id")}, ${user}, ${sql.join(lists)}))`;
+    }
     case "about": {
       const isSeen = anyOf(
         [...reach.seenByMenu].map(([menu, seen]) => sql`(s.menu = ${menu} and ${inReach(seen, "s")})`),
@@ -162,4 +162,14 @@ export function allOf(conditions: Condition[]): Condition {
 
 export function anyOf(conditions: Condition[]): Condition {
   return conditions.length === 0 ? sql.lit(false) : sql`(${sql.join(conditions, sql` or `)})`;
+}
+
+/** Whether a reach is all records, or all but the few that are confidential. */
+export function isUnscoped(reach: Reach): boolean {
+  if (typeof reach === "boolean") return reach;
+  return reach.kind === "admitted" || (reach.kind === "both" && isUnscoped(reach.left) && isUnscoped(reach.right));
+}
+
+export function isConfidential({ id, gates }: RecordFacts): boolean {
+  return gates?.some((gate) => gate.id === id) ?? false;
 }

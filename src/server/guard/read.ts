@@ -1,15 +1,18 @@
 import type { RecordName, RecordView } from "../../model/api/records/records.ts";
 import { audit } from "../core/audit.ts";
 import type { Context } from "../core/context.ts";
+import { contextFor } from "../core/requirements.ts";
 import { loadFor, loadStored } from "./load.ts";
 import { loadNames } from "./names.ts";
 import { auditSummaries, present, presentOne } from "./present.ts";
-import { isSeen, rightsOn } from "./rights.ts";
+import { covers } from "./reach.ts";
+import { isSeen, rightsOn, unconcealed } from "./rights.ts";
 
 /** A record that the actor may do an action to, with the fields that they may see. The caller audits the action. */
 export async function readRecord(context: Context, menu: string, id: string, action: string): Promise<RecordView> {
-  const { record, rights } = await loadFor(context, menu, id, action);
-  return presentOne(context, rights, record);
+  const { record } = await loadFor(context, menu, id, action);
+  const reader = contextFor(context, menu, action);
+  return presentOne(reader, rightsOn(reader, menu), record);
 }
 
 /** Detail: the whole record, and an entry in the audit log. */
@@ -49,4 +52,11 @@ export async function summariseRecords(context: Context, ids: string[]): Promise
   });
   await auditSummaries(context, views);
   return views;
+}
+
+/** Those of the records, in the bin too, that confidentiality keeps from the actor. Only for ids that they have not chosen. */
+export async function concealedAmong(context: Context, ids: string[]): Promise<Set<string>> {
+  const exists = unconcealed(context);
+  const records = await loadStored(context, exists === true ? [] : ids, { inBin: "either" });
+  return new Set([...records.values()].filter((record) => !covers(exists, record)).map(({ id }) => id));
 }

@@ -1,3 +1,4 @@
+import { SEE_CONFIDENTIAL, SHARE } from "../../model/actions.ts";
 import {
   activeFields,
   type Field,
@@ -7,11 +8,12 @@ import {
   type RecordMenu,
 } from "../../model/catalog.ts";
 import { fieldAction, permissionsFor, requirementsOf } from "../../model/permissions.ts";
-import { type Actor, actorFor, type Context } from "../core/context.ts";
+import { type Actor, actorFor, type Context, withoutShares } from "../core/context.ts";
 import { denied, notFound, type Problem } from "../core/problem.ts";
 import { holds, principals } from "../core/requirements.ts";
 import type { Workspace } from "../core/workspace.ts";
-import { both, covers, either, type Reach, type RecordFacts, reachOf } from "./reach.ts";
+import { admitted, type Holder, reachOf } from "./grants.ts";
+import { both, covers, either, isUnscoped, type Reach, type RecordFacts } from "./reach.ts";
 
 /** What one actor may see and do through one menu. It turns the table of actions into sets of records. */
 export class Rights {
@@ -25,7 +27,7 @@ export class Rights {
   /** The fields that name a record, each with where it may be seen. */
   readonly title: { field: Field; viewable: Reach }[];
   readonly #context: Context;
-  readonly #reaches = new Map<string, Reach>();
+  readonly #reaches = new Map<string, { reach: Reach; applicable: Reach }>();
 
   constructor(context: Context, key: string, menu: RecordMenu) {
     const through = findMenu(context.workspace.catalog, key);
@@ -39,20 +41,25 @@ export class Rights {
     this.title = titleFields.map((field) => ({ field, viewable: this.viewable(field) }));
   }
 
+  /** The same rights, as if nothing were shared with the actor. */
+  get unshared(): Rights {
+    return rightsOn(withoutShares(this.#context), this.key);
+  }
+
   /** The records that an action reaches. */
   reach(action: string): Reach {
-    const known = this.#reaches.get(action);
-    if (known !== undefined) return known;
-    const reach = this.#reachOfAll(this.#permissions(action));
-    this.#reaches.set(action, reach);
-    return reach;
+    return this.#reachesOf(action).reach;
   }
 
   /** The stored records on which a request for an action would succeed, counting the sight that it takes. */
   applicable(action: string): Reach {
-    const { sight, creates } = requirementsOf(this.#context.workspace.catalog, this.key, action);
-    const reach = creates ? this.reach(action) !== false : this.reach(action);
-    return sight.length > 0 ? both(reach, sight.map((way) => this.#reachOfAll(way)).reduce(either)) : reach;
+    return this.#reachesOf(action).applicable;
+  }
+
+  /** The records that the actor may make confidential or open again: with Share, as the owner or by See confidential. */
+  get markable(): Reach {
+    const owned: Reach = { kind: "owned", user: this.#context.actor.id, departments: new Set() };
+    return both(this.applicable(SHARE), either(owned, this.reach(SEE_CONFIDENTIAL)));
   }
 
   /** The records on which a field may be seen. */
@@ -76,8 +83,10 @@ export class Rights {
   /** The 403 for a record that an action does not reach, naming the permission that falls short. */
   refusal(action: string, record: RecordFacts): Problem {
     const { workspace, actor } = this.#context;
-    const permissions = this.#permissions(action);
-    const short = permissions.find((each) => !covers(this.reachOfPermission(each), record)) ?? permissions[0] ?? action;
+    const { permissions, sight, creates, ignoresShares } = requirementsOf(workspace.catalog, this.key, action);
+    const rights = ignoresShares ? this.unshared : this;
+    const needed = creates && record.id && sight.length > 0 ? sight.flat() : [...permissions, ...sight.flat()];
+    const short = needed.find((each) => !covers(rights.reachOfPermission(each), record)) ?? permissions[0] ?? action;
     const reason = holds(this.#context, short) ? "out-of-scope" : workspace.access.explain(actor.id, short).reason;
     return denied(short, reason === "allowed" ? "beyond-viewer" : reason, record.id);
   }
@@ -85,7 +94,7 @@ export class Rights {
   /** Why an action cannot be done to a record, if it cannot. A record that the actor cannot see is a missing one. */
   obstacle(action: string, record: RecordFacts | undefined): Problem | undefined {
     if (!record) return notFound("record");
-    if (covers(this.reach(action), record)) return undefined;
+    if (covers(this.applicable(action), record)) return undefined;
     return covers(this.seen, record) ? this.refusal(action, record) : this.hiddenRecord(action, record.id);
   }
 
@@ -107,18 +116,45 @@ export class Rights {
     return permissionsFor(this.#context.workspace.catalog, this.key, action);
   }
 
-  #reachOfAll(permissions: string[]): Reach {
-    return permissions.map((permission) => this.reachOfPermission(permission)).reduce(both);
+  #reachesOf(action: string): { reach: Reach; applicable: Reach } {
+    const known = this.#reaches.get(action);
+    if (known) return known;
+    const { permissions, sight, creates, ignoresShares } = requirementsOf(
+      this.#context.workspace.catalog,
+      this.key,
+      action,
+    );
+    const rights = ignoresShares ? this.unshared : this;
+    const reachOfAll = (all: string[]): Reach => all.map((each) => rights.reachOfPermission(each)).reduce(both);
+    const reach = reachOfAll(permissions);
+    const onSource = creates ? reach !== false : reach;
+    const reaches = {
+      reach,
+      applicable: sight.length > 0 ? both(onSource, sight.map(reachOfAll).reduce(either)) : onSource,
+    };
+    this.#reaches.set(action, reaches);
+    return reaches;
   }
 
   reachOfPermission(permission: string): Reach {
-    const { workspace, actor } = this.#context;
-    const reach = principals(this.#context)
-      .map((user) => reachOf(workspace, user, permission))
+    const reach = holdersOf(this.#context)
+      .map((holder) => reachOf(holder, this.menu, permission))
       .reduce(both);
-    const ids = actor.undoing?.get(permission);
+    const ids = this.#context.actor.undoing?.get(permission);
     return ids ? either(reach, { kind: "ids", ids }) : reach;
   }
+}
+
+export function holdersOf(context: Context): Holder[] {
+  const { workspace, actor } = context;
+  return principals(context).map((user) => ({ workspace, user, ignoresShares: actor.ignoresShares }));
+}
+
+/** The records, of any menu, that exist for the actor. Of any other they must find no trace at all. */
+export function unconcealed(context: Context): Reach {
+  return holdersOf(context)
+    .map((holder) => admitted(holder, "detail"))
+    .reduce(both);
 }
 
 const rightsByActor = new WeakMap<Actor, { workspace: Workspace; menus: Map<string, Rights> }>();
@@ -155,8 +191,8 @@ export function applicableFor(context: Context, user: string, menu: string, acti
   return (actor && findRights({ ...context, actor }, menu)?.applicable(action)) ?? false;
 }
 
-/** Whether no record of a menu, and no field of one, is hidden from the actor. */
+/** Whether no record of a menu but a confidential one, and no field of a record, is hidden from the actor. */
 export function seesEveryField(context: Context, menu: string): boolean {
   const rights = findRights(context, menu);
-  return rights?.fields.every((field) => rights.viewable(field) === true) ?? false;
+  return rights?.fields.every((field) => isUnscoped(rights.viewable(field))) ?? false;
 }

@@ -30,6 +30,8 @@ export interface RecordsTable {
   links: string[];
   keywords: string;
   about: Subject[] | null;
+  gates: Subject[] | null;
+  gated: Generated<boolean>;
 }
 
 /** By field key, or by `owner`, `department` or `phase`. */
@@ -72,6 +74,7 @@ export interface StoredRecord {
   updatedAt: Date;
   data: Values;
   about: Subject[] | null;
+  gates: Subject[] | null;
 }
 
 export const STORED_COLUMNS = [
@@ -85,6 +88,7 @@ export const STORED_COLUMNS = [
   "r.updatedAt",
   "r.data",
   "r.about",
+  "r.gates",
 ] as const;
 
 export function recordTables({ db }: Pick<PublicContext, "db">): Kysely<Tables & RecordTables> {

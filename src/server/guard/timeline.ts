@@ -1,7 +1,8 @@
 import { type Selectable, sql } from "kysely";
 import type { Timeline, TimelineEntry } from "../../model/api/records/timeline.ts";
 import { findField } from "../../model/catalog.ts";
-import { isSystemField } from "../../model/system-fields.ts";
+import type { Value } from "../../model/field-types/index.ts";
+import { CONFIDENTIAL_CHANGE, isSystemField } from "../../model/system-fields.ts";
 import { audit } from "../core/audit.ts";
 import type { Context } from "../core/context.ts";
 import { loadFor } from "./load.ts";
@@ -15,7 +16,8 @@ const PAGE = 100;
 /** An edit of nothing but hidden fields is left out whole, since even its time would say something. */
 function visibleEntry(rights: Rights, record: StoredRecord, row: Selectable<HistoryTable>): TimelineEntry[] {
   const isVisible = (key: string): boolean => {
-    if (row.kind === "attached" || row.kind === "detached" || isSystemField(key)) return true;
+    if (row.kind === "attached" || row.kind === "detached" || isSystemField(key) || key === CONFIDENTIAL_CHANGE)
+      return true;
     const field = findField(rights.menu, key);
     return field !== undefined && covers(rights.viewable(field), record);
   };
@@ -57,7 +59,7 @@ export async function readTimeline(context: Context, menu: string, id: string, b
   const entries = rows.flatMap((row) => visibleEntry(rights, record, row));
   // Earlier values take Detail whatever their field, and can be read without ever opening the record.
   const shown = entries.flatMap(({ changes }) => changes.map(({ field }) => field));
-  const fields = [...new Set(shown)].filter((key) => !isSystemField(key));
+  const fields = [...new Set(shown)].filter((key) => !isSystemField(key) && key !== CONFIDENTIAL_CHANGE);
   if (fields.length > 0)
     await audit(context, { action: `${menu}.detail`, records: [id], fields, detail: { timeline: true } });
   if (!next) entries.push(await creation(context, record));
@@ -67,9 +69,19 @@ export async function readTimeline(context: Context, menu: string, id: string, b
       .filter(({ field }) => findField(rights.menu, field)?.type === "link")
       .flatMap(({ from, to }) => [from, to].filter((value) => typeof value === "string"));
   const names = await loadNames(context, [], entries.flatMap(linkedIds));
-  const items = entries.map((entry) => ({
-    ...entry,
-    links: Object.fromEntries(linkedIds(entry).map((linked) => [linked, names.linkTo(linked)])),
-  }));
+  const orEmpty = (value: Value | null): Value | null =>
+    typeof value === "string" && names.isConcealed(value) ? null : value;
+  const items = entries.flatMap((entry) => {
+    const changes = entry.changes
+      .map((change) =>
+        linkedIds({ ...entry, changes: [change] }).length > 0
+          ? { ...change, from: orEmpty(change.from), to: orEmpty(change.to) }
+          : change,
+      )
+      .filter(({ from, to }) => from !== null || to !== null);
+    if (entry.kind === "edited" && changes.length === 0) return [];
+    const links = linkedIds({ ...entry, changes }).map((linked) => [linked, names.linkTo(linked)]);
+    return { ...entry, changes, links: Object.fromEntries(links) };
+  });
   return { items, next };
 }

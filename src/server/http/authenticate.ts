@@ -6,6 +6,7 @@ import type { Services } from "../core/services.ts";
 import { readSetting, SIGN_IN_POLICY } from "../core/settings.ts";
 import { hashToken } from "../core/tokens.ts";
 import type { Workspace } from "../core/workspace.ts";
+import type { Tables } from "../db/tables.ts";
 import { SESSION_COOKIE, SESSION_DAYS } from "./session-cookie.ts";
 
 /** How stale a sign-in's last use may get, which spares most requests a write. */
@@ -44,17 +45,17 @@ export async function identify(services: Services, request: FastifyRequest, addr
 
 async function identifyPerson(services: Services, token: string, address: string | null): Promise<Identity> {
   const { db, workspaces } = services;
-  const { id, userId, viewingAs, twoStep, idleSeconds, revision } = await db
+  const { id, userId, viewingAs, twoStep, idleSeconds, revision, shareRevision } = await db
     .selectFrom("state")
     .leftJoin("sessions", (join) =>
       join
         .on("tokenHash", "=", hashToken(token))
         .on("createdAt", ">", sql<Date>`now() - make_interval(days => ${SESSION_DAYS})`),
     )
-    .select(["id", "userId", "viewingAs", "twoStep", "revision"])
+    .select(["id", "userId", "viewingAs", "twoStep", "revision", "shareRevision"])
     .select(sql<number>`extract(epoch from now() - last_seen_at)::float8`.as("idleSeconds"))
     .executeTakeFirstOrThrow();
-  const workspace = await workspaces.at(revision);
+  const workspace = await workspaces.at({ revision, shareRevision });
   const caller = { db, services, workspace, address };
   const user = actorFor(workspace, userId ?? "");
   if (!id || !user || idleSeconds > readSetting(workspace, SIGN_IN_POLICY).idleMinutes * 60) return { caller };
@@ -73,7 +74,7 @@ function viewedAs(workspace: Workspace, user: Actor, viewingAs: string | null): 
 /** One statement also records the token's use and counts the request. Neither needs to wait for the disk. */
 async function identifyApp(services: Services, token: string, address: string | null): Promise<Identity> {
   const { db, workspaces } = services;
-  const { rows } = await sql<{ revision: number; appId: string | null; attempts: number; wait: number }>`
+  const { rows } = await sql<Tables["state"] & { appId: string | null; attempts: number; wait: number }>`
     with used as (
       update app_tokens set last_used_at = now(), last_address = ${address}
       where token_hash = ${hashToken(token)} and (expires_at is null or expires_at > now())
@@ -85,11 +86,11 @@ async function identifyApp(services: Services, token: string, address: string | 
         until = case when t.until <= now() then excluded.until else t.until end
       returning attempts, ceil(extract(epoch from until - clock_timestamp()))::int as wait
     )
-    select revision, app_id, attempts, wait, set_config('synchronous_commit', 'off', true)
+    select revision, share_revision, app_id, attempts, wait, set_config('synchronous_commit', 'off', true)
     from state left join used on true left join counted on true`.execute(db);
   if (!rows[0]) throw new Error("The state table is empty.");
-  const { revision, appId, attempts, wait } = rows[0];
-  const workspace = await workspaces.at(revision);
+  const { revision, shareRevision, appId, attempts, wait } = rows[0];
+  const workspace = await workspaces.at({ revision, shareRevision });
   const actor = actorFor(workspace, appId ?? "");
   return { caller: { db, services, workspace, address, actor }, usage: actor && { attempts, wait } };
 }

@@ -1,6 +1,7 @@
 import swagger, { type SwaggerTransform } from "@fastify/swagger";
 import type { FastifyInstance } from "fastify";
 import { z } from "zod";
+import { BUILT_IN_PREFIX } from "../../model/actions.ts";
 import { ProblemDocument } from "../../model/api/common.ts";
 import type { AnyRoute } from "./route.ts";
 import { SESSION_COOKIE } from "./session-cookie.ts";
@@ -19,7 +20,8 @@ export function successStatus({ status, response }: AnyRoute): number {
 
 function whoMay({ takes, callers }: AnyRoute): string {
   if (takes.kind === "admin") return `Administrators only (\`${takes.permission}\`).`;
-  if (takes.kind === "menu") return `Takes \`${`${takes.menu}.${takes.action}`.replace(/:(\w+)/g, "{$1}")}\`.`;
+  if (takes.kind === "menu")
+    return `Takes \`${`${takes.menu}.${takes.action.replace(BUILT_IN_PREFIX, "")}`.replace(/:(\w+)/g, "{$1}")}\`.`;
   if (takes.kind === "public") return `Needs no sign-in: ${takes.because}.`;
   return `${callers === "apps" ? "Needs an app's token" : "Needs a sign-in"}: ${takes.because}.`;
 }

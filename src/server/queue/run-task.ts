@@ -42,8 +42,10 @@ async function update(db: Database, claim: Claim, change: UpdateObject<Tables, "
 /** Whether anything that a user could do under one workspace may be refused under a later one. */
 function hasLostAccess(user: string, earlier: Workspace, later: Workspace): boolean {
   if (earlier === later) return false;
+  const shares = new Set(later.shares.byUser.get(user)?.map((share) => JSON.stringify(share)));
   const departments = later.access.departmentsOf(user);
   return (
+    (earlier.shares.byUser.get(user) ?? []).some((share) => !shares.has(JSON.stringify(share))) ||
     !isDeepStrictEqual(earlier.catalog, later.catalog) ||
     earlier.access.departmentsOf(user).some((department) => !departments.includes(department)) ||
     earlier.policy.permissions.some(
@@ -61,13 +63,13 @@ function createRun(services: Services, task: Task, claim: Claim, stopping: Abort
   async function context(open?: Context): Promise<Context> {
     const now = await db
       .selectFrom(["tasks", "state"])
-      .select(["attempt", "cancelRequested", "revision"])
+      .select(["attempt", "cancelRequested", "revision", "shareRevision"])
       .where("id", "=", id)
       .executeTakeFirst();
     if (now?.attempt !== attempt) throw new LeaseLost();
     if (now.cancelRequested) throw new Cancelled();
     if (stopping.aborted) throw new RetryLater(0);
-    const workspace = await workspaces.at(now.revision);
+    const workspace = await workspaces.at(now);
     const actor = actorFor(workspace, claim.userId);
     if (!actor) throw new Problem(403, "user-inactive", "The user who asked for this no longer has access.");
     const current = { db: open?.db ?? db, services, workspace, address, actor };

@@ -3,7 +3,7 @@ import { MAX_RULE_FIELDS, MAX_RULES } from "../../duplicates.ts";
 import { collection, Id, Version } from "../common.ts";
 import type { Contracts } from "../contract.ts";
 import { Queued } from "../platform/tasks.ts";
-import { ByMenu, ByRecord, Duplicates, RecordView } from "./records.ts";
+import { ByMenu, ByRecord, Disclose, Duplicates, RecordView } from "./records.ts";
 
 export const DuplicateRule = z.strictObject({
   menu: Id,
@@ -49,6 +49,7 @@ export const MergeRequest = z.strictObject({
     .describe("The fields, or phase, owner and department, in which the other record's value wins."),
   version: Version.optional(),
   otherVersion: Version.optional(),
+  disclose: Disclose,
 });
 export type MergeRequest = z.infer<typeof MergeRequest>;
 

@@ -23,6 +23,7 @@ export const Search = z.strictObject({
   q: Keywords.optional(),
   filters: Filters.optional(),
   ids: z.array(Id).max(10_000).optional(),
+  shared: z.boolean().optional(),
 });
 
 /** A search in a query string. */
@@ -30,6 +31,7 @@ export const SearchQuery = z.object({
   q: Keywords.optional(),
   filters: jsonParameter(Filters).optional().describe("A JSON list of { field, op, value }."),
   ids: CommaList.optional().describe("Only these records, comma-separated."),
+  shared: z.stringbool().optional().describe("Only the records that are shared with the caller."),
   sort: z.string().max(200).optional().describe("A field key, or -key for descending."),
 });
 
@@ -46,10 +48,21 @@ export const ListQuery = SearchQuery.extend({
 export const Value = z.union([z.string(), z.number(), z.boolean(), z.array(z.string())]);
 
 /** A record by name. The title is null when nothing that names it is filled in and visible. */
-export const RecordName = z.object({ id: z.string(), menu: z.string(), title: z.string().nullable() });
+export const RecordName = z.object({
+  id: z.string(),
+  menu: z.string(),
+  title: z.string().nullable(),
+  inConfidence: z.literal(true).optional().describe("It is confidential, or hangs on a record that is."),
+});
 export type RecordName = z.infer<typeof RecordName>;
 
-export const Link = z.union([RecordName, z.object({ restricted: z.literal(true) })]);
+export const Link = z.union([
+  RecordName,
+  z.object({
+    restricted: z.literal(true),
+    deleted: z.literal(true).optional().describe("It is in the bin, and the caller would otherwise see it."),
+  }),
+]);
 export type Link = z.infer<typeof Link>;
 
 export const Duplicates = z.object({
@@ -70,6 +83,7 @@ export const RecordView = RecordName.extend({
   can: z.array(z.string()).describe("The actions that the user may do with this record."),
   hidden: z.array(z.string()).describe("The fields that the user may not see on this record."),
   locked: z.array(z.string()).describe("The protected fields that the user may not edit on this record."),
+  confidential: z.boolean().describe("It is marked confidential itself."),
   duplicates: Duplicates.optional().describe(
     "Only in the answer to a save that a rule of the duplicate check warns of.",
   ),
@@ -81,19 +95,40 @@ export const RecordPage = collection(RecordView).extend({
 });
 export type RecordPage = z.infer<typeof RecordPage>;
 
+export const Disclose = z
+  .boolean()
+  .optional()
+  .describe("Confirms a change that brings a record out from under a confidential one.");
+
 export const RecordInput = z.strictObject({
   version: Version.optional(),
   owner: Id.optional(),
   department: Id.nullable().optional(),
+  confidential: z.boolean().optional(),
+  disclose: Disclose,
   phase: Id.optional(),
   values: z.record(z.string(), z.unknown()).optional(),
-  ...ignoring("id", "menu", "title", "createdAt", "updatedAt", "links", "can", "hidden", "locked", "duplicates"),
+  ...ignoring(
+    "id",
+    "menu",
+    "title",
+    "createdAt",
+    "updatedAt",
+    "links",
+    "can",
+    "hidden",
+    "locked",
+    "duplicates",
+    "inConfidence",
+  ),
 });
 
 export interface RecordInput {
   version?: number;
   owner?: string;
   department?: string | null;
+  confidential?: boolean;
+  disclose?: boolean;
   phase?: string;
   values?: Record<string, unknown>;
   /** When a new record was first created, in another system. Only an administrator's import gives it. */

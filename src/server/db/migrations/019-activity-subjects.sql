@@ -5,7 +5,10 @@ alter table guarded.records add column about jsonb;
 
 create function guarded.subjects(subject guarded.records) returns jsonb language sql immutable as $$
   select (jsonb_build_array(jsonb_build_object(
-    'id', subject.id, 'menu', subject.menu, 'owner', subject.owner, 'department', subject.department
+    -- Whoever sees a Client sees its Contracts.
+    'id', case subject.menu when 'contract' then subject.data ->> 'client' else subject.id::text end,
+    'menu', case subject.menu when 'contract' then 'client' else subject.menu end,
+    'owner', subject.owner, 'department', subject.department
   )) || coalesce(subject.about, '[]')) - 8
 $$;
 

@@ -9,7 +9,7 @@ import { loadNames } from "../names.ts";
 import { linksToAny } from "../query/columns.ts";
 import { covers } from "../reach.ts";
 import { type Rights, rightsOn } from "../rights.ts";
-import { allRecords } from "../tables.ts";
+import { allRecords, STORED_COLUMNS } from "../tables.ts";
 import { moveToBin } from "../write/store.ts";
 
 const MAX_NAMED = 10;
@@ -21,7 +21,7 @@ async function findBlockers(context: Context, rights: Rights, ids: string[]): Pr
   for (const { menu, field } of ids.length > 0 ? required : []) {
     const viewable = rightsOn(context, menu.key).viewable(field);
     const children = await allRecords(context)
-      .select(["r.id", "r.owner", "r.department", "r.about", "r.links"])
+      .select([...STORED_COLUMNS, "r.links"])
       .where(linksToAny(field, ids))
       .where("r.deletedAt", "is", null)
       .execute();

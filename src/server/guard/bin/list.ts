@@ -5,7 +5,7 @@ import { notFound } from "../../core/problem.ts";
 import { requireAction } from "../../core/requirements.ts";
 import { countRows, plainPage } from "../../lib/paging/page.ts";
 import { loadFor } from "../load.ts";
-import { loadNames } from "../names.ts";
+import { confidenceOf, loadNames } from "../names.ts";
 import { searchConditions } from "../query/matching.ts";
 import { allOf, type Condition, inReach } from "../reach.ts";
 import { type Rights, rightsOn } from "../rights.ts";
@@ -55,6 +55,7 @@ export async function listBin(context: Context, menu: string, cursor?: string): 
       id: row.id,
       menu,
       title: names.titleOf(row),
+      ...confidenceOf(row),
       owner: row.owner,
       deletedAt: row.deletedAt.toISOString(),
       deletedBy: row.deletedBy ?? "",

@@ -9,7 +9,7 @@ import { readSetting } from "../../core/settings.ts";
 import { loadFor } from "../load.ts";
 import { loadNames } from "../names.ts";
 import { both, covers, type RecordFacts } from "../reach.ts";
-import { type Rights, rightsOn } from "../rights.ts";
+import { type Rights, rightsOn, unconcealed } from "../rights.ts";
 import { recordTables } from "../tables.ts";
 import { loadHolders, MAX_MATCHES } from "./keys.ts";
 
@@ -60,7 +60,7 @@ export async function loadMatcher(context: Context, menu: string, wanted: Key[],
   const parts = rules.flatMap(({ parts }) =>
     parts.map(({ fields }) => fields.map((field) => rights.viewable(field)).reduce(both)),
   );
-  const records = await loadHolders(context, [...parts, reportHidden], wanted);
+  const records = await loadHolders(context, [...parts, reportHidden && unconcealed(context)], wanted);
   const areDistinct = await loadDistinct(context, wanted.length > 0 ? stored : []);
   const holders = new Map<string, { id: string; fields: Field[]; isSeen: boolean }[]>();
 

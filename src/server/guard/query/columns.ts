@@ -4,6 +4,7 @@ import {
   type Field,
   type FieldTypeName,
   findField,
+  isSideLink,
   type Option,
   optionsOf,
   type RecordMenu,
@@ -16,8 +17,8 @@ import { badField } from "../../core/problem.ts";
 import { requireAction } from "../../core/requirements.ts";
 import { linkEntry } from "../../lib/text/index-entries.ts";
 import { keyOf } from "../../lib/text/sort-keys.ts";
-import type { Condition, Reach } from "../reach.ts";
-import type { Rights } from "../rights.ts";
+import { type Condition, inReach, type Reach } from "../reach.ts";
+import { type Rights, unconcealed } from "../rights.ts";
 
 /** A field or a system field, as a query uses it. */
 export interface Column {
@@ -77,7 +78,12 @@ export function columnOf(context: Context, rights: Rights, key: string): Column 
   const field = findField(rights.menu, key);
   if (!field) throw badField(key, "unknown-field");
   if (field.protected) requireAction(context, rights.key, fieldAction(key, "view"));
-  return { ...fieldColumn(context.workspace.catalog, rights.menu.key, field), reach: rights.viewable(field) };
+  const column = { ...fieldColumn(context.workspace.catalog, rights.menu.key, field), reach: rights.viewable(field) };
+  const exists = isSideLink(rights.menu.key, field) ? unconcealed(context) : true;
+  if (exists === true) return column;
+  // A link to a record that is concealed from the actor reads as empty.
+  const isConcealed = sql`(select not ${inReach(exists, "t")} from guarded.records t where t.id = ${column.value}::uuid)`;
+  return { ...column, value: sql`(case when ${isConcealed} then null else ${column.value} end)` };
 }
 
 /** True of a record `r` whose link points at one of these. A link's slot belongs to one menu, so none is named. */

@@ -42,7 +42,7 @@ function typed(column: Column, value: Value): RawBuilder<unknown> {
 function isAnyOf(column: Column, values: Value[]): Condition {
   const { field, type, value } = column;
   const texts = values.map(String);
-  if (field && type === "link") return linksToAny(field, texts);
+  if (field && type === "link") return allOf([linksToAny(field, texts), sql`${value} is not null`]);
   if (type === "multi-choice") return sql`(r.data -> ${sql.lit(column.key)}) ?| ${texts}::text[]`;
   const isAmong = (form: (given: RawBuilder<unknown>) => RawBuilder<unknown>): Condition =>
     sql`${form(value)} in (${sql.join(values.map((each) => form(typed(column, each))))})`;

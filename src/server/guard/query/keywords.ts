@@ -5,7 +5,7 @@ import type { Context } from "../../core/context.ts";
 import type { Plan } from "../../lib/paging/page.ts";
 import { tsquery } from "../../lib/text/index-entries.ts";
 import { readQuery, type Tokens } from "../../lib/text/tokens.ts";
-import { allOf, anyOf, type Condition, inReach, isWithin, type Reach } from "../reach.ts";
+import { allOf, anyOf, type Condition, inReach, isUnscoped, isWithin, type Reach } from "../reach.ts";
 import { findRights, type Rights } from "../rights.ts";
 import { inMenu, storedValue } from "./columns.ts";
 
@@ -22,7 +22,7 @@ function unindexed(condition: Condition): Condition {
  * whole index as well. Together with a narrower scope, the menu does help.
  */
 export function besideKeywords(menu: Condition, reach: Reach): Condition {
-  return reach === true ? unindexed(menu) : menu;
+  return isUnscoped(reach) ? unindexed(menu) : menu;
 }
 
 /** Fields that may be seen on the same records are searched together. */

@@ -4,7 +4,8 @@ import { isUuid } from "../../../model/ids.ts";
 import type { Context } from "../../core/context.ts";
 import { requireAction } from "../../core/requirements.ts";
 import type { Plan } from "../../lib/paging/page.ts";
-import { allOf, both, type Condition, inReach } from "../reach.ts";
+import { sharedFor } from "../grants.ts";
+import { allOf, both, type Condition, inReach, type Reach } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import { inMenu } from "./columns.ts";
 import { filterCondition } from "./filters.ts";
@@ -24,12 +25,18 @@ export function matching(context: Context, rights: Rights, search: Search, actio
   for (const each of rights.preset ? [rights.preset, search] : [search])
     conditions.push(...searchConditions(context, rights, each, plan));
   if (search.ids) conditions.push(sql`r.id = any(${search.ids.filter(isUuid)}::uuid[])`);
+  if (search.shared) conditions.push(inReach(sharedWithActor(context, rights)));
   return allOf(conditions);
 }
 
+/** Which records are shared is the same whatever the action, though the action may not reach them. */
+function sharedWithActor({ workspace, actor }: Context, { menu }: Rights): Reach {
+  return sharedFor({ workspace, user: actor.id }, menu, "detail");
+}
+
 /** Whether anything but the actor's scope picks among the menu's records. */
-export function isNarrowed({ preset }: Rights, { q, filters }: Search): boolean {
-  return Boolean(q?.trim() || filters?.length || preset);
+export function isNarrowed({ preset }: Rights, { q, filters, shared }: Search): boolean {
+  return Boolean(q?.trim() || filters?.length || shared || preset);
 }
 
 export function searchConditions(

@@ -3,7 +3,7 @@ import type { RecordView, SortedSearch } from "../../../model/api/records/record
 import { type Field, type RecordMenu, recordMenus } from "../../../model/catalog.ts";
 import type { Filter } from "../../../model/filters.ts";
 import type { Context } from "../../core/context.ts";
-import { requireAction } from "../../core/requirements.ts";
+import { contextFor, requireAction } from "../../core/requirements.ts";
 import type { Order, Position } from "../../lib/paging/cursor.ts";
 import {
   countRows,
@@ -203,7 +203,8 @@ export class RecordQuery {
  * What a search finds in the actor's list of a menu, within an action's scope. A sort leaves out the records on
  * which its field is hidden. Throws for a search that the actor may not make.
  */
-export function queryRecords(context: Context, menu: string, search: SortedSearch = {}, action = "list"): RecordQuery {
+export function queryRecords(given: Context, menu: string, search: SortedSearch = {}, action = "list"): RecordQuery {
+  const context = contextFor(given, menu, action);
   const rights = rightsOn(context, menu);
   const order = orderOf(context, rights, search.sort);
   const usual = matching(context, rights, search, action);

@@ -47,6 +47,7 @@ export async function logActivities(context: Context, entries: LogEntry[]): Prom
       phase,
       data,
       about: subjectsOf(target),
+      gates: target.gates,
       changes: {},
       keys: keysOf(rulesOf(workspace, menu), data),
     };

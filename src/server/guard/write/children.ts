@@ -3,10 +3,12 @@ import type { Field, RecordMenu } from "../../../model/catalog.ts";
 import type { Context } from "../../core/context.ts";
 import { rulesOf } from "../../core/duplicate-rules.ts";
 import { linkEntry } from "../../lib/text/index-entries.ts";
+import { loadStored } from "../load.ts";
 import { findRights } from "../rights.ts";
 import { allRecords, STORED_COLUMNS, type StoredRecord } from "../tables.ts";
 import { checkProtectedFields, type Draft, noteSystemChanges } from "./draft.ts";
 import { storeKeys, workOutKeys } from "./duplicates.ts";
+import { followGates, parentIds } from "./gates.ts";
 import { checkMove, followParent } from "./ownership.ts";
 import { uniquenessCheck } from "./references.ts";
 import { updateDrafts } from "./store.ts";
@@ -16,16 +18,34 @@ const BATCH = 1000;
 
 type Child = StoredRecord & { deletedAt: Date | null };
 
-function relinked(menu: RecordMenu, fields: Field[], child: Child, from: string, to: StoredRecord): Draft {
-  const { id, owner, department, phase, about } = child;
-  const draft: Draft = { id, before: child, owner, department, phase, data: { ...child.data }, about, changes: {} };
+function relinked(
+  menu: RecordMenu,
+  fields: Field[],
+  child: Child,
+  from: string,
+  to: StoredRecord,
+  parents: Map<string, StoredRecord>,
+): Draft {
+  const { id, owner, department, phase, about, gates } = child;
+  const draft: Draft = {
+    id,
+    before: child,
+    owner,
+    department,
+    phase,
+    data: { ...child.data },
+    about,
+    gates,
+    changes: {},
+  };
   for (const { key } of fields) {
     if (child.data[key] !== from) continue;
     draft.data[key] = to.id;
     draft.changes[key] = { from, to: to.id };
     if (key === menu.sublistOf?.field) followParent(draft, {}, to);
   }
-  followSubject(menu, draft, new Map([[to.id, to]]));
+  followSubject(menu, draft, parents);
+  followGates(menu, draft, parents);
   noteSystemChanges(draft);
   return draft;
 }
@@ -62,7 +82,10 @@ export async function moveChildren(context: Context, from: string, to: StoredRec
       .execute();
     for (let start = 0; start < all.length; start += BATCH) {
       const children = all.slice(start, start + BATCH);
-      const drafts = children.map((child) => relinked(menu, fields, child, from, to));
+      const parents = await loadStored(context, [to.id, ...children.flatMap((child) => parentIds(menu, child))], {
+        inBin: "either",
+      });
+      const drafts = children.map((child) => relinked(menu, fields, child, from, to, parents));
       await checkMoves(context, menu, drafts, children);
       for (const draft of drafts) workOutKeys(rulesOf(context.workspace, menu), draft);
       await updateDrafts(context, menu, drafts);

@@ -1,14 +1,15 @@
+import { SHARE } from "../../../model/actions.ts";
 import type { RecordInput, RecordView } from "../../../model/api/records/records.ts";
 import type { BulkChange } from "../../../model/api/transfer/bulk.ts";
 import { type Field, optionsOf } from "../../../model/catalog.ts";
 import { fieldAction } from "../../../model/permissions.ts";
-import { type Context, inTransaction } from "../../core/context.ts";
+import { type Context, inTransaction, withoutShares } from "../../core/context.ts";
 import { badField, notFound, type Problem, staleVersion } from "../../core/problem.ts";
 import { requireAction } from "../../core/requirements.ts";
 import { nameMatches } from "../duplicates/matches.ts";
-import { loadStored } from "../load.ts";
+import { loadFor, loadStored } from "../load.ts";
 import { auditShown, auditSummaries, presentOne } from "../present.ts";
-import { covers, type RecordFacts } from "../reach.ts";
+import { covers, isConfidential, type RecordFacts } from "../reach.ts";
 import { type Rights, rightsOn } from "../rights.ts";
 import type { StoredRecord } from "../tables.ts";
 import { checkProtectedFields, makeDraft } from "./draft.ts";
@@ -106,6 +107,21 @@ export function updateRecord(context: Context, menu: string, id: string, input: 
   });
 }
 
+/** Makes a record confidential or opens it again, under Share alone. */
+export function markConfidential(
+  context: Context,
+  menu: string,
+  id: string,
+  confidential: boolean,
+): Promise<RecordView> {
+  return inTransaction(context, async (open) => {
+    const { record: before, rights } = await loadFor(open, menu, id, SHARE, { lock: "update" });
+    const { view } = await writeOne(open, menu, save(open, rights, "share", [{ input: { confidential }, before }]));
+    await auditShown(open, rights, [view]);
+    return view;
+  });
+}
+
 /** A retired option cannot be chosen anew, so a copy goes without it. */
 function withoutRetired({ workspace }: Context, field: Field, value: unknown): unknown {
   const retired = optionsOf(workspace.catalog, field).filter((option) => option.retired);
@@ -128,7 +144,7 @@ async function factsOfCopy(
   }
   const { owner = context.actor.id } = overrides;
   const { department = context.workspace.users.get(owner)?.departments[0] ?? null } = overrides;
-  return { id: "", owner, department, about: null };
+  return { id: "", owner, department, about: null, gates: null, data: {} };
 }
 
 /** A copy belongs to its maker and carries only the fields that they may see and write, then any overrides. */
@@ -138,9 +154,9 @@ export function copyRecord(context: Context, menu: string, id: string, overrides
   return inTransaction(context, async (open) => {
     const source = (await loadStored(open, [id], { menu: rights.menu.key })).get(id);
     if (!source) throw notFound("record");
-    if (!covers(rights.seen, source)) throw rights.hiddenRecord("copy", id);
+    rights.requireInSight("copy", source);
     const copy = await factsOfCopy(open, rights, source, overrides);
-    const { values, links } = await presentOne(open, rights, source);
+    const { values, links } = await presentOne(withoutShares(open), rights.unshared, source);
     const carried = rights.fields.filter((field) => {
       const isRestricted = "restricted" in (links[field.key] ?? {});
       return field.key in values && covers(rights.writable(field, "fill"), copy) && (!isRestricted || field.required);
@@ -148,8 +164,10 @@ export function copyRecord(context: Context, menu: string, id: string, overrides
     const isLogged = await auditShown(open, rights, [{ id, values }], Object.keys(overrides.values ?? {}));
     if (!isLogged) await auditSummaries(open, [{ id, values }]);
     const copied = carried.map((field) => [field.key, withoutRetired(open, field, values[field.key])]);
-    const input = { ...overrides, values: { ...Object.fromEntries(copied), ...overrides.values } };
-    return (await writeOne(open, menu, save(open, rights, "copy", [{ input }]))).view;
+    // The copy of a confidential record is confidential whatever the input says.
+    const confidential = isConfidential(source) ? undefined : overrides.confidential;
+    const input = { ...overrides, confidential, values: { ...Object.fromEntries(copied), ...overrides.values } };
+    return (await writeOne(open, menu, save(open, rights, "copy", [{ input, source }]))).view;
   });
 }
 
@@ -172,7 +190,17 @@ export async function checkChange(context: Context, menu: string, change: BulkCh
     requireAction(context, menu, "detail");
   }
   const now = new Date();
-  const anyRecord = { id: "", menu, version: 0, owner: "", department: null, phase: null, data: {}, about: null };
+  const anyRecord = {
+    id: "",
+    menu,
+    version: 0,
+    owner: "",
+    department: null,
+    phase: null,
+    data: {},
+    about: null,
+    gates: null,
+  };
   const draft = makeDraft(context, rights, change, { ...anyRecord, createdAt: now, updatedAt: now });
   for (const { key, required, protected: isProtected } of rights.fields.filter(({ key }) =>
     Object.hasOwn(values, key),

@@ -23,6 +23,7 @@ export interface Draft {
   phase: string | null;
   data: Values;
   about: Subject[] | null;
+  gates: Subject[] | null;
   changes: Changes;
   /** For the duplicate check. Absent while the compared fields stay as they are. */
   keys?: Key[];
@@ -94,6 +95,7 @@ export function makeDraft(context: Context, rights: Rights, input: RecordInput, 
     phase: null,
     data: { ...before?.data },
     about: before?.about ?? null,
+    gates: before?.gates ?? null,
     changes: {},
   };
   const faults = setSystemFields(context, rights, draft, input);

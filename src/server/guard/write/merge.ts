@@ -2,8 +2,9 @@ import { sql } from "kysely";
 import type { MergeRequest } from "../../../model/api/records/duplicates.ts";
 import type { RecordInput, RecordView } from "../../../model/api/records/records.ts";
 import { findField } from "../../../model/catalog.ts";
+import type { Values } from "../../../model/field-types/index.ts";
 import { audit } from "../../core/audit.ts";
-import { type Context, inTransaction } from "../../core/context.ts";
+import { type Context, inTransaction, withoutShares } from "../../core/context.ts";
 import { badField, checkVersion, notFound } from "../../core/problem.ts";
 import { moveAttachments } from "../attachments.ts";
 import { loadFor, loadStored } from "../load.ts";
@@ -12,19 +13,20 @@ import { covers } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import { recordTables, type StoredRecord } from "../tables.ts";
 import { moveChildren } from "./children.ts";
+import { checkDisclosure } from "./gates.ts";
 import { refuseWidening } from "./ownership.ts";
 import { save } from "./save.ts";
 import { moveToBin, noteEvent } from "./store.ts";
 
 /** A merge carries only what the merger may see, or it would be a way to read the rest. */
-function takenFrom(rights: Rights, other: StoredRecord, take: string[]): RecordInput {
+function takenFrom(rights: Rights, other: StoredRecord, values: Values, take: string[]): RecordInput {
   const input: RecordInput = {};
   for (const key of take) {
     const field = findField(rights.menu, key);
     if (key === "department") input.department = other.department;
     else if (key === "owner" || key === "phase") input[key] = other[key] ?? undefined;
     else if (!field) throw badField(key, "unknown-field");
-    else if (covers(rights.viewable(field), other)) input.values = { ...input.values, [key]: other.data[key] ?? null };
+    else if (covers(rights.viewable(field), other)) input.values = { ...input.values, [key]: values[key] ?? null };
     else throw rights.fieldRefusal(field, other);
   }
   return input;
@@ -41,16 +43,23 @@ export function mergeRecords(context: Context, menu: string, id: string, request
   return inTransaction(context, async (open) => {
     if (request.other === id) throw badField("other", "invalid", { cause: "it must be another record" });
     await loadStored(open, [id, request.other], { lock: "update" });
-    const { record: before, rights } = await loadFor(open, menu, id, "merge");
+    const {
+      record: before,
+      rights: { unshared: rights },
+    } = await loadFor(open, menu, id, "merge");
     const { record: other } = await loadFor(open, menu, request.other, "merge");
     checkVersion(request.version, before.version);
     checkVersion(request.otherVersion, other.version);
 
     // What the other record holds will come under the survivor.
     refuseWidening(open, rights, other, before);
+    checkDisclosure(open, other.gates ?? [], before, request);
+    const { values } = await presentOne(withoutShares(open), rights, other);
 
     await moveToBin(open, [other.id]);
-    const [outcome] = await save(open, rights, "merge", [{ input: takenFrom(rights, other, request.take), before }]);
+    const [outcome] = await save(open, rights, "merge", [
+      { input: { ...takenFrom(rights, other, values, request.take), disclose: request.disclose }, before },
+    ]);
     if (!outcome || "problem" in outcome) throw outcome?.problem;
     const survivor = await reload(open, id);
     // The files change hands, which takes Detail as any change of owner does.

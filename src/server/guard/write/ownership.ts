@@ -36,9 +36,11 @@ const permissionsByMenu = new WeakMap<RecordMenu, string[]>();
 export function reachingOnly(catalog: Catalog, rights: Rights, first: RecordFacts, second: RecordFacts): string[] {
   const permissions = permissionsByMenu.get(rights.menu) ?? permissionsOnRecords(catalog, rights.menu);
   permissionsByMenu.set(rights.menu, permissions);
+  const { unshared } = rights;
   return permissions.filter((permission) => {
-    const reach = rights.reachOfPermission(permission);
-    return covers(reach, first) && !covers(reach, second);
+    // What a share lends for a time must not be made one's own for good, so both count.
+    const reaches = [rights, unshared].map((each) => each.reachOfPermission(permission));
+    return reaches.some((reach) => covers(reach, first) && !covers(reach, second));
   });
 }
 
@@ -48,17 +50,23 @@ export function refuseWidening({ workspace }: Context, rights: Rights, before: R
   if (gained) throw widening(gained, before.id);
 }
 
-export function isMoved({ before, owner, department, about }: Draft): boolean {
-  return before !== undefined && (owner !== before.owner || department !== before.department || about !== before.about);
+export function isMoved({ before, owner, department, about, gates }: Draft): boolean {
+  return (
+    before !== undefined &&
+    (owner !== before.owner || department !== before.department || about !== before.about || gates !== before.gates)
+  );
 }
 
-/** Checks a change of owner, of department, or of the record that an Activity is about. */
+/** Checks a change of owner, of department, or of a link that decides who sees the record. */
 export function checkMove(context: Context, rights: Rights, action: string, draft: Draft): void {
   const { before } = draft;
   if (!before || !isMoved(draft)) return;
   if (draft.owner !== before.owner || draft.department !== before.department) {
-    if (!covers(rights.reach("detail"), before)) throw rights.refusal("detail", before);
-    if (rights.menu.sublistOf && !covers(rights.reach(action), draft)) throw rights.refusal(action, draft);
+    // A share never gives the right to hand a record over.
+    const { unshared } = rights;
+    for (const needed of ["detail", action])
+      if (!covers(unshared.reach(needed), before)) throw unshared.refusal(needed, before);
+    if (rights.menu.sublistOf && !covers(unshared.reach(action), draft)) throw unshared.refusal(action, draft);
   }
   refuseWidening(context, rights, before, draft);
 }

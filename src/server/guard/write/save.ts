@@ -9,8 +9,9 @@ import type { Rights } from "../rights.ts";
 import type { StoredRecord } from "../tables.ts";
 import { checkProtectedFields, type Draft, makeDraft, noteSystemChanges } from "./draft.ts";
 import { duplicateCheck, storeKeys } from "./duplicates.ts";
+import { checkLeavingGates, checkMarking, followGates, keepCopyConfidential } from "./gates.ts";
 import { checkMove, checkNewOwnership, followParent, isMoved, reachingOnly, refuseBlindMove } from "./ownership.ts";
-import { checkReferences, lockTargets, notUnique, uniquenessCheck } from "./references.ts";
+import { checkReferences, keepConcealedLinks, lockTargets, notUnique, uniquenessCheck } from "./references.ts";
 import { type Author, insertDrafts, updateDrafts } from "./store.ts";
 import { followSubject } from "./subjects.ts";
 
@@ -18,6 +19,8 @@ import { followSubject } from "./subjects.ts";
 export interface Write {
   input: RecordInput;
   before?: StoredRecord;
+  /** For a copy: its source, whose confidentiality it keeps. */
+  source?: StoredRecord;
 }
 
 export interface Saved {
@@ -33,7 +36,7 @@ export interface Saved {
 
 export type Outcome = Saved | { problem: Problem };
 
-type Row = Problem | { input: RecordInput; draft: Draft; duplicates?: Matches };
+type Row = Problem | (Write & { draft: Draft; duplicates?: Matches });
 
 /** Runs a check on every row that is still good. A problem fails that row alone. */
 function eachGood<Given, Next>(rows: (Given | Problem)[], step: (row: Given) => Next): (Next | Problem)[] {
@@ -52,18 +55,25 @@ function draftsOf(rows: Row[]): Draft[] {
 }
 
 async function check(context: Context, rights: Rights, action: string, writes: (Write | Problem)[]): Promise<Row[]> {
-  const rows = eachGood(writes, ({ input, before }) => ({ input, draft: makeDraft(context, rights, input, before) }));
+  const rows = eachGood(await keepConcealedLinks(context, rights, writes), (write) => ({
+    ...write,
+    draft: makeDraft(context, rights, write.input, write.before),
+  }));
   const targets = await lockTargets(context, rights, draftsOf(rows));
   const checkUnique = await uniquenessCheck(context, rights, draftsOf(rows));
   const checkDuplicates = await duplicateCheck(context, rights, action, draftsOf(rows));
   const { sublistOf } = rights.menu;
   return eachGood(rows, (row) => {
-    const { input, draft } = row;
+    const { input, draft, source } = row;
     checkReferences(context, rights, draft, targets);
     refuseBlindMove(rights, draft, input);
     if (sublistOf)
       followParent(draft, input, targets.get(String(draft.data[sublistOf.field])) ?? draft.before ?? draft);
     followSubject(rights.menu, draft, targets);
+    followGates(rights.menu, draft, targets, input.confidential);
+    checkMarking(rights, draft);
+    if (source) keepCopyConfidential(context, rights, { draft, source, input }, targets);
+    checkLeavingGates(context, draft, input);
     if (draft.before) checkMove(context, rights, action, draft);
     else checkNewOwnership(context, rights, action, draft);
     checkProtectedFields(rights, draft);

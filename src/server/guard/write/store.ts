@@ -7,6 +7,7 @@ import { indexEntries, linkEntry } from "../../lib/text/index-entries.ts";
 import { loadStored } from "../load.ts";
 import { type Changes, type HistoryTable, recordTables } from "../tables.ts";
 import type { Draft } from "./draft.ts";
+import { passGatesDown } from "./gates.ts";
 import { refreshActivities } from "./subjects.ts";
 
 /** Who stores a record. Storing checks nothing, so this may be a user who no longer has access. */
@@ -17,7 +18,7 @@ const PART = 100;
 
 /** The drafts as a table `d`, sent as one parameter however many there are. */
 function draftRows(menu: RecordMenu, drafts: Draft[]) {
-  const rows = drafts.map(({ id, before, createdAt, owner, department, phase, data, about, changes }) => ({
+  const rows = drafts.map(({ id, before, createdAt, owner, department, phase, data, about, gates, changes }) => ({
     id,
     created: createdAt,
     owner,
@@ -25,12 +26,13 @@ function draftRows(menu: RecordMenu, drafts: Draft[]) {
     phase,
     data,
     about: about ?? undefined,
+    gates: gates ?? undefined,
     changes: before && changes,
     ...indexEntries(menu, data),
   }));
   return sql`json_to_recordset(${JSON.stringify(rows)}::json) as d(
-    id uuid, created timestamptz, owner uuid, department uuid, phase text, data jsonb, about jsonb, changes jsonb,
-    links text[], keywords tsvector)`;
+    id uuid, created timestamptz, owner uuid, department uuid, phase text, data jsonb, about jsonb, gates jsonb,
+    changes jsonb, links text[], keywords tsvector)`;
 }
 
 /** Works out the next part's keywords while the database is busy with the part before. */
@@ -50,8 +52,10 @@ async function inParts(
 export function insertDrafts({ db, actor }: Author, menu: RecordMenu, drafts: Draft[]): Promise<void> {
   return inParts(menu, drafts, (rows) =>
     sql`
-      insert into guarded.records (id, menu, owner, department, phase, created_at, created_by, data, about, links, keywords)
-      select id, ${menu.key}, owner, department, phase, coalesce(created, now()), ${actor.id}, data, about, links, keywords
+      insert into guarded.records
+        (id, menu, owner, department, phase, created_at, created_by, data, about, gates, gated, links, keywords)
+      select id, ${menu.key}, owner, department, phase, coalesce(created, now()), ${actor.id}, data,
+        about, gates, gates is not null, links, keywords
       from ${rows}
     `.execute(db),
   );
@@ -60,17 +64,19 @@ export function insertDrafts({ db, actor }: Author, menu: RecordMenu, drafts: Dr
 /** The caller holds the records' locks. Each gets a new version and an entry in its history. */
 export async function updateDrafts(context: Author, menu: RecordMenu, drafts: Draft[]): Promise<void> {
   const moved = drafts.filter(({ changes }) => "owner" in changes || "department" in changes);
-  const changing = drafts
-    .filter((draft) => draft.about !== draft.before?.about)
-    .concat(moved)
-    .map(({ id }) => id);
-  // The strongest lock makes anyone who is just linking an Activity to one of these finish first, or wait.
-  await loadStored(context, changing, { lock: "update" });
+  const regated = drafts.filter((draft) => draft.gates !== draft.before?.gates);
+  const relinked = drafts.filter(
+    (draft) => draft.about !== draft.before?.about || (menu.sublistOf && menu.sublistOf.field in draft.changes),
+  );
+  const changing = [...new Set([...moved, ...regated, ...relinked])].map(({ id }) => id);
+  // The strongest lock makes anyone who is just linking a record to one of these finish first, or wait.
+  await loadStored(context, changing, { lock: "update", inBin: "either" });
   await inParts(menu, drafts, (rows) =>
     sql`
       with updated as (
         update guarded.records r
         set owner = d.owner, department = d.department, phase = d.phase, data = d.data, about = d.about,
+          gates = d.gates, gated = d.gates is not null,
           links = d.links, keywords = d.keywords, version = r.version + 1, updated_at = now()
         from ${rows} where r.id = d.id
         returning r.id, r.version, d.changes
@@ -80,6 +86,10 @@ export async function updateDrafts(context: Author, menu: RecordMenu, drafts: Dr
     `.execute(context.db),
   );
   await refreshActivities(context, [...changing, ...(await moveSublists(context, menu, moved))]);
+  await passGatesDown(
+    context,
+    regated.map(({ id }) => ({ id, menu: menu.key })),
+  );
 }
 
 /** Gives the ids of the records that it moved. Those in the bin move too, so that restoring one cannot bring back an old owner. */

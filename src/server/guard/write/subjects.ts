@@ -18,8 +18,10 @@ export function activityMenu({ workspace }: Author): RecordMenu {
 }
 
 /** The same as `guarded.subjects` gives in SQL. */
-export function subjectsOf({ id, menu, owner, department, about }: StoredRecord): Subject[] {
-  return [{ id, menu, owner, department }, ...(about ?? [])].slice(0, MAX_SUBJECTS);
+export function subjectsOf({ id, menu, owner, department, about, data }: StoredRecord): Subject[] {
+  // Whoever sees a Client sees its Contracts.
+  const seenAs = menu === "contract" ? { id: String(data.client), menu: "client" } : { id, menu };
+  return [{ ...seenAs, owner, department }, ...(about ?? [])].slice(0, MAX_SUBJECTS);
 }
 
 /** Gives an Activity whose link changes the facts of its new record, which must be among `targets`. */

@@ -25,7 +25,13 @@ export function needsOf(catalog: Catalog, { menu, action }: Pick<PermissionRow, 
 export function everyNeed({ catalog, policy }: Workspace): Needs[] {
   return [
     ...permissionRows(catalog).map((row) => needsOf(catalog, row)),
-    ...policy.adminOnly.map((permission) => ({ permission, permissions: [permission], sight: [], creates: false })),
+    ...policy.adminOnly.map((permission) => ({
+      permission,
+      permissions: [permission],
+      sight: [],
+      creates: false,
+      ignoresShares: true,
+    })),
   ];
 }
 

@@ -6,7 +6,7 @@ import type { Search } from "../../../../model/filters.ts";
 import { isAddressTag, MAIL_FILES_LIMIT, namesIn } from "../../../../model/mail.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField, badInput, notFound, Problem } from "../../../core/problem.ts";
-import { requireAction } from "../../../core/requirements.ts";
+import { contextFor, requireAction } from "../../../core/requirements.ts";
 import { listAttachments, queryRecords, readRecord } from "../../../guard/index.ts";
 import type { FileContent } from "../../../lib/files.ts";
 import { checkTags } from "../../../lib/tags.ts";
@@ -165,7 +165,12 @@ export async function prepareBulkMail(context: Context, menu: string, draft: Bul
   if (total !== undefined && total !== records.length) {
     throw new Problem(409, "recipients-changed", "The search finds other records than it did for the preview.");
   }
-  return prepare(context, { menu, action: "bulk-email" }, records, { ...rest, to: [to], cc: [], attachments: [] });
+  return prepare(contextFor(context, menu, "bulk-email"), { menu, action: "bulk-email" }, records, {
+    ...rest,
+    to: [to],
+    cc: [],
+    attachments: [],
+  });
 }
 
 /** The mailing without the messages that the actor may not have as files. Only a bulk email takes more for that. */

@@ -6,6 +6,7 @@ import { findTag, readsTitle } from "../../../../model/tags.ts";
 import { audit } from "../../../core/audit.ts";
 import { type Context, privateOwner } from "../../../core/context.ts";
 import { notFound } from "../../../core/problem.ts";
+import { contextFor } from "../../../core/requirements.ts";
 import { nameRecords, readRecord, readSeenRecords } from "../../../guard/index.ts";
 import { type Filled, type Filling, fill, HIDDEN } from "../tags/fill.ts";
 import { disclosed, warningsOf, writeMessage } from "../tags/write.ts";
@@ -63,7 +64,7 @@ export async function readQueuedFilling(
   const query = mailTables(context).selectFrom("guarded.mails").select("recordId").where("mailingId", "=", id);
   const row = await query.where("id", "=", mail.id).executeTakeFirst();
   const record = await readRecord(context, menu, row?.recordId ?? "", action);
-  const { filling, isWhole } = await storedFilling(context, mail.id, record, letter);
+  const { filling, isWhole } = await storedFilling(contextFor(context, menu, action), mail.id, record, letter);
   return isWhole ? { record, filling } : undefined;
 }
 

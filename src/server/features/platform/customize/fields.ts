@@ -60,6 +60,7 @@ export async function changeField(editing: Editing, menuKey: string, key: string
   const menu = recordMenuAt(editing.catalog, menuKey);
   const field = findEntry("field", menu.fields, key);
   requireUnchanged(field, { type, options, target });
+  if (field.type === "link" && field.required && change.required === false) field.wasRequired = true;
   const changes = changeEntry(editing, menu.fields, field, change);
   for (const trait of FIELD_TRAITS) {
     const reason = trait in changes && whyFixed(menu, field, trait);

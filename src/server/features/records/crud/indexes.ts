@@ -25,7 +25,7 @@ function indexesOf(db: Database, catalog: Catalog, menu: RecordMenu): { name: st
   ];
   return keys.map((key) => {
     // With the owner and department, rows beyond a scope are passed over without being read.
-    const { sql: definition } = sql`on guarded.records ((${key}), id, owner, department)
+    const { sql: definition } = sql`on guarded.records ((${key}), id, owner, department, gated)
       where menu = ${sql.lit(menu.key)} and deleted_at is null`.compile(db);
     return {
       name: PREFIX + createHash("sha256").update(definition.replace(/\s+/g, " ")).digest("hex").slice(0, 16),

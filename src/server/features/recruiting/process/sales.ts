@@ -51,7 +51,7 @@ async function placementOf(context: Context, id: string, lock?: Lock): Promise<P
 /** A Sales record that the actor may not see shows as a restricted link, so that nobody makes a second. */
 export async function readPlacement(context: Context, id: string): Promise<Placement> {
   const { made, fee, input, obstacle } = await placementOf(context, id);
-  if (!made) return { fee, values: input?.values, obstacle: obstacle?.toDocument() };
+  if (!made || made.isConcealed) return { fee, values: input?.values, obstacle: obstacle?.toDocument() };
   const sales = (await readSeenRecords(context, [made.id])).get(made.id);
   if (sales?.values.process !== id) return { sales: { restricted: true }, fee };
   const menu = findRecordMenu(context.workspace.catalog, "sales");

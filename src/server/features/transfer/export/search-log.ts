@@ -6,7 +6,7 @@ import type { Context } from "../../../core/context.ts";
 import type { Erasure } from "../../../core/services.ts";
 import { hashToken, newToken } from "../../../core/tokens.ts";
 import { json } from "../../../db/database.ts";
-import { queryRecords, seesEveryField } from "../../../guard/index.ts";
+import { concealedAmong, queryRecords, seesEveryField } from "../../../guard/index.ts";
 
 // The audit log records what each export searched for. A typed phrase is often a value of the records that
 // it finds, and the audit log outlives their erasure. So an entry holds only a digest of each phrase, and the
@@ -66,20 +66,32 @@ function replaceDigests(search: unknown, replace: (digest: string) => unknown): 
   return JSON.parse(JSON.stringify(search), (_key, value) => (value?.digest ? replace(value.digest) : value));
 }
 
-/** Loads the phrases of some logged searches. They are shown only to an actor from whom nothing of the menu is hidden. */
+/**
+ * Loads the phrases of some logged searches.
+ * They are shown only to an actor from whom nothing of the menu is hidden, nor any confidential record that they found.
+ */
 export async function loadSearches(
   context: Context,
   searches: unknown[],
 ): Promise<(menu: string, search: unknown) => unknown> {
   const digests: string[] = [];
   replaceDigests(searches, (digest) => digests.push(digest));
-  const query = phraseTable(context).selectFrom("guarded.searchPhrases").select(["salt", "phrase"]);
+  const query = phraseTable(context).selectFrom("guarded.searchPhrases").select(["salt", "phrase", "found"]);
   const rows = digests.length > 0 ? await query.where(sql<boolean>`digest = any(${digests})`).execute() : [];
   // The chain of hashes covers the digest, so a phrase that was altered is not taken for the one that was typed.
-  const phrases = new Map(rows.map((row) => [digestOf(row), row.phrase]));
+  const phrases = new Map(rows.map((row) => [digestOf(row), row]));
+  const concealed = await concealedAmong(
+    context,
+    rows.flatMap(({ found }) => found),
+  );
   return (menu, search) => {
-    if (!seesEveryField(context, menu)) return { restricted: true };
-    return replaceDigests(search, (digest) => phrases.get(digest) ?? { erased: true });
+    let isShown = seesEveryField(context, menu);
+    const filled = replaceDigests(search, (digest) => {
+      const row = phrases.get(digest);
+      if (row?.found.some((id) => concealed.has(id))) isShown = false;
+      return row?.phrase ?? { erased: true };
+    });
+    return isShown ? filled : { restricted: true };
   };
 }
 
