@@ -144,7 +144,7 @@ export const ON_RECORDS = {
       return { answer: await user.get(`${path}?sort=secret`), done: listed.text.includes(values.secret) };
     },
   },
-  "field.secret.edit": changing(["edit"], (user, path, { id }, secret) =>
+  "field.secret.edit": changing(["edit", "field.secret.view"], (user, path, { id }, secret) =>
     user.patch(`${path}/${id}`, { values: { secret } }),
   ),
 };

@@ -17,8 +17,8 @@ const MAX_TRIES = 5;
 type MailFile = [name: string, content: Buffer];
 
 async function requireSameSettings({ db, services, workspace }: Context): Promise<void> {
-  const { revision } = await db.selectFrom("state").select("revision").executeTakeFirstOrThrow();
-  if ((await services.workspaces.at(revision)) === workspace) return;
+  const state = await db.selectFrom("state").select(["revision", "shareRevision"]).executeTakeFirstOrThrow();
+  if ((await services.workspaces.at(state)) === workspace) return;
   throw new Problem(409, "settings-changed", "The settings changed while the files were being made. Try again.");
 }
 
