@@ -4,11 +4,13 @@ import { beforeAll, expect, test } from "vitest";
 import { useCompany } from "../test/company.ts";
 import { docxPart, makeDocx, pdfText } from "../test/documents.ts";
 import { createOneOfEach } from "../test/records.ts";
-import { useSmtp } from "../test/smtp.ts";
+import { reply, useSmtp } from "../test/smtp.ts";
+import { CLIENT_SECRET, useTokenEndpoint } from "../test/token-endpoint.ts";
 import { checkScreen, choose, see, useBrowser } from "./browser.ts";
 
 const company = useCompany();
 const smtp = useSmtp();
+const endpoint = useTokenEndpoint();
 const openTab = useBrowser(company);
 let records;
 
@@ -218,4 +220,46 @@ test.each([
   await see(page.getByText(takesExport));
   expect(await button(page, download).isDisabled()).toBe(true);
   await checkScreen(page, `bulk-no-files-${language}`);
+});
+
+test("an administrator signs in to the mail server with OAuth, and sees a mailing pause at its daily limit", async () => {
+  const page = await openTab(company.admin, "/settings/company");
+  const panel = page.getByRole("region", { name: "Mail server (SMTP)" });
+  await choose(panel, "Sign in with", "Microsoft 365 (OAuth)");
+  expect(await panel.getByLabel("Host").inputValue()).toBe("smtp.office365.com");
+  await choose(panel, "Encryption", "None");
+  const entries = {
+    Host: smtp.settings.host,
+    Port: String(smtp.settings.port),
+    "Token endpoint": endpoint.url,
+    "Mailbox address": "office@example.com",
+    "Directory (tenant) ID": "agency.example",
+    "Client ID": "app",
+    "Client secret": CLIENT_SECRET,
+  };
+  for (const [label, value] of Object.entries(entries)) await panel.getByLabel(label, { exact: true }).fill(value);
+  await button(panel, "Save").click();
+  await see(panel.getByPlaceholder("Saved. Leave empty to keep it"));
+  await button(panel, "Send a test message").click();
+  await see(panel.getByText("The server took a test message"));
+  expect(smtp.signIns).toEqual(["token-1"]);
+  await checkScreen(page, "smtp-oauth");
+
+  smtp.onSender = () => reply(550, "5.4.5 Daily user sending limit exceeded");
+  const japanese = await openTab(await company.addUser({ type: "admin", language: "ja" }), "/settings/company");
+  await see(japanese.getByLabel("クライアントID"));
+  await checkScreen(japanese, "smtp-oauth-ja");
+  for (const [tab, more, email, subject, preview, send, paused] of [
+    [page, "More", "Email", "Subject", "Preview", "Send", /daily limit has been reached/],
+    [japanese, "その他", "メール", "件名", "プレビュー", "送信", /1日の送信上限に達しました/],
+  ]) {
+    await tab.goto(`/records/person/${records.person.id}`);
+    await pick(tab, more, email);
+    await see(tab.getByRole("dialog").getByText("noa@example.com"));
+    await tab.getByLabel(subject).fill("Hello");
+    await button(tab, preview).click();
+    await button(tab, send).click();
+    await see(tab.getByText(paused));
+    await checkScreen(tab, `mail-paused-${tab === page ? "en" : "ja"}`);
+  }
 });

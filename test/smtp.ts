@@ -5,7 +5,7 @@ import { afterAll, afterEach, beforeAll } from "vitest";
 
 export const SMTP_PASSWORD = "postage paid";
 
-const reply = (responseCode, message) => Object.assign(new Error(message), { responseCode });
+export const reply = (responseCode, message) => Object.assign(new Error(message), { responseCode });
 
 /** A real SMTP server on loopback. It refuses `nobody@` for good, and `busy@` while `isBusy`. */
 export class Smtp {
@@ -14,6 +14,13 @@ export class Smtp {
   isBusy = false;
   /** Runs once a message has arrived and before it is acknowledged. */
   onMessage;
+  /** Each gives the error to answer with, if any. */
+  onSender;
+  onRecipient;
+  /** The password or token of each attempt to sign in. */
+  signIns = [];
+  /** The access tokens that it no longer takes. It takes any other that starts with `token-`. */
+  revoked = [];
 
   /** `options` go to the server. */
   async start(options = {}) {
@@ -23,11 +30,19 @@ export class Smtp {
       disableReverseLookup: true,
       closeTimeout: 50,
       logger: false,
-      onAuth: ({ password }, _, done) =>
-        password === SMTP_PASSWORD ? done(null, { user: "agency" }) : done(reply(535, "Wrong password")),
+      authMethods: ["PLAIN", "LOGIN", "XOAUTH2"],
+      onAuth: ({ password, accessToken }, _, done) => {
+        this.signIns.push(accessToken ?? password);
+        const isGood = accessToken?.startsWith("token-") && !this.revoked.includes(accessToken);
+        if (isGood || password === SMTP_PASSWORD) return done(null, { user: "agency" });
+        return accessToken ? done(null, { data: { status: "401" } }) : done(reply(535, "Wrong password"));
+      },
+      onMailFrom: (_address, _session, done) => done(this.onSender?.()),
       onRcptTo: ({ address }, _, done) => {
         if (address.startsWith("nobody@")) return done(reply(550, `No mailbox ${address}`));
-        return done(this.isBusy && address.startsWith("busy@") ? reply(451, "Try again later") : undefined);
+        return done(
+          this.isBusy && address.startsWith("busy@") ? reply(451, "Try again later") : this.onRecipient?.(address),
+        );
       },
       onData: async (stream, { envelope, secure, hostNameAppearsAs: greeting }, done) => {
         const raw = await buffer(stream);
@@ -67,7 +82,8 @@ export function useSmtp() {
   const smtp = new Smtp();
   beforeAll(() => smtp.start());
   afterEach(() => {
-    Object.assign(smtp, { received: [], isBusy: false, onMessage: undefined });
+    Object.assign(smtp, { received: [], signIns: [], revoked: [], isBusy: false });
+    Object.assign(smtp, { onMessage: undefined, onSender: undefined, onRecipient: undefined });
   });
   afterAll(() => smtp.stop());
   return smtp;

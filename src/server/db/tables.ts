@@ -87,6 +87,7 @@ export interface TasksTable {
   total: number | null;
   /** How often the task has been claimed. A worker whose number is out of date knows that it has lost its lease. */
   attempt: Generated<number>;
+  waits: Generated<number>;
   /** While queued, the earliest start. While running, the end of the lease. */
   dueAt: Generated<Date>;
   cancelRequested: Generated<boolean>;

@@ -54,7 +54,13 @@ function hasLostAccess(user: string, earlier: Workspace, later: Workspace): bool
   );
 }
 
-function createRun(services: Services, task: Task, claim: Claim, stopping: AbortSignal): Run<unknown> {
+function createRun(
+  services: Services,
+  task: Task,
+  claim: Claim,
+  stopping: AbortSignal,
+  signal: AbortSignal,
+): Run<unknown> {
   const { db, workspaces } = services;
   const { id, input, attempt, address } = claim;
   /** The workspace that the open transaction last worked under. */
@@ -83,6 +89,7 @@ function createRun(services: Services, task: Task, claim: Claim, stopping: Abort
     id,
     input,
     attempt,
+    signal,
     context,
     transaction: async (work) =>
       inTransaction(await context(), async (open) => {
@@ -101,7 +108,12 @@ function createRun(services: Services, task: Task, claim: Claim, stopping: Abort
 async function handleFailure(services: Services, task: Task, claim: Claim, error: unknown): Promise<void> {
   const { db, log } = services;
   if (error instanceof LeaseLost) return;
-  if (error instanceof RetryLater) return update(db, claim, { state: "queued", dueAt: secondsFromNow(error.seconds) });
+  if (error instanceof RetryLater) {
+    const waits = claim.waits + (error.seconds > 0 ? 1 : 0);
+    // A cancellation that came while it was running must not wait for the delay.
+    const dueAt = sql<Date>`case when cancel_requested then now() else ${secondsFromNow(error.seconds)} end`;
+    return update(db, claim, { state: "queued", dueAt, waits });
+  }
   const problem = error instanceof Cancelled ? undefined : toProblem(error);
   if (problem?.code === "database-away" || problem?.code === "collision") {
     return update(db, claim, { state: "queued", dueAt: secondsFromNow(1) });
@@ -124,13 +136,21 @@ async function handleFailure(services: Services, task: Task, claim: Claim, error
 /** Runs a claimed task, renewing its lease meanwhile, and records how it ended. */
 export async function runTask(services: Services, task: Task, claim: Claim, stopping: AbortSignal): Promise<void> {
   const { db, log } = services;
+  const interruption = new AbortController();
+  const interrupt = (): void => interruption.abort();
+  const renew = async (): Promise<void> => {
+    await update(db, claim, { dueAt: secondsFromNow(LEASE_SECONDS) });
+    const row = await db.selectFrom("tasks").select("cancelRequested").where("id", "=", claim.id).executeTakeFirst();
+    if (row?.cancelRequested) interrupt();
+  };
+  stopping.addEventListener("abort", interrupt);
   // A failed heartbeat can be ignored: if the lease is lost as a result, the task's next check or update notices.
-  const beat = (): unknown => update(db, claim, { dueAt: secondsFromNow(LEASE_SECONDS) }).catch(() => undefined);
+  const beat = (): unknown => renew().catch(() => undefined);
   const heartbeat = setInterval(beat, HEARTBEAT);
   try {
-    if (claim.attempt > MAX_ATTEMPTS)
+    if (claim.attempt - claim.waits > MAX_ATTEMPTS)
       throw new Problem(500, "task-gave-up", "The task was interrupted too many times.");
-    const run = createRun(services, task, claim, stopping);
+    const run = createRun(services, task, claim, stopping, interruption.signal);
     await run.context();
     await task.run(run);
     await update(db, claim, { state: "done", finishedAt: new Date() });
@@ -141,5 +161,6 @@ export async function runTask(services: Services, task: Task, claim: Claim, stop
     });
   } finally {
     clearInterval(heartbeat);
+    stopping.removeEventListener("abort", interrupt);
   }
 }

@@ -8,6 +8,8 @@ export interface Run<Input> {
   input: Input;
   /** 1 on the first claim. */
   attempt: number;
+  /** Aborted when the server is stopping or the task is cancelled, for a run that is waiting on another service. */
+  signal: AbortSignal;
   /**
    * A context with the current rights of the user who queued the task. Call it for every batch. It throws if they have
    * lost the permission, the task is cancelled or the server is stopping. To stay in an open transaction, pass that

@@ -22,6 +22,8 @@ export function StateBadge({ state }: Pick<TaskSummary, "state">): ReactNode {
 }
 
 function UnderWay({ task }: { task: TaskView }): ReactNode {
+  const { me } = useSession();
+  const { result: Result, live } = describeKind(task.kind) ?? {};
   const stop = useAction(() => api("POST /tasks/:id/cancel", { params: { id: task.id } }), {
     onError: notifyProblem,
     keepScreen: true,
@@ -38,6 +40,7 @@ function UnderWay({ task }: { task: TaskView }): ReactNode {
         </Button>
       </Group>
       <Progress aria-label={t("progress")} value={task.total ? (100 * task.done) / task.total : 0} />
+      <Suspense>{Result && live && task.user === me.id && !me.viewer && <Result task={task} />}</Suspense>
     </Stack>
   );
 }

@@ -73,8 +73,14 @@ export interface SettingsLink {
 export interface WebFeature {
   pages?: PageDeclaration[];
   settings?: SettingsLink[];
-  /** By kind: a task's name in the history, and what shows its result. A `partial` one has a result even if stopped. */
-  tasks?: Record<string, { label: Label; result?: ComponentType<{ task: TaskView }>; partial?: boolean }>;
+  /**
+   * By kind: a task's name in the history, and what shows its result. A `partial` one has a result even if stopped, and
+   * a `live` one while it is under way.
+   */
+  tasks?: Record<
+    string,
+    { label: Label; result?: ComponentType<{ task: TaskView }>; partial?: boolean; live?: boolean }
+  >;
   slots?: { [Name in keyof Slots]?: { order: number; component: ComponentType<Slots[Name]> }[] };
 }
 

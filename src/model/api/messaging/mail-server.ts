@@ -3,7 +3,7 @@ import { MailStatus, SmtpInput, SmtpSettings, SmtpTest } from "./mail.ts";
 
 export const mailServerContracts = {
   "GET /settings/smtp": {
-    summary: "The SMTP server, without its password",
+    summary: "The SMTP server, without its secrets",
     response: SmtpSettings,
   },
   "PUT /settings/smtp": {
@@ -12,7 +12,7 @@ export const mailServerContracts = {
     response: SmtpSettings,
   },
   "DELETE /settings/smtp": {
-    summary: "Stop sending mail, and forget the SMTP server's password",
+    summary: "Stop sending mail, and forget the SMTP server's secrets",
   },
   "POST /settings/smtp/test": {
     summary: "Send the caller a message through these settings, without saving them",

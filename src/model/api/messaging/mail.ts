@@ -65,7 +65,20 @@ export const MailReason = z.enum([
 ]);
 export type MailReason = z.infer<typeof MailReason>;
 
-const Outcome = z.object({ state: MailState, reason: MailReason.nullable() });
+export const MailCause = z.enum(["sign-in", "no-smtputf8", "partly-sent"]);
+export type MailCause = z.infer<typeof MailCause>;
+
+export const MailPause = z.object({
+  reason: z.enum(["rate", "server-busy", "daily-limit"]).describe("`rate` is the one that the administrator has set."),
+  until: z.string(),
+});
+export type MailPause = z.infer<typeof MailPause>;
+
+const Outcome = z.object({
+  state: MailState,
+  reason: MailReason.nullable(),
+  cause: MailCause.optional().describe("More about the reason."),
+});
 export type MailOutcome = z.infer<typeof Outcome>;
 
 export const MailPreview = z.object({
@@ -90,6 +103,7 @@ export type MailPreview = z.infer<typeof MailPreview>;
 
 export const MailResults = z.object({
   items: z.array(Outcome.extend({ record: Link, code: z.int().nullable().describe("The SMTP server's reply code.") })),
+  pause: MailPause.optional().describe("Present while the mailing waits for a limit to pass."),
 });
 export type MailResults = z.infer<typeof MailResults>;
 
@@ -110,6 +124,34 @@ export type LoggedMail = z.infer<typeof LoggedMail>;
 export const MailStatus = z.object({ ready: z.boolean().describe("Whether an SMTP server is set up.") });
 export type MailStatus = z.infer<typeof MailStatus>;
 
+/** A secret may cross the network only over TLS. */
+function isTokenUrl(text: string): boolean {
+  if (!URL.canParse(text)) return false;
+  const { protocol, hostname, username, password } = new URL(text);
+  const isLoopback = ["localhost", "127.0.0.1", "[::1]"].includes(hostname);
+  return !username && !password && (protocol === "https:" || (protocol === "http:" && isLoopback));
+}
+
+export const SmtpOauth = z.strictObject({
+  provider: z.enum(["microsoft", "google"]),
+  clientId: z.string().trim().min(1).max(300),
+  tenant: z
+    .string()
+    .trim()
+    .max(253)
+    .regex(/^(\w[\w.-]*)?$/, "expected a directory's id or domain")
+    .optional()
+    .describe("For Microsoft, the directory's id or domain."),
+  tokenUrl: z
+    .string()
+    .trim()
+    .max(2000)
+    .refine(isTokenUrl, "expected an https address")
+    .optional()
+    .describe("In place of the provider's usual token endpoint."),
+});
+export type SmtpOauth = z.infer<typeof SmtpOauth>;
+
 export const SmtpServer = z.strictObject({
   host: z
     .string()
@@ -121,6 +163,8 @@ export const SmtpServer = z.strictObject({
   security: z.enum(["starttls", "tls", "none"]),
   user: z.string().trim().max(254).default(""),
   from: EmailAddress,
+  oauth: SmtpOauth.optional().describe("Signs in with XOAUTH2 in place of a password."),
+  messagesPerMinute: z.int().min(1).max(10_000).optional().describe("For the whole company. By default, no limit."),
 });
 export type SmtpServer = z.infer<typeof SmtpServer>;
 
@@ -130,6 +174,8 @@ export const SmtpInput = SmtpServer.extend({
     .max(1000)
     .optional()
     .describe("Leave it out to keep the stored one, for the same server and user."),
+  clientSecret: z.string().trim().max(1000).optional().describe("For `oauth`. It is kept as the password is."),
+  refreshToken: z.string().trim().max(4000).optional().describe("For Google. It is kept as the password is."),
 });
 export type SmtpInput = z.infer<typeof SmtpInput>;
 

@@ -1,2 +1,3 @@
 export { markQueuedMailsInterrupted } from "./mail/progress.ts";
-export { connectionOptions, findSmtpServer, requireSmtpServer } from "./mail-server/settings.ts";
+export { findSmtpServer, requireSmtpServer } from "./mail-server/settings.ts";
+export { connectionOptions } from "./mail-server/sign-in.ts";

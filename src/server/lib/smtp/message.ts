@@ -23,10 +23,16 @@ export interface Outgoing {
 export interface Encoded {
   envelope: { from: string; to: string[] };
   raw: Buffer;
+  /** It has an address that is not ASCII before the @. A domain alone is written in Punycode. */
+  needsUtf8: boolean;
 }
 
 export function domainOf(address: string): string {
   return domainToASCII(address.split("@")[1] ?? "");
+}
+
+export function needsUtf8(address: string): boolean {
+  return /[^ -~].*@/.test(address);
 }
 
 function oneLine(text: string): string {
@@ -57,5 +63,9 @@ export async function encodeMessage(outgoing: Outgoing): Promise<Encoded> {
     disableUrlAccess: true,
   }).compile();
   const envelope = message.getEnvelope();
-  return { envelope: { from: envelope.from || "", to: envelope.to }, raw: await message.build() };
+  return {
+    envelope: { from: envelope.from || "", to: envelope.to },
+    raw: await message.build(),
+    needsUtf8: [...to, ...cc, from?.address ?? "", replyTo?.address ?? ""].some(needsUtf8),
+  };
 }

@@ -3,7 +3,8 @@ import { date, dateTime } from "../../../../model/field-types/dates.ts";
 import type { Context } from "../../../core/context.ts";
 import { Problem } from "../../../core/problem.ts";
 import { adminOnly, signedIn } from "../../../core/requirements.ts";
-import { RETRY_DELAYS, SmtpFailure, sendOne } from "../../../lib/smtp/connection.ts";
+import { sendOne } from "../../../lib/smtp/connection.ts";
+import { RETRY_DELAYS, SmtpFailure } from "../../../lib/smtp/failure.ts";
 import { type Encoded, encodeMessage } from "../../../lib/smtp/message.ts";
 import { RetryLater, type Run, type Task } from "../../../queue/task.ts";
 import { connectionOptions, requireSmtpServer } from "../../messaging/index.ts";
@@ -44,11 +45,12 @@ async function mailLink(run: Run<unknown>, userId?: string, occasion?: Occasion)
   const context = await run.context();
   const server = requireSmtpServer(context.workspace);
   try {
-    await sendOne(await connectionOptions(context, server), () =>
+    await sendOne(await connectionOptions(context, server), run.signal, () =>
       composeMail(context, userId ?? context.actor.id, server.from, occasion),
     );
   } catch (error) {
     if (!(error instanceof SmtpFailure)) throw error;
+    if (run.signal.aborted && error.isTemporary) throw new RetryLater(0);
     const delay = RETRY_DELAYS[run.attempt - 1];
     if (error.isTemporary && delay) throw new RetryLater(delay);
     // A reply can quote the message, and with it the link.

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { SmtpInput, SmtpSettings } from "../../../../model/api/messaging/mail.ts";
 import { label } from "../../../../model/language.ts";
 import { audit } from "../../../core/audit.ts";
@@ -8,19 +9,28 @@ import { writeSetting } from "../../../core/settings.ts";
 import { countAttempt } from "../../../core/throttle.ts";
 import type { Workspace } from "../../../core/workspace.ts";
 import { route } from "../../../http/route.ts";
-import { SmtpFailure, sendOne } from "../../../lib/smtp/connection.ts";
+import { sendOne } from "../../../lib/smtp/connection.ts";
+import { SmtpFailure } from "../../../lib/smtp/failure.ts";
 import { encodeMessage } from "../../../lib/smtp/message.ts";
 import type { Feature } from "../../feature.ts";
-import { connectionOptions, findSmtpServer, SMTP, type StoredServer, toStored } from "./settings.ts";
+import { findSmtpServer, SMTP, type StoredServer, toStored } from "./settings.ts";
+import { connectionOptions } from "./sign-in.ts";
 
 const takes = adminOnly("settings.company-profile");
+/** Someone is waiting for the test, and a proxy usually gives up after a minute. Real mail waits far longer. */
+const TEST_TIMEOUT_MS = 40_000;
+const SECRET_NAMES: Record<string, string> = {
+  sealedPassword: "password",
+  sealedClientSecret: "clientSecret",
+  sealedRefreshToken: "refreshToken",
+};
 const TEST_SUBJECT = label("Test message from Sekisho", "Sekishoからのテストメール");
 const TEST_BODY = label("Sekisho can send mail with these settings.", "この設定でSekishoからメールを送信できます。");
 
 function describe(workspace: Workspace): SmtpSettings {
   const stored = findSmtpServer(workspace);
   if (!stored) return { server: null };
-  const { sealedPassword, ...server } = stored;
+  const { sealedPassword, sealedClientSecret: _secret, sealedRefreshToken: _token, ...server } = stored;
   return { server: { ...server, hasPassword: sealedPassword !== null } };
 }
 
@@ -29,8 +39,8 @@ async function store(context: Context, input: SmtpInput | null): Promise<SmtpSet
     const [before, server] = [findSmtpServer(open.workspace), input && (await toStored(open, input))];
     const keys = Object.keys({ ...before, ...server }) as (keyof StoredServer)[];
     const fields = keys
-      .filter((key) => before?.[key] !== server?.[key])
-      .map((key) => (key === "sealedPassword" ? "password" : key));
+      .filter((key) => !isDeepStrictEqual(before?.[key], server?.[key]))
+      .map((key) => SECRET_NAMES[key] ?? key);
     await writeSetting(open.db, SMTP, { server });
     await audit(open, { action: server ? "smtp.edit" : "smtp.remove", fields, detail: { host: server?.host } });
   });
@@ -54,7 +64,7 @@ const remove = route("DELETE /settings/smtp", {
 
 const test = route("POST /settings/smtp/test", {
   takes,
-  async handle(context, { body }) {
+  async handle(context, { body, http }) {
     const { db, workspace, actor } = context;
     const server = await toStored(context, body);
     const to = workspace.users.get(actor.id)?.email ?? server.from;
@@ -62,12 +72,17 @@ const test = route("POST /settings/smtp/test", {
     await audit(context, { action: "smtp.test", detail: { host: server.host, port: server.port } });
     const from = { name: workspace.company.name, address: server.from };
     const message = { from, to: [to], cc: [], subject: TEST_SUBJECT[actor.language], body: TEST_BODY[actor.language] };
+    const waiting = new AbortController();
+    const timer = setTimeout(() => waiting.abort(), TEST_TIMEOUT_MS);
+    http.reply.raw.once("close", () => waiting.abort());
     try {
-      await sendOne(await connectionOptions(context, server), () => encodeMessage(message));
+      await sendOne(await connectionOptions(context, server), waiting.signal, () => encodeMessage(message));
       return { sent: true, to };
     } catch (error) {
       if (error instanceof SmtpFailure) return { sent: false, to, reply: error.message };
       throw error;
+    } finally {
+      clearTimeout(timer);
     }
   },
 });

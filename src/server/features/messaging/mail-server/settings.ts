@@ -1,21 +1,23 @@
-import { isIP } from "node:net";
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { type SmtpInput, SmtpServer } from "../../../../model/api/messaging/mail.ts";
 import type { PublicContext } from "../../../core/context.ts";
-import { badInput, Problem } from "../../../core/problem.ts";
-import { openSecret, sealSecret } from "../../../core/secrets.ts";
+import { badField, badInput, Problem } from "../../../core/problem.ts";
+import { sealSecret } from "../../../core/secrets.ts";
 import { defineSetting, readSetting } from "../../../core/settings.ts";
 import type { Workspace } from "../../../core/workspace.ts";
-import type { ConnectionOptions } from "../../../lib/smtp/connection.ts";
-import { domainOf } from "../../../lib/smtp/message.ts";
 
-const StoredServer = SmtpServer.extend({ sealedPassword: z.string().nullable() });
+const StoredServer = SmtpServer.extend({
+  sealedPassword: z.string().nullable(),
+  sealedClientSecret: z.string().optional(),
+  sealedRefreshToken: z.string().optional(),
+});
 export type StoredServer = z.infer<typeof StoredServer>;
 
 export const SMTP = defineSetting("smtp", z.object({ server: StoredServer.nullable().default(null) }));
 
-/** What decides where a password goes, and how well it is protected on the way. */
-const DESTINATION = ["host", "port", "security", "user"] as const;
+/** What decides where a secret goes, and how well it is protected on the way. */
+const DESTINATION = ["host", "port", "security", "user", "oauth"] as const;
 
 export function findSmtpServer(workspace: Workspace): StoredServer | null {
   return readSetting(workspace, SMTP).server;
@@ -27,29 +29,25 @@ export function requireSmtpServer(workspace: Workspace): StoredServer {
   return server;
 }
 
-/** Left to itself, nodemailer greets as `[127.0.0.1]` from any machine without a full name, which some relays refuse. */
-function greetingName(publicUrl: string, from: string): string {
-  const { hostname } = new URL(publicUrl);
-  return hostname.includes(".") && !isIP(hostname) ? hostname : domainOf(from);
-}
-
-/** What it takes to connect to a stored server, its decrypted password included. */
-export async function connectionOptions(
-  { services: { config } }: PublicContext,
-  server: StoredServer,
-): Promise<ConnectionOptions> {
-  const { host, port, security, user, sealedPassword, from } = server;
-  const password = sealedPassword && (await openSecret(config, sealedPassword));
-  return { host, port, security, user, password, greetingName: greetingName(config.publicUrl, from) };
-}
-
-/** The stored password is kept only for the server that it was typed for, or changing the host would send it to another. */
+/** A stored secret is kept only for the server that it was typed for, or changing the host would send it to another. */
 export async function toStored({ services, workspace }: PublicContext, input: SmtpInput): Promise<StoredServer> {
-  const { password, ...server } = input;
-  if (server.user === "") return { ...server, sealedPassword: null };
-  if (password) return { ...server, sealedPassword: await sealSecret(services.config, password) };
+  const { password, clientSecret, refreshToken, ...server } = input;
   const stored = findSmtpServer(workspace);
-  if (stored && DESTINATION.every((key) => stored[key] === server[key])) return { ...stored, ...server };
-  const message = "password must be given for a new host, port, security or user";
-  throw badInput([{ field: "password", code: "smtp-password-needed", message }]);
+  const kept = stored && DESTINATION.every((key) => isDeepStrictEqual(stored[key], server[key])) ? stored : undefined;
+  const seal = async (field: string, typed: string | undefined, sealed?: string | null): Promise<string> => {
+    if (typed) return sealSecret(services.config, typed);
+    if (sealed) return sealed;
+    const message = `${field} must be given for a new host, port, security, user or OAuth client`;
+    throw badInput([{ field, code: field === "password" ? "smtp-password-needed" : "smtp-secret-needed", message }]);
+  };
+  const { oauth, user } = server;
+  if (!oauth) {
+    return { ...server, sealedPassword: user === "" ? null : await seal("password", password, kept?.sealedPassword) };
+  }
+  if (user === "") throw badField("user", "required");
+  if (oauth.provider === "microsoft" && !oauth.tenant) throw badField("oauth.tenant", "required");
+  const sealedClientSecret = await seal("clientSecret", clientSecret, kept?.sealedClientSecret);
+  const sealedRefreshToken =
+    oauth.provider === "google" ? await seal("refreshToken", refreshToken, kept?.sealedRefreshToken) : undefined;
+  return { ...server, sealedPassword: null, sealedClientSecret, sealedRefreshToken };
 }

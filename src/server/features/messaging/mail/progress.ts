@@ -8,8 +8,11 @@ import type { FileContent } from "../../../lib/files.ts";
 import { readMailing } from "./reading.ts";
 import { type MailsTable, mailTables } from "./tables.ts";
 
-export interface MailSummary extends Pick<MailsTable, "id" | "mailingId" | "recordId" | "state"> {
+export interface MailSummary extends Pick<MailsTable, "id" | "mailingId" | "recordId" | "state" | "pending"> {
   tries: number;
+  isDelivered: boolean;
+  isRefused: boolean;
+  at: Date;
 }
 
 /**
@@ -25,7 +28,13 @@ export function ownMailing(context: Context, id: string): OwnMailing {
   return { ...context, id, sender: context.actor.id };
 }
 
-export type Settlement = MailOutcome & { reply?: string };
+export interface Settlement extends MailOutcome {
+  reply?: string;
+  /** How its recipients now stand, if the server answered for each. */
+  recipients?: Pick<MailSummary, "pending" | "isDelivered" | "isRefused">;
+  /** False if the message was held up through no fault of its own, which uses none of its tries. */
+  counts?: boolean;
+}
 
 function ofMailing({ id, sender }: OwnMailing) {
   return sql<boolean>`mailing_id = (select id from guarded.mailings where id = ${id} and sender = ${sender})`;
@@ -34,7 +43,7 @@ function ofMailing({ id, sender }: OwnMailing) {
 export function listMails(mailing: OwnMailing): Promise<MailSummary[]> {
   const query = mailTables(mailing)
     .selectFrom("guarded.mails")
-    .select(["id", "mailingId", "recordId", "state", "tries"]);
+    .select(["id", "mailingId", "recordId", "state", "tries", "pending", "isDelivered", "isRefused", "at"]);
   return query.where(ofMailing(mailing)).orderBy("id").execute();
 }
 
@@ -46,7 +55,10 @@ export async function readMailingFiles(context: Context, id: string): Promise<Fi
 
 /** Marks a queued message as being sent. Of several servers that try, only one gets true, and it alone may send. */
 export async function claimMail(mailing: OwnMailing, id: string): Promise<boolean> {
-  const query = mailTables(mailing).updateTable("guarded.mails").set({ state: "sending" }).where(ofMailing(mailing));
+  const query = mailTables(mailing)
+    .updateTable("guarded.mails")
+    .set({ state: "sending", triedAt: sql`clock_timestamp()` })
+    .where(ofMailing(mailing));
   return (await query.where("id", "=", id).where("state", "=", "queued").executeTakeFirst()).numUpdatedRows > 0n;
 }
 
@@ -54,18 +66,30 @@ export async function claimMail(mailing: OwnMailing, id: string): Promise<boolea
 export function settleMails(
   mailing: OwnMailing,
   which: { id?: string; state: "queued" | "sending" },
-  { state, reason, reply }: Settlement,
+  { state, reason, cause, reply, recipients, counts = true }: Settlement,
 ): Promise<void> {
+  // A message that some recipient has got stays sent, whatever becomes of the rest.
+  const isPartlySent = sql<boolean>`(is_delivered and ${state === "failed" || state === "not-sent"})`;
   return inTransaction(mailing, async (open) => {
     const query = mailTables(open)
       .updateTable("guarded.mails")
-      .set({ state, reason, reply: reply ?? null, tries: sql`tries + 1`, at: sql`now()` })
+      .set({
+        ...recipients,
+        state: sql`case when ${isPartlySent} then 'sent' else ${state} end`,
+        reason: sql`case when ${isPartlySent} and ${reason !== "uncertain"} then 'partly-refused' else ${reason} end`,
+        cause: cause ?? null,
+        reply: sql`coalesce(${reply ?? null}, case when is_refused then reply end)`,
+        tries: sql`tries + ${counts ? 1 : 0}`,
+        at: sql`now()`,
+      })
       .where(ofMailing(mailing))
       .where("state", "=", which.state)
-      .returning("activityId");
+      .returning(["activityId", "state"]);
     const settled = await (which.id ? query.where("id", "=", which.id) : query).execute();
-    const activities = settled.flatMap(({ activityId }) => activityId ?? []);
-    await setLoggedPhase({ ...open, actor: { id: mailing.sender } }, activities, state);
+    for (const phase of new Set(settled.map((mail) => mail.state))) {
+      const activities = settled.flatMap((mail) => (mail.state === phase && mail.activityId) || []);
+      await setLoggedPhase({ ...open, actor: { id: mailing.sender } }, activities, phase);
+    }
   });
 }
 

@@ -1,4 +1,4 @@
-import type { LoggedMail, MailResults, MailState } from "../../../../model/api/messaging/mail.ts";
+import type { LoggedMail, MailOutcome, MailPause, MailResults } from "../../../../model/api/messaging/mail.ts";
 import type { RecordView } from "../../../../model/api/records/records.ts";
 import { isUuid } from "../../../../model/ids.ts";
 import { namesIn, recipientTags } from "../../../../model/mail.ts";
@@ -12,8 +12,16 @@ import { type Filled, type Filling, fill, HIDDEN } from "../tags/fill.ts";
 import { disclosed, warningsOf, writeMessage } from "../tags/write.ts";
 import { type Letter, type MailingsTable, type MailsTable, mailTables } from "./tables.ts";
 
-function shownState(state: MailsTable["state"]): MailState {
-  return state === "sending" ? "queued" : state;
+const OUTCOME_COLUMNS = ["m.state", "m.reason", "m.cause", "m.isDelivered", "m.reply"] as const;
+
+function outcomeOf(mail: Pick<MailsTable, "state" | "reason" | "cause"> & { isDelivered: boolean }): MailOutcome {
+  const state = mail.state === "sending" ? "queued" : mail.state;
+  const isPartlySent = state === "queued" && mail.isDelivered;
+  return { state, reason: mail.reason, cause: isPartlySent ? "partly-sent" : (mail.cause ?? undefined) };
+}
+
+function pauseOf({ pause, pausedUntil }: MailingsTable): MailPause | undefined {
+  return pause && pausedUntil ? { reason: pause, until: pausedUntil.toISOString() } : undefined;
 }
 
 /**
@@ -70,21 +78,23 @@ export async function readQueuedFilling(
 
 /** What became of each message of one of the actor's mailings. */
 export async function listMailResults(context: Context, id: string): Promise<MailResults> {
-  await readMailing(context, id);
-  const query = mailTables(context).selectFrom("guarded.mails").select(["recordId", "state", "reason", "reply"]);
+  const mailing = await readMailing(context, id);
+  const query = mailTables(context)
+    .selectFrom("guarded.mails as m")
+    .select(["m.recordId", ...OUTCOME_COLUMNS]);
   const mails = await query.where("mailingId", "=", id).orderBy("id").execute();
   const names = await nameRecords(
     context,
     mails.map(({ recordId }) => recordId),
   );
   return {
-    items: mails.map(({ recordId, state, reason, reply }) => ({
-      record: names.get(recordId) ?? { restricted: true },
-      state: shownState(state),
-      reason,
+    items: mails.map((mail) => ({
+      record: names.get(mail.recordId) ?? { restricted: true },
+      ...outcomeOf(mail),
       // Only the code is given, since the rest of a server's reply often quotes the address.
-      code: Number(/^[45]\d\d\b/.exec(reply ?? "")?.[0]) || null,
+      code: Number(/^[45]\d\d\b/.exec(mail.reply ?? "")?.[0]) || null,
     })),
+    pause: mails.some(({ state }) => state === "queued") ? pauseOf(mailing) : undefined,
   };
 }
 
@@ -94,12 +104,12 @@ export async function readLoggedMail(context: Context, activity: string): Promis
   const mail = await mailTables(context)
     .selectFrom("guarded.mails as m")
     .innerJoin("guarded.mailings as g", "g.id", "m.mailingId")
-    .select(["m.id", "m.recordId", "m.state", "m.reason", "m.reply", "m.at", "g.sender", "g.letter"])
+    .select(["m.id", "m.recordId", ...OUTCOME_COLUMNS, "m.at", "g.sender", "g.letter"])
     .where("m.activityId", "=", activity)
     .executeTakeFirst();
   if (!mail) return null;
-  const { letter, reason, sender } = mail;
-  const outcome = { state: shownState(mail.state), reason, sender, at: mail.at.toISOString() };
+  const { letter, sender } = mail;
+  const outcome = { ...outcomeOf(mail), sender, at: mail.at.toISOString() };
   const record = (await readSeenRecords(context, [mail.recordId])).get(mail.recordId);
   if (!record?.can.includes("detail")) return { ...outcome, message: null };
 

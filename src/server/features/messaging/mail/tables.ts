@@ -1,5 +1,5 @@
 import type { Generated, Kysely } from "kysely";
-import type { MailReason, MailState } from "../../../../model/api/messaging/mail.ts";
+import type { MailCause, MailPause, MailReason, MailState } from "../../../../model/api/messaging/mail.ts";
 import type { Language } from "../../../../model/language.ts";
 import type { Wording } from "../../../../model/mail.ts";
 import type { PublicContext } from "../../../core/context.ts";
@@ -22,6 +22,10 @@ export interface MailingsTable {
   action: "email" | "bulk-email";
   recordId: string | null;
   letter: Letter;
+  pause: MailPause["reason"] | null;
+  pausedUntil: Date | null;
+  /** Since when the server has held the mailing up without taking a message. */
+  stalledSince: Date | null;
 }
 
 export interface MailsTable {
@@ -33,7 +37,14 @@ export interface MailsTable {
   state: MailState | "sending";
   reason: MailReason | null;
   reply: string | null;
+  cause: MailCause | null;
+  /** The recipients that are still to get it, by their place in the envelope. Null is all of them. */
+  pending: number[] | null;
+  /** Whether the server has taken it for any recipient, and has refused it for any. */
+  isDelivered: Generated<boolean>;
+  isRefused: Generated<boolean>;
   tries: Generated<number>;
+  triedAt: Date | null;
   at: Generated<Date>;
 }
 

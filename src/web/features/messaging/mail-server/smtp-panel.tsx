@@ -1,29 +1,32 @@
-import { Alert, Badge, Button, Group, Select, SimpleGrid, TextInput } from "@mantine/core";
+import { Alert, Badge, Button, Group, Select, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { SmtpInput, SmtpServer, SmtpSettings } from "../../../../model/api/messaging/mail.ts";
+import type { SmtpServer, SmtpSettings } from "../../../../model/api/messaging/mail.ts";
 import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { confirm } from "../../../controls/dialog.tsx";
-import { Form, PasswordField, useFields, useLeaveWarning } from "../../../controls/form.tsx";
+import { Form, useFields, useLeaveWarning } from "../../../controls/form.tsx";
 import { notifyDone, notifyProblem } from "../../../controls/notify.tsx";
 import { Panel } from "../../../controls/page.tsx";
 import { Loaded, ProblemAlert } from "../../../controls/states.tsx";
 import { common } from "../../../text/common.ts";
+import { SignInFields } from "./sign-in-fields.tsx";
+import { NO_SECRETS, PRESETS, type SignIn, toInput, toValues, USUAL_PORTS } from "./smtp-values.ts";
 import { t } from "./text.ts";
 
-const USUAL_PORTS: Record<SmtpServer["security"], string> = { starttls: "587", tls: "465", none: "25" };
+const SIGN_INS = Object.keys(PRESETS) as SignIn[];
 const SECURITIES = Object.keys(USUAL_PORTS) as SmtpServer["security"][];
 
 function SmtpForm({ server }: SmtpSettings): ReactNode {
-  const { host = "", security = "starttls", port = USUAL_PORTS.starttls, user = "", from = "" } = server ?? {};
-  const saved = { host, port: String(port), security, user, password: "", from };
-  const { values, set, text } = useFields(saved);
-  const input: SmtpInput = { ...values, port: Number(values.port) || 0 };
+  const saved = toValues(server);
+  const fields = useFields(saved);
+  const { values, set, text } = fields;
+  const input = toInput(values);
+  const hasSecrets = values.signIn === saved.signIn && Boolean(server?.hasPassword || server?.oauth);
   const isDirty = JSON.stringify(values) !== JSON.stringify(saved);
   useLeaveWarning(isDirty);
   const save = useAction(() => api("PUT /settings/smtp", { body: input }), {
     onDone() {
-      set({ password: "" });
+      set(NO_SECRETS);
       notifyDone(common("saved"));
     },
   });
@@ -40,6 +43,14 @@ function SmtpForm({ server }: SmtpSettings): ReactNode {
   return (
     <Form onSubmit={save.mutate}>
       <ProblemAlert error={error} shownAt={Object.keys(saved)} />
+      <Select
+        label={t("signIn")}
+        description={values.signIn !== "password" && t(`hint.${values.signIn}`)}
+        allowDeselect={false}
+        data={SIGN_INS.map((value) => ({ value, label: t(`signIn.${value}`) }))}
+        value={values.signIn}
+        onChange={(chosen) => set({ signIn: chosen as SignIn, ...PRESETS[chosen as SignIn] })}
+      />
       <Group gap="sm" align="flex-start">
         <TextInput flex="1 1 220px" label={t("host")} placeholder={t("hostExample")} {...text("host", error)} />
         <Select
@@ -57,16 +68,15 @@ function SmtpForm({ server }: SmtpSettings): ReactNode {
           {t("unencrypted")}
         </Alert>
       )}
-      <SimpleGrid cols={{ base: 1, sm: 2 }} spacing="sm">
-        <TextInput label={t("user")} autoComplete="off" {...text("user", error)} />
-        <PasswordField
-          label={t("password")}
-          autoComplete="new-password"
-          placeholder={server?.hasPassword ? t("passwordKept") : undefined}
-          {...text("password", error)}
-        />
-      </SimpleGrid>
+      <SignInFields fields={fields} hasSecrets={hasSecrets} error={error} />
       <TextInput label={t("from")} description={t("fromHint")} inputMode="email" {...text("from", error)} />
+      <TextInput
+        label={t("rate")}
+        description={t("rateHint")}
+        placeholder={t("noLimit")}
+        inputMode="numeric"
+        {...text("messagesPerMinute", error)}
+      />
       {test.data && (
         <Alert color={test.data.sent ? "green" : "red"} p="sm">
           {t(test.data.sent ? "testSent" : "testFailed", test.data)}

@@ -3,12 +3,12 @@ import { label } from "../../../../model/language.ts";
 import type { WebFeature } from "../../../shell/feature.ts";
 import { menuItem } from "../../../shell/menu-item.tsx";
 
-const result = lazy(() => import("./results.tsx"));
+const view = { result: lazy(() => import("./results.tsx")), partial: true, live: true };
 
 export default {
   tasks: {
-    email: { label: label("Email", "メール"), result },
-    "bulk-email": { label: label("Bulk email", "一括メール"), result },
+    email: { label: label("Email", "メール"), ...view },
+    "bulk-email": { label: label("Bulk email", "一括メール"), ...view },
   },
   slots: {
     recordMenuItem: [{ order: 20, component: menuItem(() => import("./email-item.tsx")) }],

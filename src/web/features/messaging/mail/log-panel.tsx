@@ -17,12 +17,12 @@ export default function LogPanel({ record }: Slots["recordNotice"]): ReactNode {
   const enabled = findRecordMenu(catalog, record.menu)?.key === "activity";
   const { data, error } = useGet("GET /mail/log/:id", { params: { id: record.id } }, { enabled });
   if (!data?.mail) return <ProblemAlert error={error} />;
-  const { state, reason, sender, at, message } = data.mail;
+  const { state, reason, cause, sender, at, message } = data.mail;
   return (
     <Panel
       title={t("email")}
       description={`${userName(sender)} · ${formatTime(at)}`}
-      actions={<Outcome state={state} reason={reason} />}
+      actions={<Outcome state={state} reason={reason} cause={cause} />}
     >
       {message ? (
         <Stack gap="sm">

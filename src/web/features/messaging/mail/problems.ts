@@ -27,6 +27,10 @@ export default {
     "ファイルの作成中に設定が変更されました。もう一度お試しください。",
   ],
   "recipient-inactive": ["A deactivated user could not use the link.", "無効なユーザーはリンクを利用できません。"],
+  "fault.smtp-secret-needed": [
+    "enter it again: the saved one is never used for a different server, user or client",
+    "もう一度入力してください（保存済みのものは別のサーバー、ユーザー、クライアントには使いません）",
+  ],
   "fault.smtp-password-needed": [
     "type the password: the saved one is never sent to a different server or user",
     "パスワードを入力してください（保存済みのものは別のサーバーやユーザーには使いません）",

@@ -1,10 +1,11 @@
-import { Badge, Box, Button, Group, Stack, Table, Text } from "@mantine/core";
+import { Alert, Badge, Box, Button, Group, Stack, Table, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { MailOutcome, MailResults, MailState } from "../../../../model/api/messaging/mail.ts";
 import type { TaskView } from "../../../../model/api/platform/tasks.ts";
 import { useGet } from "../../../api/hooks.ts";
 import { Restricted, titleOf } from "../../../controls/record-link.tsx";
 import { Loaded } from "../../../controls/states.tsx";
+import { useSession } from "../../../shell/session.ts";
 import { common } from "../../../text/common.ts";
 import { t } from "./text.ts";
 
@@ -21,8 +22,9 @@ const COLOURS: Record<MailState, string> = {
 };
 const STATES = Object.keys(COLOURS) as MailState[];
 
-export function Outcome({ state, reason, code }: MailOutcome & { code?: number | null }): ReactNode {
-  const notes = [reason && t(`reason.${reason}`), reason && state === "queued" && t("willRetry"), code && `(${code})`];
+export function Outcome({ state, reason, cause, code }: MailOutcome & { code?: number | null }): ReactNode {
+  const why = cause ? t(`cause.${cause}`) : reason && t(`reason.${reason}`);
+  const notes = [why, reason && state === "queued" && t("willRetry"), code && `(${code})`];
   return (
     <Group gap="xs" style={{ rowGap: 2 }}>
       <Badge color={COLOURS[state]} miw="fit-content">
@@ -76,12 +78,18 @@ export function ResultTable({ items }: MailResults): ReactNode {
   );
 }
 
-export function ResultList({ id, isUnderWay }: { id: string; isUnderWay?: boolean }): ReactNode {
+function ResultList({ id, isUnderWay }: { id: string; isUnderWay?: boolean }): ReactNode {
+  const { formatTime } = useSession();
   const query = useGet("GET /mail/results/:id", { params: { id } }, { poll: isUnderWay && POLL });
   return (
     <Loaded query={query}>
-      {({ items }) => (
+      {({ items, pause }) => (
         <Stack gap="xs">
+          {pause && (
+            <Alert color="yellow" p="sm" title={t("pausedUntil", { time: formatTime(pause.until) })}>
+              {t(`pause.${pause.reason}`)}
+            </Alert>
+          )}
           <Group gap="xs">
             {STATES.map((state) => ({ state, number: items.filter((item) => item.state === state).length }))
               .filter(({ number }) => number > 0 && items.length > 1)
@@ -99,5 +107,5 @@ export function ResultList({ id, isUnderWay }: { id: string; isUnderWay?: boolea
 }
 
 export default function TaskResults({ task }: { task: TaskView }): ReactNode {
-  return <ResultList id={task.id} />;
+  return <ResultList id={task.id} isUnderWay={task.finishedAt === null} />;
 }

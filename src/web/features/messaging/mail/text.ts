@@ -94,13 +94,35 @@ export const t = defineText({
   "reason.put-off": ["The mail server could not take it for now.", "メールサーバーが一時的に受け付けませんでした。"],
   "reason.unreachable": ["The mail server could not be reached.", "メールサーバーに接続できませんでした。"],
   "reason.refused": ["The mail server refused it.", "メールサーバーに拒否されました。"],
-  "reason.partly-refused": [
-    "The mail server refused some of its recipients.",
-    "一部の宛先がメールサーバーに拒否されました。",
-  ],
+  "reason.partly-refused": ["Some of its recipients did not get it.", "一部の宛先には送信できませんでした。"],
   "reason.uncertain": [
     "It was cut off on its way and may have arrived, so it was not sent again.",
     "送信中に中断されました。届いている可能性があるため、再送していません。",
+  ],
+  "cause.sign-in": [
+    "Sekisho could not sign in to the mail server. An administrator can test the settings in Company Profile.",
+    "メールサーバーにサインインできませんでした。管理者が「会社情報」で設定をテストできます。",
+  ],
+  "cause.no-smtputf8": [
+    "An address has accented or non-Latin letters before the @, which the mail server does not support (SMTPUTF8).",
+    "@ の前に半角英数字・記号以外の文字を含むアドレスがあり、メールサーバーが対応していません（SMTPUTF8）。",
+  ],
+  "cause.partly-sent": [
+    "Some recipients have it, and the mail server put the others off.",
+    "一部の宛先には送信済みです。残りはメールサーバーが一時的に受け付けませんでした。",
+  ],
+  pausedUntil: ["Paused until {{time}}", "{{time}} まで一時停止中"],
+  "pause.rate": [
+    "The company has sent as many messages as it allows in a minute. Sending goes on by itself.",
+    "会社で設定した1分あたりの送信数に達しました。送信は自動的に再開されます。",
+  ],
+  "pause.server-busy": [
+    "The mail server is taking no more messages for now. Sending goes on by itself.",
+    "メールサーバーが一時的に受け付けを制限しています。送信は自動的に再開されます。",
+  ],
+  "pause.daily-limit": [
+    "The mail server’s daily limit has been reached. Sekisho tries again every hour, and goes on once there is room.",
+    "メールサーバーの1日の送信上限に達しました。1時間ごとに再試行し、送信できるようになり次第再開します。",
   ],
   willRetry: ["It will be tried again.", "後ほど再試行します。"],
   textRestricted: [
