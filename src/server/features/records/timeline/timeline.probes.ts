@@ -6,8 +6,11 @@ export default [
     // The marker is emptied out, so that the history alone still has it.
     async prepare({ admin, plant, values }) {
       const { person, resume, job, client } = await plant();
-      const other = await admin.create("client", { name: "Another client" });
-      await admin.must("PATCH", `/records/job/${job.id}`, { values: { client: other.id, skills: null } });
+      const other = await admin.create("client", { name: "Another client" }, { confidential: client.confidential });
+      await admin.must("PATCH", `/records/job/${job.id}`, {
+        values: { client: other.id, skills: null },
+        disclose: true,
+      });
       await admin.must("PATCH", `/records/person/${person.id}`, {
         values: { memo: null, kana: values.person.kana && null },
       });
