@@ -6,6 +6,7 @@ import { clearAttempts } from "../../../core/throttle.ts";
 import { hashToken, newToken } from "../../../core/tokens.ts";
 import type { Workspace } from "../../../core/workspace.ts";
 import type { Database } from "../../../db/database.ts";
+import { lockByName } from "../../../db/locks.ts";
 import { accountThrottle } from "./locks.ts";
 import { endSessions } from "./sign-in.ts";
 
@@ -29,11 +30,15 @@ export async function issuePasswordLink(
 ): Promise<PasswordLink> {
   const token = newToken();
   const expiresAt = new Date(Date.now() + hours * HOUR);
-  await dropPasswordLinks(db, userId);
-  await db
-    .insertInto("passwordLinks")
-    .values({ tokenHash: hashToken(token), userId, expiresAt })
-    .execute();
+  const replace = async (open: Database): Promise<void> => {
+    await lockByName(open, `password link of ${userId}`);
+    await dropPasswordLinks(open, userId);
+    await open
+      .insertInto("passwordLinks")
+      .values({ tokenHash: hashToken(token), userId, expiresAt })
+      .execute();
+  };
+  await (db.isTransaction ? replace(db) : db.transaction().execute(replace));
   return { url: `${origin}/set-password#${token}`, expiresAt: expiresAt.toISOString() };
 }
 

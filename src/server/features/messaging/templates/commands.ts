@@ -4,6 +4,7 @@ import { audit } from "../../../core/audit.ts";
 import { type Context, inTransaction } from "../../../core/context.ts";
 import { badField, checkVersion, notFound, Problem } from "../../../core/problem.ts";
 import { requirePermission } from "../../../core/requirements.ts";
+import { lockByName } from "../../../db/locks.ts";
 import { checkDocx } from "../../../lib/docx/fill.ts";
 import { checkTags } from "../../../lib/tags.ts";
 import { findTemplate, requireUse, SHARING, storingMenu } from "./queries.ts";
@@ -24,6 +25,7 @@ async function ownerFor(context: Context, shared: boolean): Promise<string | nul
     requirePermission(context, SHARING);
     return null;
   }
+  await lockByName(context.db, `templates of ${context.actor.id}`);
   const own = await context.db.selectFrom("templates").select("id").where("owner", "=", context.actor.id).execute();
   if (own.length < MAX_OWN) return context.actor.id;
   throw new Problem(409, "too-many-templates", `A user may keep ${MAX_OWN} templates.`, { limit: MAX_OWN });

@@ -8,6 +8,7 @@ import { audit } from "../../../core/audit.ts";
 import { type Context, privateOwner } from "../../../core/context.ts";
 import { notFound, Problem } from "../../../core/problem.ts";
 import { json } from "../../../db/database.ts";
+import { lockByName } from "../../../db/locks.ts";
 import { checkSearch, queryVisible } from "../../../guard/index.ts";
 
 interface SavedSearchesTable {
@@ -88,6 +89,7 @@ export async function saveSearch(
   const { db, actor } = context;
   const { name, shared, ...definition } = given;
   checkSearch(context, menu, definition);
+  await lockByName(db, `saved searches of ${actor.id}`);
   await db
     .deleteFrom("savedSearches")
     .where((row) => row.and({ menu, name, owner: actor.id }))

@@ -8,6 +8,7 @@ import { audit } from "../../../core/audit.ts";
 import { type Context, inTransaction } from "../../../core/context.ts";
 import { badField, checkVersion, Problem } from "../../../core/problem.ts";
 import { json } from "../../../db/database.ts";
+import { lockByName } from "../../../db/locks.ts";
 import {
   loadReport,
   type Ownership,
@@ -40,6 +41,7 @@ function ownershipOf({ workspace, actor }: Context, given: Partial<Ownership>, b
 }
 
 async function checkRoom({ db }: Context, { owner }: Ownership): Promise<void> {
+  await lockByName(db, `reports of ${owner}`);
   const held = await db.selectFrom("reports").select("id").where("owner", "is not distinct from", owner).execute();
   if (held.length < MAX_PER_OWNER) return;
   throw new Problem(409, "too-many-reports", `One owner may keep ${MAX_PER_OWNER} reports.`, {

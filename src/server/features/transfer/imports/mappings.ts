@@ -6,6 +6,7 @@ import { type Context, inTransaction } from "../../../core/context.ts";
 import { notFound, Problem } from "../../../core/problem.ts";
 import { signedIn } from "../../../core/requirements.ts";
 import { json } from "../../../db/database.ts";
+import { lockByName } from "../../../db/locks.ts";
 import { route } from "../../../http/route.ts";
 
 const MAX_PER_MENU = 50;
@@ -37,6 +38,7 @@ const save = route("POST /import-mappings", {
     inTransaction(context, async (open) => {
       const { name, menu, match } = body;
       if (!findRecordMenu(open.workspace.catalog, menu)) throw notFound("menu");
+      await lockByName(open.db, `import mappings of ${open.actor.id}`);
       const others = await ownMappings(open).where("menu", "=", menu).where("name", "!=", name).execute();
       const limit = MAX_PER_MENU;
       if (others.length >= limit)
