@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import type { Database } from "../db/database.ts";
 import { type Context, inTransaction, type PublicContext } from "./context.ts";
 import { denied, Problem } from "./problem.ts";
 import { loadWorkspace, type Workspace } from "./workspace.ts";
@@ -14,8 +15,23 @@ interface Options {
   note?: string;
 }
 
-function hasPermanentAdministrator({ users }: Workspace): boolean {
-  return [...users.values()].some((user) => user.type === "admin" && user.hasAccess && user.endDate === null);
+function permanentAdministrators({ users }: Workspace): string[] {
+  return [...users.values()]
+    .filter((user) => user.type === "admin" && user.hasAccess && user.endDate === null)
+    .map(({ id }) => id);
+}
+
+/**
+ * An invitation does not count as a way to sign in, since it may never arrive. Passwords are read from the database,
+ * because choosing one does not renew the workspace.
+ */
+async function keepAnAdministrator(db: Database, before: Workspace, after: Workspace): Promise<void> {
+  const remaining = permanentAdministrators(after);
+  if (permanentAdministrators(before).every((id) => remaining.includes(id))) return;
+  const withPassword = db.selectFrom("users").select("id").where("passwordHash", "is not", null);
+  if (remaining.length > 0 && (await withPassword.where("id", "in", remaining).executeTakeFirst())) return;
+  const detail = "The company must keep an active administrator who has no end date and has chosen a password.";
+  throw new Problem(409, "last-administrator", detail);
 }
 
 /**
@@ -41,13 +57,7 @@ export async function changeSettings<Given extends PublicContext & Partial<Conte
 
     await db.updateTable("state").set({ revision: sql`revision + 1` }).execute();
     const after = await loadWorkspace(db);
-    if (hasPermanentAdministrator(before) && !hasPermanentAdministrator(after)) {
-      throw new Problem(
-        409,
-        "last-administrator",
-        "The company must keep an active administrator who has no end date.",
-      );
-    }
+    await keepAnAdministrator(db, before, after);
     for (const hook of hooks) await hook.afterSettingsChange?.({ ...open, workspace: after }, before, note);
     return { result, before, after };
   });

@@ -1,7 +1,7 @@
 import type { Language } from "../../model/language.ts";
 import type { Database } from "../db/database.ts";
 import type { Services } from "./services.ts";
-import type { Workspace } from "./workspace.ts";
+import type { Workspace, WorkspaceUser } from "./workspace.ts";
 
 /** What a request has before anyone is signed in. */
 export interface PublicContext {
@@ -34,12 +34,15 @@ export interface Context extends PublicContext {
   actor: Actor;
 }
 
+export function toActor({ company }: Workspace, user: WorkspaceUser): Actor {
+  const { id, name, kind, type, departments, language } = user;
+  return { id, name, kind, type, departments, language: language ?? company.language };
+}
+
 /** The actor for a user, or undefined if they have no access at present. */
 export function actorFor(workspace: Workspace, userId: string): Actor | undefined {
   const user = workspace.users.get(userId);
-  if (!user?.hasAccess) return undefined;
-  const { id, name, kind, type, departments, language } = user;
-  return { id, name, kind, type, departments, language: language ?? workspace.company.language };
+  return user?.hasAccess ? toActor(workspace, user) : undefined;
 }
 
 /**

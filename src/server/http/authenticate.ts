@@ -1,6 +1,6 @@
 import type { FastifyRequest } from "fastify";
 import { sql } from "kysely";
-import { type Actor, actorFor, type Context, type PublicContext, publicContext } from "../core/context.ts";
+import { type Actor, actorFor, type Context, type PublicContext, publicContext, toActor } from "../core/context.ts";
 import { Problem } from "../core/problem.ts";
 import type { Services } from "../core/services.ts";
 import { readSetting, SIGN_IN_POLICY } from "../core/settings.ts";
@@ -66,9 +66,15 @@ async function identifyPerson(services: Services, token: string, address: string
   return { caller: { ...caller, actor }, twoStep: twoStep === true };
 }
 
+/**
+ * A view lasts until it is stopped, so that a sign-in never becomes writable unnoticed. A viewed user who has lost access
+ * is denied everything, as they really are. A viewer who is no longer an administrator gets a view of themselves.
+ */
 function viewedAs(workspace: Workspace, user: Actor, viewingAs: string | null): Actor {
-  const viewed = viewingAs !== null && user.type === "admin" ? actorFor(workspace, viewingAs) : undefined;
-  return viewed ? { ...viewed, language: user.language, viewer: { id: user.id, name: user.name } } : user;
+  if (viewingAs === null) return user;
+  const viewed = user.type === "admin" ? workspace.users.get(viewingAs) : undefined;
+  const shown = viewed ? toActor(workspace, viewed) : user;
+  return { ...shown, language: user.language, viewer: { id: user.id, name: user.name } };
 }
 
 /** One statement also records the token's use and counts the request. Neither needs to wait for the disk. */

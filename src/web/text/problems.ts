@@ -68,8 +68,8 @@ export default {
   ],
   "task-gave-up": ["The task was interrupted too many times.", "処理が何度も中断されたため、終了しました。"],
   "last-administrator": [
-    "The company must keep an active administrator who has no end date.",
-    "終了日のない有効なシステム管理者が1人以上必要です。",
+    "The company must keep an active administrator who has no end date and has chosen a password.",
+    "終了日がなく、パスワードを設定済みの有効なシステム管理者が1人以上必要です。",
   ],
   "users-group-stays": [
     "The group that every new user joins cannot be deleted.",

@@ -92,10 +92,29 @@ test("only an administrator can view, and only as another person who has access"
   expect((await viewAs(viewer, viewer)).body.code).toBe("view-as-self");
   expect((await viewAs(viewer, { id: "nobody" })).body.errors).toMatchObject([{ field: "user", code: "unknown-user" }]);
 
-  await viewAs(viewer, user);
-  await company.admin.must("PATCH", `/users/${viewer.id}`, { type: "standard" });
-  expect((await viewer.must("GET", "/me")).id).toBe(viewer.id);
-
   await company.admin.must("PATCH", `/users/${standard.id}`, { active: false });
   expect((await viewAs(company.admin, standard)).body.code).toBe("view-as-inactive");
+});
+
+test.each([
+  ["the viewed user", { active: false }],
+  ["the viewed user", { endDate: "2020-01-01" }],
+  ["the viewed user", { startDate: "2999-01-01" }],
+  ["the viewer", { type: "standard" }],
+])("when %s gets %j, the sign-in stays read-only until the view is stopped", async (who, change) => {
+  const [viewer, viewed] = [await company.addUser({ type: "admin" }), await company.addUser()];
+  const isViewer = who === "the viewer";
+  await viewAs(viewer, viewed);
+  await company.admin.must("PATCH", `/users/${(isViewer ? viewer : viewed).id}`, change);
+
+  const write = () => viewer.post("/records/client", { values: { name: "Written" } });
+  expect((await write()).body.code).toBe("read-only-view");
+  expect(await viewer.must("GET", "/me")).toMatchObject({
+    id: (isViewer ? viewer : viewed).id,
+    viewer: { id: viewer.id },
+  });
+  expect((await viewer.get("/records/client")).body.reason).toBe(isViewer ? undefined : "inactive-user");
+  expect((await viewer.get("/users")).status).toBe(403);
+  await viewer.must("DELETE", "/session/view-as");
+  expect((await write()).status).toBe(201);
 });

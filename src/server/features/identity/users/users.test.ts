@@ -103,6 +103,19 @@ describe("the last administrator", () => {
     },
   );
 
+  test("steps down only for one who has chosen a password", async () => {
+    const heir = await company.admin.must("POST", "/users", { name: "Heir", email: "heir@example.com", type: "admin" });
+    const { url } = await company.admin.must("POST", `/users/${heir.id}/password-link`);
+    for (const given of [{ type: "standard" }, { active: false }, { endDate: "2999-01-01" }]) {
+      expect((await change(company.admin, given)).body.code).toBe("last-administrator");
+    }
+    await company.anonymous().must("POST", "/password", { token: url.split("#")[1], password: PASSWORD });
+    expect((await change(company.admin, { endDate: "2999-01-01" })).status).toBe(200);
+    expect((await change(heir, { active: false })).body.code).toBe("last-administrator");
+    await change(company.admin, { endDate: null });
+    expect((await change(heir, { active: false })).status).toBe(200);
+  });
+
   test("remains when two demote each other at once", async () => {
     const pair = [company.admin, await company.addUser({ type: "admin" })];
     for (let round = 0; round < 5; round++) {

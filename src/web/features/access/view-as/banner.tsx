@@ -7,8 +7,10 @@ import { stopViewing } from "./switch.ts";
 import { t } from "./text.ts";
 
 export default function Banner(): ReactNode {
-  const { me } = useSession();
+  const { me, users } = useSession();
   if (!me.viewer) return null;
+  const isDemoted = me.viewer.id === me.id;
+  const limits = users.get(me.id)?.active ? "limits" : "noAccess";
   return (
     <Group
       role="status"
@@ -24,10 +26,10 @@ export default function Banner(): ReactNode {
     >
       <IconEye size={16} aria-hidden />
       <Group flex={1} gap="0 6px" miw={0}>
-        <Text fw={600}>{t("viewing", { name: me.name })}</Text>
-        <Text>{t("limits")}</Text>
+        <Text fw={600}>{isDemoted ? t("ended") : t("viewing", { name: me.name })}</Text>
+        <Text>{t(isDemoted ? "demoted" : limits)}</Text>
       </Group>
-      <Button size="xs" color="yellow" flex="none" onClick={() => stopViewing(accessPath(me.id))}>
+      <Button size="xs" color="yellow" flex="none" onClick={() => stopViewing(isDemoted ? "/" : accessPath(me.id))}>
         {t("stop")}
       </Button>
     </Group>
