@@ -104,3 +104,66 @@ test("findings are fixed in the editor and on their page, and the history takes 
   await choose(page, "User", "Ida Intern");
   await see(page.getByRole("row", { name: "Person › Edit Denied Users Interns" }));
 });
+
+test("nothing that was ticked or half typed is dropped, and a preview shows a later or an idle effect", async () => {
+  const department = await company.addDepartment("Kansai");
+  const starter = await must("POST", "/users", {
+    name: "Sol Starter",
+    email: "sol@example.com",
+    startDate: "2999-01-01",
+  });
+  await must("POST", "/groups", { id: "temps", name: "Temps", deny: ["sales.list"] });
+  const page = await openTab(company.admin, "/settings/groups/temps?tab=members");
+  const dialog = page.getByRole("dialog").last();
+  await page.getByText("User search").click();
+  await page.getByRole("option", { name: /Sol Starter/ }).click();
+  await page.getByRole("tab", { name: "Group information" }).click();
+  await page.getByRole("button", { name: "Save" }).click();
+  await see(dialog.getByText("and so added as well: Sol Starter"));
+  await see(dialog.getByText("Nothing changes today."));
+  await see(dialog.getByText("Sales › Export"));
+  await checkScreen(page, "preview-later");
+  await dialog.getByRole("button", { name: "Save" }).click();
+  await gone(dialog);
+  expect((await must("GET", "/groups/temps")).members).toEqual([{ user: starter.id }]);
+
+  await page.getByRole("tab", { name: "User selection" }).click();
+  await page.getByRole("button", { name: "Period of Sol Starter" }).click();
+  await dialog.getByLabel("Until").pressSequentially("0101");
+  await dialog.getByRole("button", { name: "Apply" }).click();
+  await see(dialog.getByText("“Until” is only partly filled in."));
+  await checkScreen(page, "unfinished-date");
+
+  const mover = await company.addUser({ name: "Max Mover", allow: { "job.list": "department" } });
+  await must("PATCH", `/users/${mover.id}`, { departments: [department] });
+  await must("PATCH", `/groups/${mover.group}`, { allow: { "job.list": "department", "client.export": "all" } });
+  await page.goto("/settings/history");
+  await page
+    .getByRole("button", { name: /^Details of/ })
+    .first()
+    .click();
+  await see(dialog.getByText("still held back by another permission that it takes: Client › Export"));
+  await page.keyboard.press("Escape");
+  await page
+    .getByRole("button", { name: /^Details of/ })
+    .nth(1)
+    .click();
+  await see(dialog.getByText("Gains the records of Kansai"));
+  await checkScreen(page, "revision-departments");
+
+  await page.goto("/settings/who-can?permission=report.export");
+  await choose(page, "On one report", "Sales by month");
+  await see(page.getByRole("link", { name: "Ada Admin" }).last());
+  await checkScreen(page, "who-can-report");
+});
+
+test("a view of someone who loses access stays a view, and says why it is empty", async () => {
+  const [viewer, viewed] = [await company.signIn(company.admin.email), await company.addUser({ name: "Vic Viewed" })];
+  await viewer.must("PUT", "/session/view-as", { user: viewed.id });
+  await must("PATCH", `/users/${viewed.id}`, { active: false });
+  const page = await openTab(viewer);
+  await see(page.getByText("This user no longer has access"));
+  await checkScreen(page, "view-as-no-access");
+  await page.getByRole("button", { name: "Stop viewing" }).click();
+  await see(page.getByRole("heading", { name: "Check access" }));
+});

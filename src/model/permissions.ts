@@ -20,6 +20,7 @@ import {
   findMenu,
   findRecordMenu,
   type Menu,
+  type PresetMenu,
   type RecordMenu,
 } from "./catalog.ts";
 import { type Label, label } from "./language.ts";
@@ -200,13 +201,24 @@ export function isAllowedOn(
   );
 }
 
+/** The keys of the protected fields that a preset search filters by. It cannot be run without View on them. */
+export function protectedFilters(catalog: Catalog, { base, filters }: PresetMenu): string[] {
+  const stored = findRecordMenu(catalog, base);
+  return (stored ? activeFields(stored) : [])
+    .filter((field) => field.protected && filters.some((filter) => filter.field === field.key))
+    .map(({ key }) => key);
+}
+
 function ownRows(catalog: Catalog, menuKey: string, name: string): string[] {
   const menu = findMenu(catalog, menuKey);
   const stored = findRecordMenu(catalog, menuKey);
   const action = builtInAction(stored, name);
   const hasRow = action !== undefined && menu !== undefined && hasAction(menu, action);
   const own = `${menuKey}.${hasRow ? rowAction(stored, action) : name}`;
-  if (menu?.kind === "preset") return [...(hasRow ? [own] : []), ...ownRows(catalog, menu.base, name)];
+  if (menu?.kind === "preset") {
+    const views = (action === "list" ? protectedFilters(catalog, menu) : []).map((key) => fieldAction(key, "view"));
+    return [...(hasRow ? [own] : []), ...[name, ...views].flatMap((each) => ownRows(catalog, menu.base, each))];
+  }
   const parent = hasRow ? stored?.sublistOf?.menu : undefined;
   if (parent === undefined) return [own];
   return action === "import" ? [`${parent}.import-${menuKey}`] : ownRows(catalog, parent, BUILT_IN_PREFIX + action);

@@ -5,8 +5,8 @@ import type { Department } from "../../model/api/identity/departments.ts";
 import type { Catalog } from "../../model/catalog.ts";
 import type { Language } from "../../model/language.ts";
 import { ADMIN_PERMISSIONS, permissionRows } from "../../model/permissions.ts";
-import { addDays, instantOf } from "../../model/time.ts";
 import type { Database } from "../db/database.ts";
+import { accessSpan, boundariesAfter, hasAccessAt } from "./access-dates.ts";
 import { CATALOG, COMPANY, type Company, readSetting, type StoredSettings } from "./settings.ts";
 import { NO_SHARES, type Shares } from "./shares.ts";
 
@@ -84,7 +84,10 @@ function buildWorkspace(stored: Stored, now: number): Workspace {
     allow: Object.fromEntries(Object.entries(group.allow).filter(([key]) => permissions.has(key))),
     deny: group.deny.filter((key) => permissions.has(key)),
   }));
-  const { users, nextChange } = applyAccessDates(stored.users, company.timeZone, now);
+  const users = stored.users.map((user) => ({ ...user, hasAccess: hasAccessAt(user, company.timeZone, now) }));
+  const nextChange = users
+    .flatMap((user) => boundariesAfter(accessSpan(user, company.timeZone), now))
+    .reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
   const policy: Policy = {
     version: 1,
     permissions: [...permissions],
@@ -109,23 +112,14 @@ function buildWorkspace(stored: Stored, now: number): Workspace {
   };
 }
 
-/** A user has access from the start of their first day to the end of their last, by the company's clock. */
-function applyAccessDates(
-  stored: StoredUser[],
-  timeZone: string,
-  now: number,
-): { users: WorkspaceUser[]; nextChange: number } {
-  const midnights = new Map<string, number>();
-  const startOf = (date: string): number => {
-    const midnight = midnights.get(date) ?? instantOf(date, timeZone).getTime();
-    midnights.set(date, midnight);
-    return midnight;
+/**
+ * The policy as it will stand at another time. A policy has no users' dates of its own, only whether each user is active,
+ * so compiling `workspace.policy` for another time would get them wrong.
+ */
+export function policyAt({ policy, users, company }: Workspace, at: Date): Policy {
+  const isActive = (id: string): boolean => {
+    const user = users.get(id);
+    return user !== undefined && hasAccessAt(user, company.timeZone, at.getTime());
   };
-  const users = stored.map((user) => {
-    const started = user.startDate === null || startOf(user.startDate) <= now;
-    // The year 9999 is how people write "no end", and has no day after it.
-    const ended = user.endDate !== null && user.endDate < "9999" && startOf(addDays(user.endDate, 1)) <= now;
-    return { ...user, hasAccess: user.active && started && !ended };
-  });
-  return { users, nextChange: Math.min(...[...midnights.values()].filter((midnight) => midnight > now)) };
+  return { ...policy, users: policy.users.map((user) => ({ ...user, active: isActive(user.id) })) };
 }

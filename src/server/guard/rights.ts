@@ -127,7 +127,8 @@ export class Rights {
     const rights = ignoresShares ? this.unshared : this;
     const reachOfAll = (all: string[]): Reach => all.map((each) => rights.reachOfPermission(each)).reduce(both);
     const reach = reachOfAll(permissions);
-    const onSource = creates ? reach !== false : reach;
+    // A copy within a sublist stays under the same parent, and so has the owner of its original.
+    const onSource = creates && !this.menu.sublistOf ? reach !== false : reach;
     const reaches = {
       reach,
       applicable: sight.length > 0 ? both(onSource, sight.map(reachOfAll).reduce(either)) : onSource,

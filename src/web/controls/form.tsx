@@ -1,4 +1,4 @@
-import { Button, Group, PasswordInput, type PasswordInputProps, Stack } from "@mantine/core";
+import { Alert, Button, Group, PasswordInput, type PasswordInputProps, Stack } from "@mantine/core";
 import { useBlocker } from "@tanstack/react-router";
 import { type ChangeEvent, type KeyboardEvent, type ReactNode, type SyntheticEvent, useState } from "react";
 import { common } from "../text/common.ts";
@@ -16,23 +16,44 @@ function takeOnlyOption(event: KeyboardEvent): void {
   if (options?.length === 1) options[0]?.click();
 }
 
+/**
+ * A date or time that is only partly typed has no value at all, so the server would take it for an empty one: a
+ * membership that was meant to end would never end.
+ */
+function findUnfinished(form: HTMLFormElement): HTMLInputElement | undefined {
+  return [...form.querySelectorAll("input")].find(({ validity }) => validity.badInput);
+}
+
 /** The server checks the input, so that its messages are the only ones. Ctrl+Enter submits from a text area too. */
 export function Form({ onSubmit, children }: { onSubmit(): void; children: ReactNode }): ReactNode {
-  const submit = (event: SyntheticEvent): void => {
+  const [unfinished, setUnfinished] = useState<string>();
+  const submit = (event: SyntheticEvent<HTMLFormElement>): void => {
     event.preventDefault();
     event.stopPropagation();
-    onSubmit();
+    const input = findUnfinished(event.currentTarget);
+    setUnfinished(input && (input.labels?.[0]?.textContent ?? input.ariaLabel ?? ""));
+    if (input) input.focus();
+    else onSubmit();
   };
   const onKeyDown = (event: KeyboardEvent<HTMLFormElement>): void => {
     if (event.key !== "Enter") return;
     if (event.ctrlKey || event.metaKey) {
       event.preventDefault();
-      event.currentTarget.querySelector<HTMLButtonElement>("button[type=submit]")?.click();
+      const form = event.currentTarget;
+      // The same key may have just added a tag or picked an option, which the form only has after the next render.
+      setTimeout(() => form.querySelector<HTMLButtonElement>("button[type=submit]")?.click());
     } else if (!event.defaultPrevented) takeOnlyOption(event);
   };
   return (
     <form noValidate onSubmit={submit} onKeyDown={onKeyDown}>
-      <Stack gap="sm">{children}</Stack>
+      <Stack gap="sm">
+        {unfinished !== undefined && (
+          <Alert color="red" p="sm">
+            {common("unfinished", { label: unfinished })}
+          </Alert>
+        )}
+        {children}
+      </Stack>
     </form>
   );
 }

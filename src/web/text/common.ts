@@ -26,6 +26,10 @@ export const common = defineText({
   saved: ["Saved", "保存しました"],
   search: ["Search", "検索"],
   showMore: ["Show more", "さらに表示"],
+  unfinished: [
+    "“{{label}}” is only partly filled in. Finish it, or clear it.",
+    "「{{label}}」の入力が途中です。最後まで入力するか、空欄にしてください。",
+  ],
   undo: ["Undo", "元に戻す"],
   count: ["{{total, number}}", "{{total, number}}件"],
   countCapped: ["{{total, number}}+", "{{total, number}}件以上"],

@@ -1,9 +1,10 @@
 import { z } from "zod";
-import { AllowScope, ById, collection, Instant, Noted, Scope } from "../common.ts";
+import { AllowScope, ById, collection, Instant, Noted } from "../common.ts";
 import type { Contracts } from "../contract.ts";
 import { UserType } from "../identity/users.ts";
+import { Decision } from "./explain.ts";
 import { BasedOn, Member } from "./groups.ts";
-import { Impact, LeftOut } from "./previews.ts";
+import { FullImpact, LeftOut } from "./previews.ts";
 
 /** History stores the policy as separately versioned parts. Each membership is a part, separate from its group. */
 const PARTS = {
@@ -23,7 +24,10 @@ const PARTS = {
     endDate: z.string().nullable(),
   }),
   department: z.object({ name: z.string(), parent: z.string().nullable() }),
-  permission: z.object({}),
+  permission: z.object({
+    listField: z.boolean().optional().describe("On a protected field's View: whether Search/List shows the field."),
+    filteredBy: z.array(z.string()).optional().describe("On a preset's Search/List: its protected filter fields."),
+  }),
 };
 export type PartKind = keyof typeof PARTS;
 export type Part<Kind extends PartKind> = z.infer<(typeof PARTS)[Kind]>;
@@ -62,7 +66,7 @@ export type LastNames = z.infer<typeof LastNames>;
 export const RevisionPage = collection(Revision).extend({ names: LastNames });
 export type RevisionPage = z.infer<typeof RevisionPage>;
 
-export const RevisionDetail = Revision.extend({ impact: Impact });
+export const RevisionDetail = Revision.extend({ impact: FullImpact });
 export type RevisionDetail = z.infer<typeof RevisionDetail>;
 
 const GroupNames = z.array(z.string()).describe("The groups' names at the time.");
@@ -71,7 +75,12 @@ export const PastAccess = z.object({
   revision: z.int().nullable().describe("The one in force then. Null before the first."),
   status: z.enum(["unknown", "inactive", "active"]),
   groups: GroupNames,
-  items: z.array(z.object({ permission: z.string(), scope: Scope, allowedBy: GroupNames, deniedBy: GroupNames })),
+  items: z.array(
+    Decision.pick({ permission: true, scope: true, effective: true, limitedBy: true }).extend({
+      allowedBy: GroupNames,
+      deniedBy: GroupNames,
+    }),
+  ),
 });
 export type PastAccess = z.infer<typeof PastAccess>;
 

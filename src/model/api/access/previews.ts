@@ -37,8 +37,24 @@ export const Impact = z.object({
 });
 export type Impact = z.infer<typeof Impact>;
 
+/** People who keep the Department scope while the departments that it reaches change. */
+export const DepartmentShift = z.object({
+  users: z.array(z.string()),
+  gained: z.array(z.string()),
+  lost: z.array(z.string()),
+});
+export type DepartmentShift = z.infer<typeof DepartmentShift>;
+
+/** The changes of single rows, and beside them the changes in what people can really do. */
+export const FullImpact = Impact.extend({
+  inEffect: Impact.extend({ departments: z.array(DepartmentShift) }).describe(
+    "The same for how far each action really reaches, counting the other rows that it takes.",
+  ),
+});
+export type FullImpact = z.infer<typeof FullImpact>;
+
 export const PreviewTime = z.object({
-  at: Instant.optional().describe("When to judge timed members. By default, now."),
+  at: Instant.optional().describe("When to judge timed members and users' dates. By default, now."),
 });
 
 const Names = z.array(z.string());
@@ -49,15 +65,16 @@ export const LeftOut = z.object({
   retiredPermissions: Names,
   newPermissions: Names,
   newUsers: Names,
+  newDepartments: Names,
   changedUsers: Names,
   movedDepartments: Names,
 });
 export type LeftOut = z.infer<typeof LeftOut>;
 
-export const Preview = Impact.extend({
+export const Preview = FullImpact.extend({
   basedOn: z.int(),
   leftOut: LeftOut.optional(),
   groups: z.object({ added: Names, changed: Names, deleted: Names }),
-  later: z.array(z.string()).describe("The next times at which a membership that this changes starts or ends."),
+  later: z.array(z.string()).describe("The next times at which a membership or a user's dates alter what this does."),
 });
 export type Preview = z.infer<typeof Preview>;

@@ -34,7 +34,9 @@ const NamedGroup = z.object({ id: z.string(), name: z.string() });
 
 export const AccessRequest = OwnAccessRequest.extend({
   group: NamedGroup.nullable().describe("The one that it was granted through, while that exists."),
-  deniedBy: z.array(NamedGroup).describe("The user's groups that deny the permission at present."),
+  deniedBy: z
+    .array(NamedGroup.extend({ permission: z.string().optional().describe("The denied row, if it is another.") }))
+    .describe("The user's groups that at present deny the permission, or another that its action takes."),
 });
 export type AccessRequest = z.infer<typeof AccessRequest>;
 

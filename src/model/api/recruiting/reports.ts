@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { CHARTS, MAX_MEASURES, PERIODS, ROW } from "../../reports.ts";
+import { Holders, HoldersQuery } from "../access/explain.ts";
 import { ById, collection, Id, Label, Name, SheetFormat, Version } from "../common.ts";
 import type { Contracts } from "../contract.ts";
 import { Filters, Keywords, ListQuery, RecordPage } from "../records/records.ts";
@@ -50,7 +51,7 @@ export const ReportView = z.object({
   updatedAt: z.string(),
   menu: z.string(),
   chart: z.enum(CHARTS),
-  can: z.array(z.string()).describe("The actions that the user may do with this report."),
+  can: z.array(z.string()).describe("The actions that the user's rows on Report allow on this report."),
   definition: Definition.optional().describe("Only where Detail reaches the report."),
 });
 export type ReportView = z.infer<typeof ReportView>;
@@ -115,6 +116,12 @@ export const reportContracts = {
   "DELETE /reports/:id": {
     summary: "Delete a saved report for good",
     params: ById,
+  },
+  "GET /reports/:id/access": {
+    summary: "Everyone who can do an action to a saved report that the caller sees, and why",
+    params: ById,
+    query: HoldersQuery.extend({ action: Id.default("detail") }),
+    response: Holders,
   },
   "GET /reports/:id/result": {
     summary: "Run a report with the caller's rights on its menu",

@@ -1,2 +1,2 @@
 export { type MadeSales, salesMadeBy } from "./process/sales.ts";
-export { nameReports } from "./reports/access.ts";
+export { findReports, judgeReport, nameReports, reportsInReach } from "./reports/decisions.ts";

@@ -1,12 +1,13 @@
 import { Alert, Box, Group, Paper, SegmentedControl, SimpleGrid, Stack, Text, ThemeIcon } from "@mantine/core";
-import { IconAlertTriangle, IconEqual, IconLockOpen, IconMinus, IconPlus } from "@tabler/icons-react";
+import { IconAlertTriangle, IconEqual, IconLockOpen, IconMinus, IconPlus, IconSitemap } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
-import type { Impact, Shift } from "../../../model/api/access/previews.ts";
+import type { DepartmentShift, FullImpact, Impact, Shift } from "../../../model/api/access/previews.ts";
 import { useSession } from "../../shell/session.ts";
+import { useFirstFew } from "../first-few.tsx";
 import { SearchBox } from "../search-box.tsx";
 import { ByPermission, ByPerson } from "./impact-rows.tsx";
 import { t } from "./text.ts";
-import { abbreviatePermissions } from "./wording.ts";
+import { abbreviateList, abbreviatePeople, abbreviatePermissions } from "./wording.ts";
 
 const SIDES = {
   gaining: { color: "green", Sign: IconPlus, nobody: "nobodyGains" },
@@ -65,8 +66,7 @@ export function ImpactWarnings({ impact }: { impact: Impact }): ReactNode {
   );
 }
 
-/** Who gains and who loses what. `children` stand between the totals and the detail. */
-export function ImpactView({ impact, children }: { impact: Impact; children?: ReactNode }): ReactNode {
+function Shifts({ impact, children }: { impact: Impact; children?: ReactNode }): ReactNode {
   const [view, setView] = useState<"byPermission" | "byPerson">("byPermission");
   const [query, setQuery] = useState("");
   if (impact.shifts.length === 0) {
@@ -104,6 +104,53 @@ export function ImpactView({ impact, children }: { impact: Impact; children?: Re
         />
       </Group>
       <Rows impact={impact} query={query} />
+    </Stack>
+  );
+}
+
+function DepartmentShifts({ shifts }: { shifts: DepartmentShift[] }): ReactNode {
+  const { userName, departments } = useSession();
+  const [shown, more] = useFirstFew(shifts, 5);
+  if (shifts.length === 0) return null;
+  const line = (side: "gained" | "lost", ids: string[]): ReactNode => {
+    const names = abbreviateList(ids.map((id) => departments.get(id)?.name ?? t("deletedDepartment")).sort());
+    return ids.length > 0 && <Text>{t(`departments.${side}`, { names })}</Text>;
+  };
+  return (
+    <Alert color="gray" p="sm" role="note" icon={<IconSitemap size={16} />} title={t("departments")}>
+      <Stack gap={6}>
+        {shown.map(({ users, gained, lost }) => (
+          <Box key={users[0]}>
+            <Text fw={500}>{abbreviatePeople(users.map(userName).sort())}</Text>
+            {line("gained", gained)}
+            {line("lost", lost)}
+          </Box>
+        ))}
+        {more}
+      </Stack>
+    </Alert>
+  );
+}
+
+/** The rows that someone gains without being able to do more, because another row holds the action back. */
+function idleGains({ shifts, inEffect }: FullImpact): string[] {
+  const gaining = (among: Shift[], key: string): number =>
+    among.reduce((sum, { permission, isGain, people }) => sum + (isGain && permission === key ? people : 0), 0);
+  return permissionsIn(shifts).filter((key) => gaining(shifts, key) > gaining(inEffect.shifts, key));
+}
+
+/** Who gains and who loses what, in effect. `children` stand between the totals and the detail. */
+export function ImpactView({ impact, children }: { impact: FullImpact; children?: ReactNode }): ReactNode {
+  const { catalog } = useSession();
+  const { inEffect } = impact;
+  const idle = idleGains(impact);
+  return (
+    <Stack gap="sm">
+      <DepartmentShifts shifts={inEffect.departments} />
+      {(inEffect.shifts.length > 0 || inEffect.departments.length === 0) && (
+        <Shifts impact={inEffect}>{children}</Shifts>
+      )}
+      {idle.length > 0 && <Text c="dimmed">{t("heldBack", { names: abbreviatePermissions(catalog, idle) })}</Text>}
     </Stack>
   );
 }

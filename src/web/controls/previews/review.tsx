@@ -37,10 +37,12 @@ export function GroupsTouched({ preview }: { preview: Preview }): ReactNode {
 interface ReviewDialogProps<Result> {
   review: Review<Result>;
   preview: Preview;
+  /** The first later effect, which is shown first if there is none today. */
+  upcoming?: Preview;
   close(): void;
 }
 
-function ReviewDialog<Result>({ review, preview, close }: ReviewDialogProps<Result>): ReactNode {
+function ReviewDialog<Result>({ review, preview, upcoming, close }: ReviewDialogProps<Result>): ReactNode {
   const { formatTime } = useSession();
   const [note, setNote] = useState("");
   const later = useAction((at: string) => loadPreview(review.proposal, at), { keepScreen: true });
@@ -50,7 +52,7 @@ function ReviewDialog<Result>({ review, preview, close }: ReviewDialogProps<Resu
       return review.onDone?.(result);
     },
   });
-  const shown = later.data ?? preview;
+  const shown = later.data ?? upcoming ?? preview;
   return (
     <Dialog title={review.title} size="lg" onClose={close}>
       <Form onSubmit={save.mutate}>
@@ -59,7 +61,8 @@ function ReviewDialog<Result>({ review, preview, close }: ReviewDialogProps<Resu
         {preview.later.length > 0 && (
           <NativeSelect
             label={t("when")}
-            description={t("whenHint")}
+            description={t(shown === upcoming ? "nothingYet" : "whenHint")}
+            defaultValue={upcoming && preview.later[0]}
             onChange={({ target }) => later.mutate(target.value)}
             data={[
               { value: "", label: t("now") },
@@ -68,7 +71,7 @@ function ReviewDialog<Result>({ review, preview, close }: ReviewDialogProps<Resu
           />
         )}
         <ImpactView impact={shown}>
-          <ImpactWarnings impact={shown} />
+          <ImpactWarnings impact={shown.inEffect} />
         </ImpactView>
         <TextInput
           label={t("note")}
@@ -86,5 +89,8 @@ function ReviewDialog<Result>({ review, preview, close }: ReviewDialogProps<Resu
 /** Shows who gains and loses what, and saves once that is confirmed. A change that would be refused throws instead. */
 export async function reviewChange<Result>(review: Review<Result>): Promise<void> {
   const preview = await loadPreview(review.proposal);
-  openDialog((close) => <ReviewDialog review={review} preview={preview} close={close} />);
+  const { inEffect, later } = preview;
+  const isDeferred = inEffect.shifts.length + inEffect.departments.length === 0 && later.length > 0;
+  const upcoming = isDeferred ? await loadPreview(review.proposal, later[0]) : undefined;
+  openDialog((close) => <ReviewDialog {...{ review, preview, upcoming, close }} />);
 }

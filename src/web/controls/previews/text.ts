@@ -26,7 +26,22 @@ export const t = defineText({
   when: ["As things will stand", "確認する時点"],
   now: ["Now", "現在"],
   fromTime: ["From {{time}}", "{{time}} 以降"],
-  whenHint: ["A membership starts or ends later on.", "あとで開始または終了するメンバーがいます。"],
+  whenHint: [
+    "The effect changes later on, as a membership or a user’s dates start or end.",
+    "メンバーの期間やユーザーの利用期間の開始・終了により、あとで影響が変わります。",
+  ],
+  nothingYet: [
+    "Nothing changes today. This is what happens later.",
+    "現時点では変化がありません。以下は、その後の影響です。",
+  ],
+  heldBack: [
+    "Allowed, but for some people still held back by another permission that it takes: {{names}}",
+    "許可されますが、あわせて必要なほかの権限が足りないため、効果のない人がいます: {{names}}",
+  ],
+  departments: ["The Department scope reaches other records", "「自部署」の範囲に入るレコードが変わります"],
+  "departments.gained": ["Gains the records of {{names}}", "範囲に入る部署: {{names}}"],
+  "departments.lost": ["Loses the records of {{names}}", "範囲から外れる部署: {{names}}"],
+  deletedDepartment: ["a deleted department", "削除された部署"],
   "groups.added": ["Groups added: {{names}}", "追加されるグループ: {{names}}"],
   "groups.changed": ["Groups changed: {{names}}", "変更されるグループ: {{names}}"],
   "groups.deleted": ["Groups deleted: {{names}}", "削除されるグループ: {{names}}"],

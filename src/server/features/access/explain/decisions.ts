@@ -1,4 +1,4 @@
-import type { Scope } from "../../../../engine/index.ts";
+import { compile, type Policy, type Scope } from "../../../../engine/index.ts";
 import type { Decision, Holders, HoldersQuery } from "../../../../model/api/access/explain.ts";
 import type { Catalog } from "../../../../model/catalog.ts";
 import { matchesQuery } from "../../../../model/folding.ts";
@@ -21,30 +21,48 @@ export function needsOf(catalog: Catalog, { menu, action }: Pick<PermissionRow, 
   return { ...requirements, permission: requirements.permissions[0] ?? action };
 }
 
+/** A policy with the menus that it is about and its decisions at one instant: the workspace, or another time's. */
+export type Ruling = Pick<Workspace, "catalog" | "policy" | "access">;
+
+export function rulingAt(catalog: Catalog, policy: Policy, now: Date): Ruling {
+  return { catalog, policy, access: compile(policy, { now }) };
+}
+
+const needsByCatalog = new WeakMap<Catalog, Map<string, Needs>>();
+
+/** A permission that is no row of the editor, such as an administrator's, stands alone. */
+export function needsOfPermission(catalog: Catalog, permission: string): Needs {
+  const known =
+    needsByCatalog.get(catalog) ?? new Map(permissionRows(catalog).map((row) => [row.key, needsOf(catalog, row)]));
+  needsByCatalog.set(catalog, known);
+  return known.get(permission) ?? { permission, permissions: [permission], sight: [], creates: false, ignoresShares: true };
+}
+
 /** Every permission: the rows of the editor, then those of administrators. */
-export function everyNeed({ catalog, policy }: Workspace): Needs[] {
-  return [
-    ...permissionRows(catalog).map((row) => needsOf(catalog, row)),
-    ...policy.adminOnly.map((permission) => ({
-      permission,
-      permissions: [permission],
-      sight: [],
-      creates: false,
-      ignoresShares: true,
-    })),
-  ];
+export function everyNeed({ catalog, policy }: Ruling): Needs[] {
+  return [...policy.permissions, ...policy.adminOnly].map((permission) => needsOfPermission(catalog, permission));
 }
 
 /** The narrowest of the engine's answers that an action depends on, and whose answer that is. */
-export function narrowest({ access }: Workspace, user: string, needs: Needs): { scope: Scope; permission: string } {
+export function narrowest({ access }: Ruling, user: string, needs: Needs): { scope: Scope; permission: string } {
   return effectiveScope(needs, (permission) => access.scope(user, permission));
 }
 
-export function decide(workspace: Workspace, user: string, needs: Needs): Decision {
+/** How far the action of a permission really reaches. */
+export function scopeInEffect(ruling: Ruling, user: string, permission: string): Scope {
+  return narrowest(ruling, user, needsOfPermission(ruling.catalog, permission)).scope;
+}
+
+/** The users who can really use a permission. */
+export function holdersOf(ruling: Ruling, permission: string): string[] {
+  return ruling.access.whoCan(permission).filter((user) => scopeInEffect(ruling, user, permission) !== "none");
+}
+
+export function decide(ruling: Ruling, user: string, needs: Needs): Decision {
   const { permission } = needs;
-  const limit = narrowest(workspace, user, needs);
+  const limit = narrowest(ruling, user, needs);
   return {
-    ...workspace.access.explain(user, permission),
+    ...ruling.access.explain(user, permission),
     user,
     permission,
     effective: limit.scope,

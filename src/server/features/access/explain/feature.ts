@@ -6,7 +6,7 @@ import { adminOnly } from "../../../core/requirements.ts";
 import { whoReaches } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
-import { decide, everyNeed, groupNames, narrowest, needsOf, pageOfHolders } from "./decisions.ts";
+import { decide, everyNeed, groupNames, holdersOf, needsOf, pageOfHolders } from "./decisions.ts";
 import { matrixDownload } from "./matrix.ts";
 
 const takes = adminOnly("settings.security-group");
@@ -30,8 +30,7 @@ const ofPermission = route("GET /access/:permission", {
   handle({ workspace }, { params: { permission }, query }) {
     const needs = everyNeed(workspace).find((each) => each.permission === permission);
     if (!needs) throw notFound("permission");
-    const users = workspace.access.whoCan(permission).filter((id) => narrowest(workspace, id, needs).scope !== "none");
-    return pageOfHolders(workspace, users, needs, query);
+    return pageOfHolders(workspace, holdersOf(workspace, permission), needs, query);
   },
 });
 

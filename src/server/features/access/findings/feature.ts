@@ -7,14 +7,15 @@ import { toPolicyGroup } from "../../../core/workspace.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
 import { GROUPS_BODY_LIMIT as bodyLimit, checkGroup, withDefaults } from "../groups/check.ts";
+import { analysePolicy } from "./analysis.ts";
 import { loadIdleness } from "./idle.ts";
-import { analysePolicy, findingsOf } from "./rules.ts";
+import { findingsOf } from "./rules.ts";
 
 const takes = adminOnly("settings.security-group");
 
 async function inspect(context: Context, policy: Policy, group?: string): Promise<Collection<Finding>> {
-  const { catalog, users } = context.workspace;
-  const analysis = analysePolicy(catalog, policy, await loadIdleness(context));
+  const { users } = context.workspace;
+  const analysis = analysePolicy(context.workspace, policy, await loadIdleness(context));
   const items = findingsOf(analysis, (id) => users.get(id)?.kind === "person", group);
   return { items, total: items.length };
 }

@@ -64,6 +64,32 @@ test("users in no group, empty groups and menus that nobody can open", async () 
   ]);
 });
 
+test("members who start later, and Denies that end, count before anything is called idle", async () => {
+  const { id } = await must("POST", "/users", { name: "Later", email: "later@example.com", startDate: "2999-01-01" });
+  const department = await company.addDepartment("Vacant");
+  await addGroup("starter", { members: [{ user: id }], deny: ["job.export"] });
+  await addGroup("too-early", { members: [{ user: id, from: "2990-01-01T00:00:00Z", until: "2991-01-01T00:00:00Z" }] });
+  await addGroup("vacant", { members: [{ department }], deny: ["job.export"] });
+  await addGroup("paused", { members: [{ user: user.id, until: "2999-01-01T00:00:00Z" }], deny: ["job.delete"] });
+  await addGroup("deleters", { allow: { "job.delete": "all" } });
+  expect(await found()).toMatchObject([
+    { kind: "empty-group", group: { id: "too-early" }, fix: "delete-group" },
+    { kind: "empty-group", group: { id: "vacant" }, fix: "review" },
+  ]);
+});
+
+test("Copy is a side door where someone sees further than they may export, and not where it cannot be used", async () => {
+  await leaveUsers();
+  await addGroup("blind", { allow: { "client.copy": "all" } });
+  await addGroup("desk", { allow: { "job.new": "own", "job.copy": "own", "job.list": "all", "job.export": "own" } });
+  const door = { group: { id: "desk" }, closed: "job.export", permissions: ["job.copy"], users: [user.id] };
+  expect(await found("side-door")).toMatchObject([{ ...door, fix: "clear-allow" }]);
+  await addGroup("copiers", { allow: { "job.new": "all", "job.copy": "all" } });
+  expect(await found("side-door")).toMatchObject([{ ...door, fix: "tick-deny" }]);
+  await addGroup("exporters", { allow: { "job.export": "all" } });
+  expect(await found("side-door")).toEqual([]);
+});
+
 test("a permission is unused when it was held 90 days ago and the audit log shows no use since", async () => {
   await company.sql("update policy_revisions set at = at - interval '91 days'");
   const newcomer = await company.addUser();

@@ -1,10 +1,10 @@
 import { sql } from "kysely";
-import { compile } from "../../../../engine/index.ts";
 import { permissionsFor } from "../../../../model/permissions.ts";
 import type { Context } from "../../../core/context.ts";
-import { policyOf } from "../history/parts.ts";
+import { scopeInEffect } from "../explain/decisions.ts";
+import { rulingOf } from "../history/parts.ts";
 import { partsAt, revisionAt } from "../history/read.ts";
-import type { Analysis } from "./rules.ts";
+import type { Analysis } from "./analysis.ts";
 
 const IDLE_DAYS = 90;
 const DAY = 86_400_000;
@@ -16,11 +16,12 @@ const USES = ["export", "delete", "bulk-delete", "merge", "bulk-email"];
  * Returns a test for whether a user had a permission 90 days ago (from the history) and has not used it since (from the
  * audit log).
  */
-export async function loadIdleness({ db, workspace: { catalog, company } }: Context): Promise<Analysis["isIdle"]> {
+export async function loadIdleness({ db, workspace }: Context): Promise<Analysis["isIdle"]> {
+  const { catalog } = workspace;
   const since = new Date(Date.now() - IDLE_DAYS * DAY);
   const revision = await revisionAt(db, since);
   if (revision === 0) return () => false;
-  const then = compile(policyOf(await partsAt(db, revision), since, company.timeZone), { now: since });
+  const then = rulingOf(workspace, await partsAt(db, revision), since);
 
   const takes = new Map(
     catalog.menus.flatMap(({ key }) => USES.map((use) => [`${key}.${use}`, permissionsFor(catalog, key, use)])),
@@ -34,5 +35,5 @@ export async function loadIdleness({ db, workspace: { catalog, company } }: Cont
     .where("outcome", "=", "allowed")
     .execute();
   const used = new Set(entries.flatMap(({ actorId, action }) => takes.get(action)?.map((key) => `${actorId} ${key}`)));
-  return (user, permission) => then.can(user, permission) && !used.has(`${user} ${permission}`);
+  return (user, permission) => scopeInEffect(then, user, permission) !== "none" && !used.has(`${user} ${permission}`);
 }

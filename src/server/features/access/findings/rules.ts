@@ -1,100 +1,46 @@
-import { type Access, compile, type Group, type Policy } from "../../../../engine/index.ts";
+import type { Group } from "../../../../engine/index.ts";
 import type { Finding } from "../../../../model/api/access/findings.ts";
-import type { Catalog } from "../../../../model/catalog.ts";
 import { hasEnded } from "../../../../model/members.ts";
-import { permissionsFor, USERS_GROUP } from "../../../../model/permissions.ts";
-import { denialsOf, membersByGroup } from "../groups/questions.ts";
+import { USERS_GROUP } from "../../../../model/permissions.ts";
+import { scopeInEffect } from "../explain/decisions.ts";
+import { isCovered } from "../groups/memberships.ts";
+import { type Analysis, finding } from "./analysis.ts";
+import { sideDoors } from "./side-doors.ts";
 
-const NAMED_USERS = 10;
-
-/** Each action that works without the one that people take to be the way in. */
-const SIDE_DOORS = [
-  { closed: "new", open: "copy" },
-  { closed: "new", open: "import" },
-  { closed: "new", open: "import-contract" },
-  { closed: "edit", open: "update" },
-];
-
-/** A policy and its compiled decisions, computed once and shared by all the rules below. */
-export interface Analysis {
-  catalog: Catalog;
-  policy: Policy;
-  access: Access;
-  denials: Access;
-  /** The active users of each group. */
-  members(group: string): string[];
-  /** Who has held the permission for the whole period without using it. */
-  isIdle(user: string, permission: string): boolean;
-}
-
-export function analysePolicy(catalog: Catalog, policy: Policy, isIdle: Analysis["isIdle"]): Analysis {
-  const inGroup = membersByGroup(policy);
-  const known = new Map<string, string[]>();
-  const members = (group: string): string[] => {
-    const users = known.get(group) ?? inGroup.whoCan(group);
-    known.set(group, users);
-    return users;
-  };
-  return { catalog, policy, access: compile(policy), denials: denialsOf(policy), members, isIdle };
-}
-
-function finding(
-  kind: Finding["kind"],
-  { id, name }: Group,
-  fix: Finding["fix"],
-  permissions: string[],
-  users: string[] = [],
-): Finding {
-  const shown = fix === "add-users" ? users : users.slice(0, NAMED_USERS);
-  return { kind, group: { id, name }, fix, permissions, people: users.length, users: shown };
-}
-
-function sideDoors({ catalog, policy, access, denials, members }: Analysis, group: Group): Finding[] {
-  const own = members(group.id);
-  const allows = (key: string): boolean => Object.hasOwn(group.allow, key) && !group.deny.includes(key);
-  return catalog.menus.flatMap(({ key: menu }) =>
-    SIDE_DOORS.flatMap((door) => {
-      const [closed, open] = [`${menu}.${door.closed}`, `${menu}.${door.open}`];
-      const isDenier = group.deny.includes(closed);
-      const isOpener = allows(open) && !allows(closed);
-      if ((!isDenier && !isOpener) || !policy.permissions.includes(open)) return [];
-      const takes = permissionsFor(catalog, menu, door.open);
-      // Where a Deny shut the main door, it is that group that should shut this one.
-      const users = own.filter(
-        (user) =>
-          takes.every((key) => access.can(user, key)) &&
-          !access.can(user, closed) &&
-          (isDenier || !denials.can(user, closed)),
-      );
-      const awaitsMembers = own.length === 0 && isDenier && isOpener;
-      if (users.length === 0 && !awaitsMembers) return [];
-      return { ...finding("side-door", group, isDenier ? "tick-deny" : "clear-allow", [open], users), closed };
-    }),
-  );
-}
-
-function cancelledAllows({ denials, members }: Analysis, group: Group): Finding[] {
-  const own = members(group.id);
-  const cancelled = Object.keys(group.allow).filter((key) => own.every((user) => denials.can(user, key)));
+/** The Allows that will never count, because a Deny wins for every member for as long as they are one. */
+function cancelledAllows({ policy, stays }: Analysis, group: Group): Finding[] {
+  const own = [...stays(group)];
+  const cancelled = Object.keys(group.allow).filter((key) => {
+    const deniers = policy.groups.filter(({ deny }) => deny.includes(key));
+    return own.every(([user, spans]) => {
+      const denied = deniers.flatMap((denier) => stays(denier).get(user) ?? []);
+      return spans.every((span) => isCovered(span, denied));
+    });
+  });
+  const users = own.map(([user]) => user).sort();
   return own.length > 0 && cancelled.length > 0
-    ? [finding("cancelled-allow", group, "clear-allow", cancelled, own)]
+    ? [finding("cancelled-allow", group, "clear-allow", cancelled, users)]
     : [];
 }
 
-function emptyGroup({ members }: Analysis, group: Group): Finding[] {
-  const isAwaited = group.members.some((member) => Date.parse(member.from ?? "") > Date.now() && !hasEnded(member));
-  const isEmpty = members(group.id).length === 0 && !isAwaited && group.id !== USERS_GROUP;
-  return isEmpty ? [finding("empty-group", group, "delete-group", [])] : [];
+function emptyGroup({ stays }: Analysis, group: Group): Finding[] {
+  if (group.id === USERS_GROUP || stays(group).size > 0) return [];
+  // A Deny on a department that is empty today is there for whoever joins it.
+  const liesInWait = group.deny.length > 0 && group.members.some((each) => "department" in each && !hasEnded(each));
+  return [finding("empty-group", group, liesInWait ? "review" : "delete-group", [])];
 }
 
-function unusedAllows({ access, members, isIdle }: Analysis, group: Group): Finding[] {
+function unusedAllows(analysis: Analysis, group: Group): Finding[] {
+  const { members, stays, isIdle } = analysis;
+  const own = members(group.id);
   return Object.keys(group.allow)
     .filter((key) => /\.(export|delete|bulk-email)$/.test(key))
     .flatMap((key) => {
-      const holders = members(group.id).filter((user) => access.can(user, key));
-      const idle = holders.filter((user) => isIdle(user, key));
-      const fix = idle.length === holders.length ? "clear-allow" : "review";
-      return idle.length > 0 ? finding("unused", group, fix, [key], idle) : [];
+      const holds = (user: string): boolean => scopeInEffect(analysis, user, key) !== "none";
+      const idle = own.filter((user) => isIdle(user, key) && holds(user));
+      if (idle.length === 0) return [];
+      const isNeeded = own.filter(holds).length > idle.length || stays(group).size > own.length;
+      return finding("unused", group, isNeeded ? "review" : "clear-allow", [key], idle);
     });
 }
 
@@ -102,10 +48,15 @@ function unusedAllows({ access, members, isIdle }: Analysis, group: Group): Find
  * Finds menus that nobody can open. The finding points to a group with members that denies the menu or, if there is
  * none, to the Users group.
  */
-function closedMenus({ catalog, policy, access, members }: Analysis, everyone: Group): Finding[] {
+function closedMenus(analysis: Analysis, everyone: Group): Finding[] {
+  const { catalog, policy, access, members } = analysis;
   return catalog.menus.flatMap(({ key: menu, kind }) => {
     const key = `${menu}.${kind === "link" ? "open" : "list"}`;
-    if (kind === "app" || !policy.permissions.includes(key) || access.whoCan(key).length > 0) return [];
+    if (kind === "app" || !policy.permissions.includes(key)) return [];
+    const allowed = access.whoCan(key);
+    if (allowed.some((user) => scopeInEffect(analysis, user, key) !== "none")) return [];
+    // A preset search can be closed by a row of the menu under it, which no box of its own would open.
+    if (allowed.length > 0) return finding("closed-menu", everyone, "review", [key]);
     const denier = policy.groups.find(({ id, deny }) => deny.includes(key) && members(id).length > 0);
     if (denier) return finding("closed-menu", denier, "clear-deny", [key]);
     return finding("closed-menu", everyone, Object.hasOwn(everyone.allow, key) ? "review" : "tick-allow", [key]);

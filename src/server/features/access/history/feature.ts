@@ -1,11 +1,12 @@
-import { compile, type Membership } from "../../../../engine/index.ts";
+import type { Membership } from "../../../../engine/index.ts";
 import { changeSettings } from "../../../core/change-settings.ts";
 import { checkVersion, notFound } from "../../../core/problem.ts";
 import { adminOnly } from "../../../core/requirements.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
+import { decide, everyNeed } from "../explain/decisions.ts";
 import { impactOf } from "../policy/impact.ts";
-import { policyOf } from "./parts.ts";
+import { rulingOf } from "./parts.ts";
 import { findRevision, lastNames, partsAt, revisionAt, withEdits } from "./read.ts";
 import { recordRevision } from "./record.ts";
 import { rollBack } from "./roll-back.ts";
@@ -30,13 +31,12 @@ const read = route("GET /policy/revisions/:id", {
   takes,
   async handle({ db, workspace }, { params }) {
     const stored = await findRevision(db, params.id);
-    const policyAt = async (number: number) =>
-      policyOf(await partsAt(db, number), stored.at, workspace.company.timeZone);
+    const under = async (number: number) => rulingOf(workspace, await partsAt(db, number), stored.at);
     const [revision] = await withEdits(db, [stored], EDITS_IN_DETAIL);
     if (!revision) throw notFound("revision");
     return {
       ...revision,
-      impact: impactOf(await policyAt(stored.number - 1), await policyAt(stored.number), stored.at),
+      impact: impactOf(await under(stored.number - 1), await under(stored.number), stored.at),
     };
   },
 });
@@ -63,18 +63,17 @@ const pastAccess = route("GET /users/:id/past-access", {
     const now = new Date(query.at);
     const revision = await revisionAt(db, now);
     const parts = await partsAt(db, revision);
-    const policy = policyOf(parts, now, workspace.company.timeZone);
-    const user = policy.users.find((each) => each.id === id);
+    const then = rulingOf(workspace, parts, now);
+    const user = then.policy.users.find((each) => each.id === id);
     if (!user) return { revision: revision || null, status: "unknown" as const, groups: [], items: [] };
 
-    const access = compile(policy, { now });
     const names = (groups: Membership[]): string[] => groups.map(({ group }) => parts.group.get(group)?.name ?? group);
-    const items = [...policy.permissions, ...policy.adminOnly].map((permission) => {
-      const { scope, allowedBy, deniedBy } = access.explain(id, permission);
-      return { permission, scope, allowedBy: names(allowedBy), deniedBy: names(deniedBy) };
+    const items = everyNeed(then).map((needs) => {
+      const decision = decide(then, id, needs);
+      return { ...decision, allowedBy: names(decision.allowedBy), deniedBy: names(decision.deniedBy) };
     });
     const status = user.active ? ("active" as const) : ("inactive" as const);
-    return { revision, status, groups: names(access.groupsOf(id)), items };
+    return { revision, status, groups: names(then.access.groupsOf(id)), items };
   },
 });
 

@@ -58,6 +58,7 @@ test("a rollback copes with users, departments and menus that have changed, and 
     retiredPermissions: expect.arrayContaining(["sales.export"]),
     newPermissions: ["person.field.phone.view", "person.field.phone.edit"],
     newUsers: ["Newcomer"],
+    newDepartments: ["Top"],
     changedUsers: ["Mover"],
     movedDepartments: ["Moving"],
   });
@@ -88,6 +89,34 @@ test("what a user could do on a date follows the revision, the periods and the u
   await must("PATCH", `/groups/${user.group}`, { name: "Now", deny: ["job.list"] });
   expect(await on(at)).toMatchObject({ revision: number, scope: "own", allowedBy: ["Then"], deniedBy: [] });
   expect(await on((await latest()).at)).toMatchObject({ scope: "none", deniedBy: ["Now"] });
+});
+
+test("a rollback keeps a newer department in its Deny group", async () => {
+  await must("POST", "/groups", { id: "temps", name: "Temps", deny: ["job.export"] });
+  const { number } = await latest();
+  const members = [{ department: await company.addDepartment("Agency staff") }];
+  await must("PATCH", "/groups/temps", { members });
+  await must("POST", `/policy/revisions/${number}/roll-back`, {});
+  expect((await must("GET", "/groups/temps")).members).toEqual(members);
+});
+
+test("past access counts the other rows that an action took, as Customize then had them", async () => {
+  await must("POST", "/menus/job/fields", { key: "fee", label: "Fee", type: "text", protected: true, list: true });
+  const user = await company.addUser({ allow: ["job.list", "job.field.fee.view", "client.export"] });
+  const { at } = await latest();
+  await must("PATCH", "/menus/job/fields/fee", { list: false });
+  const on = async (time, key) =>
+    (await must("GET", `/users/${user.id}/past-access?at=${time}`)).items.find(({ permission }) => permission === key);
+  expect(await on(at, "client.export")).toMatchObject({ scope: "all", effective: "none", limitedBy: "client.list" });
+  expect(await on(at, "job.field.fee.view")).toMatchObject({ effective: "all" });
+  expect(await on((await latest()).at, "job.field.fee.view")).toMatchObject({ effective: "none" });
+});
+
+test("a row that an upgrade added joins the history when it is first ticked", async () => {
+  await company.sql("delete from policy_parts where id = 'job.see-confidential'");
+  const user = await company.addUser({ allow: ["job.see-confidential"] });
+  const { items } = await must("GET", `/users/${user.id}/past-access?at=${(await latest()).at}`);
+  expect(items.find(({ permission }) => permission === "job.see-confidential")).toMatchObject({ effective: "all" });
 });
 
 test("adding a user to a large company stores two parts, and the pages lead through every revision", async () => {

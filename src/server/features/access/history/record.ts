@@ -36,6 +36,17 @@ function changedParts(before: Workspace, after: Workspace): NewVersion[] {
 }
 
 /**
+ * The rows that an upgrade has added. No change of the settings brought them, so they join the first revision after it,
+ * before any group can have their boxes ticked.
+ */
+async function addedByUpgrade({ db, workspace }: Author, versions: NewVersion[]): Promise<NewVersion[]> {
+  const stored = await db.selectFrom("policyParts").select("id").distinct().where("kind", "=", "permission").execute();
+  const known = new Set([...stored, ...versions].map(({ id }) => id));
+  const added = workspace.policy.permissions.filter((id) => !known.has(id));
+  return added.map((id) => ({ kind: "permission", id, value: {} }));
+}
+
+/**
  * Returns the number of the history revision for a settings change, creating the revision if necessary. The caller
  * holds the settings lock, so two revisions cannot get the same number.
  */
@@ -71,6 +82,7 @@ export async function recordRevision(context: Author, before: Workspace, note?: 
         partsOf(workspace, () => true),
       );
   if (versions.length === 0) return;
+  versions.push(...(await addedByUpgrade(context, versions)));
   const number = await openRevision(context, workspace.revision, { note });
   await sql`
     insert into policy_parts (kind, id, revision, value)

@@ -18,15 +18,16 @@ function inPresentOrder<Item>(wanted: Item[], present: Item[], keyOf: (item: Ite
 }
 
 /**
- * The groups as they were at the revision, without departments and permissions that no longer exist. Users and
- * permissions added since then keep their present memberships and boxes: clearing those would lock new users out and
- * drop the Deny on a new field.
+ * The groups as they were at the revision, without departments and permissions that no longer exist. Users,
+ * departments and permissions added since then keep their present memberships and boxes: clearing those would lock new
+ * users out, and drop the Deny on a new department or field.
  */
 function groupsToRestore({ groups, departments, policy }: Workspace, then: Parts): NewGroup[] {
   const inForce = new Set(policy.permissions);
   const members = membersOf(then);
   const stillExists = (member: Member): boolean => "user" in member || departments.has(member.department);
-  const isNewcomer = (member: Member): boolean => "user" in member && !then.user.has(member.user);
+  const isNewcomer = (member: Member): boolean =>
+    "user" in member ? !then.user.has(member.user) : !then.department.has(member.department);
   const isNew = (permission: string): boolean => !then.permission.has(permission);
   return [...then.group].map(([id, { name, description, allow, deny }]) => {
     const present = groups.find((group) => group.id === id) ?? { members: [], allow: {}, deny: [] };
@@ -53,6 +54,8 @@ function leftOut(workspace: Workspace, then: Parts): LeftOut {
   const listed = new Set(
     [...then.member.values()].flatMap(({ member }) => ("user" in member ? [] : member.department)),
   );
+  const added = (kind: "user" | "department"): string[] =>
+    [...now[kind]].flatMap(([id, { name }]) => (then[kind].has(id) ? [] : name));
   const changed = (kind: "user" | "department"): string[] =>
     [...now[kind]].flatMap(([id, present]) => {
       const old = then[kind].get(id);
@@ -64,7 +67,8 @@ function leftOut(workspace: Workspace, then: Parts): LeftOut {
     ),
     retiredPermissions: [...ticked].filter((key) => !now.permission.has(key)),
     newPermissions: [...now.permission.keys()].filter((key) => !then.permission.has(key)),
-    newUsers: [...now.user].flatMap(([id, { name }]) => (then.user.has(id) ? [] : name)),
+    newUsers: added("user"),
+    newDepartments: added("department"),
     changedUsers: changed("user"),
     movedDepartments: changed("department"),
   };

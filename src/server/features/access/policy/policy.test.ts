@@ -148,6 +148,34 @@ test("a membership that starts later changes nothing now, and the preview says w
   expect(await tryOut(proposal, `?at=${from}`)).toMatchObject({ gaining: 1, shifts: [{ permission: "job.new" }] });
 });
 
+test("a preview follows users' dates and other groups' periods, and offers only the times that matter", async () => {
+  const given = { name: "Starter", email: "starter@example.com", startDate: "2990-01-02", endDate: "2999-01-01" };
+  const { id: user } = await company.admin.must("POST", "/users", given);
+  const add = (id, group) => company.admin.must("POST", "/groups", { id, name: id, members: [{ user }], ...group });
+  await add("lets", { allow: { "sales.new": "all" } });
+  await add("stops", { deny: ["sales.new"] });
+  await add("also", { members: [{ user, from: "2995-01-01T00:00:00Z" }], deny: ["sales.new"] });
+  const proposal = { kind: "delete-group", id: "stops" };
+  const later = ["2990-01-01T15:00:00.000Z", "2995-01-01T00:00:00.000Z"];
+  expect(await tryOut(proposal)).toMatchObject({ gaining: 0, later });
+  expect(await tryOut(proposal, `?at=${later[0]}`)).toMatchObject({ gaining: 1, shifts: [{ liftsDeny: true }] });
+  expect((await tryOut({ kind: "change-user", id: user, startDate: "2990-01-03" })).later).toHaveLength(2);
+});
+
+test("a preview says what changes in effect, also in the departments that a scope reaches", async () => {
+  const [from, to] = [await company.addDepartment("From"), await company.addDepartment("To")];
+  const allow = { "sales.list": "department", "sales.export": "all" };
+  const user = await company.addUser({ allow, departments: [from] });
+  const { shifts, inEffect } = await tryOut({ kind: "change-group", id: user.group, deny: ["sales.list"] });
+  expect(shifts).toMatchObject([{ permission: "sales.list" }]);
+  expect(inEffect.shifts).toMatchObject([
+    { permission: "sales.export", before: "department", after: "none" },
+    { permission: "sales.list" },
+  ]);
+  const moved = await tryOut({ kind: "change-user", id: user.id, departments: [to] });
+  expect(moved.inEffect.departments).toEqual([{ users: [user.id], gained: [to], lost: [from] }]);
+});
+
 describe("a policy file", () => {
   const upload = (text) => company.admin.post("/policy/read-groups", Buffer.from(text));
 
@@ -186,7 +214,7 @@ test("a change to every permission of 5,000 users is summed up in a few bytes a 
   await addCrowd(company);
   const { body, text } = await company.admin.post("/policy/impact", { kind: "change-group", id: "users", allow: {} });
   expect(body).toMatchObject({ gaining: 0, losing: 5000 });
-  const decisions = body.shifts.reduce((sum, { people }) => sum + people, 0);
+  const decisions = [...body.shifts, ...body.inEffect.shifts].reduce((sum, { people }) => sum + people, 0);
   expect(decisions).toBeGreaterThan(600_000);
   expect(text.length / decisions).toBeLessThan(5);
 });

@@ -63,3 +63,27 @@ test("a user asks once, for what a group can give, and can neither see, withdraw
     { state: "withdrawn" },
   ]);
 });
+
+test("a grant is judged by what the user could then really do", async () => {
+  const allow = { "job.export": "own", "job.list": "own" };
+  const user = await company.addUser({ name: "Eve", allow });
+  const { id } = (await ask(user, "job.export")).body;
+  const refusal = async (boxes, period) => (await grant(id, { group: await addGroup(boxes), ...period })).body;
+  const wide = { "job.export": "all", "job.list": "all" };
+  expect((await refusal({ allow })).code).toBe("grant-gives-nothing");
+  const inNoDepartment = { "job.export": "department", "job.list": "department" };
+  expect((await refusal({ allow: inNoDepartment })).code).toBe("grant-gives-nothing");
+  expect(await refusal({ allow: { "job.export": "all" } })).toMatchObject({
+    code: "grant-held-back",
+    permission: "job.list",
+  });
+
+  await company.admin.must("PATCH", `/groups/${user.group}`, { deny: ["job.list"] });
+  expect((await pending(id)).deniedBy).toEqual([{ id: user.group, name: "Group of Eve", permission: "job.list" }]);
+  expect(await refusal({ allow: wide })).toMatchObject({ code: "grant-defeated", groups: "Group of Eve" });
+
+  await company.admin.must("PATCH", `/groups/${user.group}`, { deny: [] });
+  await company.admin.must("PATCH", `/users/${user.id}`, { endDate: "2998-01-01" });
+  expect((await refusal({ allow: wide }, { from: "2999-01-01T00:00:00Z" })).code).toBe("grant-user-inactive");
+  expect((await refusal({ allow: wide })).state).toBe("granted");
+});

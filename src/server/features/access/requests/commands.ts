@@ -1,5 +1,4 @@
 import type { Generated, Selectable, Updateable } from "kysely";
-import { compile } from "../../../../engine/index.ts";
 import type { AccessRequest, Grant, NewAccessRequest } from "../../../../model/api/access/requests.ts";
 import { isUuid } from "../../../../model/ids.ts";
 import { audit } from "../../../core/audit.ts";
@@ -7,7 +6,9 @@ import type { Context } from "../../../core/context.ts";
 import { badField, notFound, Problem } from "../../../core/problem.ts";
 import type { Workspace } from "../../../core/workspace.ts";
 import { violates } from "../../../db/errors.ts";
+import { scopeInEffect } from "../explain/decisions.ts";
 import { changeGroup } from "../groups/commands.ts";
+import { checkGrant, defeatingGroups } from "./obstacles.ts";
 
 interface AccessRequestsTable {
   id: Generated<string>;
@@ -34,9 +35,8 @@ declare module "../../../db/tables.ts" {
 
 type Stored = Selectable<AccessRequestsTable>;
 
-export function presentRequest({ groups, access }: Workspace, stored: Stored): AccessRequest {
-  const named = (ids: (string | null)[]) =>
-    groups.filter(({ id }) => ids.includes(id)).map(({ id, name }) => ({ id, name }));
+export function presentRequest(workspace: Workspace, stored: Stored): AccessRequest {
+  const group = workspace.groups.find(({ id }) => id === stored.groupId);
   return {
     ...stored,
     user: stored.userId,
@@ -44,15 +44,15 @@ export function presentRequest({ groups, access }: Workspace, stored: Stored): A
     decidedAt: stored.decidedAt?.toISOString() ?? null,
     from: stored.grantedFrom?.toISOString() ?? null,
     until: stored.grantedUntil?.toISOString() ?? null,
-    group: named([stored.groupId])[0] ?? null,
-    deniedBy: named(access.explain(stored.userId, stored.permission).deniedBy.map(({ group }) => group)),
+    group: group ? { id: group.id, name: group.name } : null,
+    deniedBy: defeatingGroups(workspace, stored.userId, stored.permission),
   };
 }
 
 export async function askForAccess(context: Context, { permission, reason }: NewAccessRequest): Promise<Stored> {
   const { db, workspace, actor } = context;
   if (!workspace.policy.permissions.includes(permission)) throw badField("permission", "unknown-permission");
-  if (workspace.access.scope(actor.id, permission) === "all") {
+  if (scopeInEffect(workspace, actor.id, permission) === "all") {
     throw new Problem(409, "already-allowed", "You already have this permission.");
   }
   const request = await db
@@ -98,34 +98,22 @@ export async function decide(
   return request;
 }
 
-/** Puts the user into a group for a period. A grant that would not give the permission is refused. */
+/** Puts the user into a group for a period. A grant that would leave them as refused as before is not made. */
 export async function grantRequest(
   context: Context,
   id: string,
   { group: groupId, ...period }: Grant,
 ): Promise<Stored> {
-  const { groups, policy } = context.workspace;
+  const { workspace } = context;
   const [grantedFrom, grantedUntil] = [period.from, period.until].map((time) => (time ? new Date(time) : null));
   const request = await decide(context, id, { state: "granted", groupId, grantedFrom, grantedUntil });
   const start = new Date(Math.max(Date.now(), grantedFrom?.getTime() ?? 0));
   if (grantedUntil && grantedUntil <= start) throw badField("until", "ends-before-start");
-  const group = groups.find((each) => each.id === groupId);
+  const group = workspace.groups.find((each) => each.id === groupId);
   if (!group) throw badField("group", "invalid", { cause: "there is no such group" });
 
-  const members = [...group.members, { user: request.userId, ...period }];
-  const granted = {
-    ...policy,
-    groups: policy.groups.map((each) => (each.id === groupId ? { ...each, members } : each)),
-  };
-  const { deniedBy } = compile(granted, { now: start }).explain(request.userId, request.permission);
-  if (deniedBy.length > 0) {
-    const names = groups.filter((each) => deniedBy.some((by) => by.group === each.id)).map(({ name }) => name);
-    const detail = `A Deny would defeat this grant. It is in: ${names.join(", ")}.`;
-    throw new Problem(409, "grant-defeated", detail, { groups: names.join(", "), deniedBy });
-  }
-  if (!Object.hasOwn(group.allow, request.permission)) {
-    throw new Problem(409, "grant-gives-nothing", "That group does not allow the permission that was asked for.");
-  }
-  await changeGroup(context, groupId, { members });
+  const member = { user: request.userId, ...period };
+  checkGrant(workspace, group, member, request.permission);
+  await changeGroup(context, groupId, { members: [...group.members, member] });
   return request;
 }

@@ -47,7 +47,7 @@ export function holdsRecords({ catalog }: Workspace, menu: Menu): boolean {
 }
 
 export function isCreating(workspace: Workspace, menu: Menu, action: string): boolean {
-  return !actsOnRecord(action) && holdsRecords(workspace, menu);
+  return !actsOnRecord(action) && (menu.kind === "report" || holdsRecords(workspace, menu));
 }
 
 /**

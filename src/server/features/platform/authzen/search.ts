@@ -7,20 +7,21 @@ import type {
 } from "../../../../model/api/platform/authzen.ts";
 import type { Context } from "../../../core/context.ts";
 import type { Workspace } from "../../../core/workspace.ts";
-import { judgeRecords, recordsInReach } from "../../../guard/index.ts";
+import { recordsInReach } from "../../../guard/index.ts";
+import { reportsInReach } from "../../recruiting/index.ts";
 import { actionsOn, askedMenu, holdsRecords, subjectId, subjectType } from "./entities.ts";
-import { mayUser } from "./evaluate.ts";
+import { loadJudge } from "./judge.ts";
 import { findInList, paged } from "./paging.ts";
 
 export async function searchSubjects(context: Context, search: SubjectSearch): Promise<FoundEntities> {
   const { workspace } = context;
   const { subject, action, resource } = search;
   const menu = askedMenu(context, resource.type);
-  const verdict = await judgeRecords(context, [resource.id]);
+  const judge = await loadJudge(context, [resource]);
   const allowed = [...workspace.users.values()]
     .filter((user) => subjectType(user) === subject.type)
     .map((user) => user.id)
-    .filter((user) => menu && mayUser(workspace, verdict, { user, menu, action: action.name, resource }));
+    .filter((user) => menu && judge({ user, menu, action: action.name, resource }).allowed);
   const { page, keys } = await paged(search, findInList(allowed));
   return { page, results: keys.map((id) => ({ type: subject.type, id })) };
 }
@@ -30,9 +31,9 @@ export async function searchActions(context: Context, search: ActionSearch): Pro
   const { subject, resource } = search;
   const menu = askedMenu(context, resource.type);
   const user = subjectId(workspace, subject);
-  const verdict = await judgeRecords(context, [resource.id]);
+  const judge = await loadJudge(context, [resource]);
   const allowed = menu
-    ? actionsOn(workspace, menu).filter((action) => mayUser(workspace, verdict, { user, menu, action, resource }))
+    ? actionsOn(workspace, menu).filter((action) => judge({ user, menu, action, resource }).allowed)
     : [];
   const { page, keys } = await paged(search, findInList(allowed));
   return { page, results: keys.map((name) => ({ name })) };
@@ -53,10 +54,11 @@ export async function searchResources(context: Context, search: ResourceSearch):
   const action = search.action.name;
   const menu = askedMenu(context, type);
   const user = subjectId(workspace, search.subject);
-  const isStored = menu !== undefined && holdsRecords(workspace, menu) && actionsOn(workspace, menu).includes(action);
-  const { page, keys } = await paged(search, (position) =>
-    isStored ? recordsInReach(context, { user, menu: type, action }, position) : [],
-  );
+  const { page, keys } = await paged(search, async (position) => {
+    if (!menu || !actionsOn(workspace, menu).includes(action)) return [];
+    if (menu.kind === "report") return findInList(await reportsInReach(context, user, action))(position);
+    return holdsRecords(workspace, menu) ? recordsInReach(context, { user, menu: type, action }, position) : [];
+  });
   return {
     page,
     context: menu?.kind === "app" ? describeScope(workspace, user, `${type}.${action}`) : undefined,

@@ -28,7 +28,7 @@ function shortOf(context: Context, action: string, report: Ownership): string | 
   return permissions.find((permission) => !isInScope(context, permission, report));
 }
 
-/** Whether a request for the action on this report would be let through. */
+/** Whether the actor's rows on Report let an action through on this report. */
 export function reaches(context: Context, action: string, report: Ownership): boolean {
   return isAllowedOn(
     requirementsOf(context.workspace.catalog, "report", action),
@@ -59,16 +59,8 @@ export function requireNewOwnership(context: Context, action: string, report: Ow
   if (!isAllowed) throw denied(`report.${action}`, "out-of-scope");
 }
 
-function isSeen(context: Context, report: Ownership): boolean {
+export function isSeen(context: Context, report: Ownership): boolean {
   return reaches(context, "list", report) || reaches(context, "detail", report);
-}
-
-/** The names, by id, of those of the reports that the actor sees. */
-export async function nameReports(context: Context, ids: string[]): Promise<Map<string, string>> {
-  const wanted = ids.filter(isUuid);
-  const query = context.db.selectFrom("reports").selectAll().where("id", "in", wanted);
-  const seen = (wanted.length > 0 ? await query.execute() : []).filter((report) => isSeen(context, report));
-  return new Map(seen.map(({ id, name }) => [id, name[context.actor.language]]));
 }
 
 /** A report that all of the actions reach. One that the actor cannot see is a missing one. */

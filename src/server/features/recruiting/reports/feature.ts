@@ -3,6 +3,7 @@ import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
 import { loadReport, presentReport } from "./access.ts";
 import { addReport, changeReport, copyReport, deleteReport, listReports } from "./commands.ts";
+import { whoCanRoute } from "./decisions.ts";
 import { resultRoutes } from "./results.ts";
 
 const list = route("GET /reports", {
@@ -38,4 +39,4 @@ const remove = route("DELETE /reports/:id", {
   handle: (context, { params }) => deleteReport(context, params.id),
 });
 
-export const feature: Feature = { routes: [list, add, open, change, copy, remove, ...resultRoutes] };
+export const feature: Feature = { routes: [list, add, open, change, copy, remove, whoCanRoute, ...resultRoutes] };

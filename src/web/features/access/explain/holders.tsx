@@ -119,3 +119,9 @@ export function RecordHolders({ menu, id, action, onLeave }: RecordHoldersProps)
   const query = usePages("GET /records/:menu/:id/access", { params: { menu, id }, query: { action, q } });
   return <HolderList query={query} search={q} onSearch={setQ} onLeave={onLeave} />;
 }
+
+export function ReportHolders({ id, action }: Pick<RecordHoldersProps, "id" | "action">): ReactNode {
+  const [q, setQ] = useState("");
+  const query = usePages("GET /reports/:id/access", { params: { id }, query: { action, q } });
+  return <HolderList query={query} search={q} onSearch={setQ} />;
+}

@@ -95,6 +95,7 @@ export const t = defineText({
   whoOnRecord: ["Who can access this", "アクセスできる人"],
   whoOn: ["Who can access {{title}}", "「{{title}}」にアクセスできる人"],
   downloadMatrix: ["Download the full table", "権限一覧表をダウンロード"],
+  report: ["On one report", "レポートを指定"],
   record: ["On one record", "レコードを指定"],
   action: ["Action", "操作"],
   scope: ["Scope", "範囲"],

@@ -1,11 +1,11 @@
-import { Button, Group, Select } from "@mantine/core";
+import { Button, Group, Select, type SelectProps } from "@mantine/core";
 import { IconDownload } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { actsOnRecord } from "../../../../model/actions.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
-import { ADMIN_PERMISSIONS, permissionRows } from "../../../../model/permissions.ts";
+import { ADMIN_PERMISSIONS, type PermissionRow, permissionRows } from "../../../../model/permissions.ts";
 import { api, saveFile } from "../../../api/client.ts";
-import { useAction } from "../../../api/hooks.ts";
+import { useAction, useGet } from "../../../api/hooks.ts";
 import { filterAllByName } from "../../../controls/filter-all.ts";
 import { notifyProblem } from "../../../controls/notify.tsx";
 import { Page } from "../../../controls/page.tsx";
@@ -13,8 +13,33 @@ import { permissionName } from "../../../controls/previews/wording.ts";
 import { RecordPicker } from "../../../controls/record-picker.tsx";
 import { useUrlState } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
-import { PermissionHolders, RecordHolders } from "./holders.tsx";
+import { common } from "../../../text/common.ts";
+import { named } from "../../../text/define.ts";
+import { PermissionHolders, RecordHolders, ReportHolders } from "./holders.tsx";
 import { t } from "./text.ts";
+
+function ReportPicker({ value, onChange }: Pick<SelectProps, "value" | "onChange">): ReactNode {
+  const reports = useGet("GET /reports").data?.items ?? [];
+  return (
+    <Select
+      label={t("report")}
+      w={{ base: "100%", xs: 300 }}
+      searchable
+      clearable
+      placeholder={common("typeToSearch")}
+      data={reports.map(({ id, name }) => ({ value: id, label: named(name) }))}
+      filter={filterAllByName}
+      value={value}
+      onChange={onChange}
+    />
+  );
+}
+
+function Holders({ permission, row, id }: { permission: string; row?: PermissionRow; id?: string }): ReactNode {
+  if (!row || !id) return <PermissionHolders permission={permission} />;
+  if (row.menu === "report") return <ReportHolders id={id} action={row.action} />;
+  return <RecordHolders menu={row.menu} id={id} action={row.action} />;
+}
 
 export default function WhoCanPage(): ReactNode {
   const { catalog } = useSession();
@@ -28,7 +53,10 @@ export default function WhoCanPage(): ReactNode {
   });
 
   const onRecords = (key: string | null) =>
-    rows.find((row) => row.key === key && actsOnRecord(row.action) && findRecordMenu(catalog, row.menu));
+    rows.find(
+      (row) =>
+        row.key === key && actsOnRecord(row.action) && (row.menu === "report" || findRecordMenu(catalog, row.menu)),
+    );
   const row = onRecords(permission);
   const choose = (key: string | null): void =>
     setState({ permission: key ?? undefined, record: onRecords(key)?.menu === row?.menu ? record : undefined });
@@ -55,7 +83,10 @@ export default function WhoCanPage(): ReactNode {
           value={permission}
           onChange={choose}
         />
-        {row && (
+        {row?.menu === "report" && (
+          <ReportPicker value={record ?? null} onChange={(id) => setState({ record: id ?? undefined })} />
+        )}
+        {row && row.menu !== "report" && (
           <RecordPicker
             key={row.menu}
             label={t("record")}
@@ -66,11 +97,7 @@ export default function WhoCanPage(): ReactNode {
           />
         )}
       </Group>
-      {row && record ? (
-        <RecordHolders key={`${permission} ${record}`} menu={row.menu} id={record} action={row.action} />
-      ) : (
-        <PermissionHolders key={permission} permission={permission} />
-      )}
+      <Holders key={`${permission} ${record}`} permission={permission} row={row} id={record} />
     </Page>
   );
 }

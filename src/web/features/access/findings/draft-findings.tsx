@@ -43,9 +43,9 @@ export function DraftFindings({ findings, editing }: { findings: Finding[]; edit
     setUrl(permissions[0] ? { tab: "permissions", row: permissions[0] } : { tab: "members" });
     setOpen(false);
   };
-  const wording = ({ fix, group }: Finding): string => {
-    if (fix === "review") return t("showRow");
-    return fix === "delete-group" ? t("addMembers") : t(`fix.${fix}`, { group: editing.draft.name || group.name });
+  const wording = ({ kind, fix, group }: Finding): string => {
+    if (kind === "empty-group") return t("addMembers");
+    return fix === "review" ? t("showRow") : t(`fix.${fix}`, { group: editing.draft.name || group.name });
   };
   return (
     <Popover opened={isOpen} onChange={setOpen} position="top-start" width="min(620px, 92vw)" trapFocus returnFocus>

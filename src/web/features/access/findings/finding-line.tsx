@@ -6,8 +6,8 @@ import { useSession } from "../../../shell/session.ts";
 import { type Draft, withTicks } from "../groups/draft.ts";
 import { t } from "./text.ts";
 
-export function findingKey({ kind, group, permissions }: Finding): string {
-  return `${kind} ${group.id} ${permissions[0]}`;
+export function findingKey({ kind, group, permissions, closed }: Finding): string {
+  return `${kind} ${group.id} ${permissions[0]} ${closed}`;
 }
 
 /** The part of a group that a finding's fix replaces. */
@@ -24,7 +24,7 @@ export function FindingLine({ finding, children }: { finding: Finding; children:
     <Group gap="xs" px="md" py="xs">
       <Box flex="1 1 280px" miw={0}>
         <Text>
-          {t(`says.${kind}`, {
+          {t(`says.${closed.endsWith(".export") ? "copy-to-export" : kind}`, {
             group: group.name,
             closed: permissionName(catalog, closed),
             permissions: abbreviatePermissions(catalog, permissions),

@@ -17,12 +17,16 @@ export const t = defineText({
 
   "kind.side-door": ["Side doors", "抜け道"],
   "hint.side-door": [
-    "Each row decides its own action, so Copy, Import and Update work even without New or Edit.",
-    "権限は行ごとに決まるため、新規や編集ができなくても、コピー・インポート・一括更新は使えます。",
+    "Each row decides its own action, so Copy, Import and Update work even without New or Edit, and a copy can be exported where its original cannot.",
+    "権限は行ごとに決まるため、新規や編集ができなくても、コピー・インポート・一括更新は使えます。また、エクスポートできないレコードも、コピーすればエクスポートできます。",
   ],
   "says.side-door": [
     "Members of “{{group}}” cannot use {{closed}}, but get around it with {{permissions}}.",
     "「{{group}}」のメンバーは「{{closed}}」を使えませんが、「{{permissions}}」で同じことができます。",
+  ],
+  "says.copy-to-export": [
+    "Members of “{{group}}” see more records than {{closed}} reaches. With {{permissions}} they can make copies of their own, and export those.",
+    "「{{group}}」のメンバーは「{{closed}}」の範囲外のレコードも閲覧できます。「{{permissions}}」で自分のコピーを作れば、エクスポートできてしまいます。",
   ],
   "kind.cancelled-allow": ["Allows that a Deny cancels", "拒否で打ち消された許可"],
   "hint.cancelled-allow": [
@@ -44,7 +48,10 @@ export const t = defineText({
   "says.closed-menu": ["Nobody has {{permissions}}.", "「{{permissions}}」を使える人がいません。"],
   "kind.empty-group": ["Empty groups", "メンバーのいないグループ"],
   "hint.empty-group": ["Their boxes apply to nobody.", "設定した権限は、だれにも適用されていません。"],
-  "says.empty-group": ["“{{group}}” has no active members.", "「{{group}}」には有効なメンバーがいません。"],
+  "says.empty-group": [
+    "“{{group}}” has no active members, and none due to start.",
+    "「{{group}}」には、有効なメンバーも開始予定のメンバーもいません。",
+  ],
   "kind.unused": ["Unused for 90 days", "90日間使われていない権限"],
   "hint.unused": [
     "Export, Delete and Bulk email can do the most harm, so they are best held only by those who need them.",

@@ -35,6 +35,12 @@ export function changedRows(a: Boxes, b: Boxes): string[] {
   return [...keys].filter((key) => a.allow[key] !== b.allow[key] || a.deny.includes(key) !== b.deny.includes(key));
 }
 
+/** Adds users and departments, with no period. */
+export function withEntries(members: Member[], entries: { id: string; kind: string }[]): Member[] {
+  const added = entries.map(({ id, kind }) => (kind === "department" ? { department: id } : { user: id }));
+  return [...members, ...without(added, members)];
+}
+
 export function without(members: Member[], others: Member[]): Member[] {
   if (members === others) return [];
   const keys = new Set(others.map(memberKey));

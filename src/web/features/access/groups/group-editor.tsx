@@ -5,12 +5,13 @@ import type { Group } from "../../../../model/api/access/groups.ts";
 import { problemOf } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
 import { confirmDiscard, useLeaveWarning } from "../../../controls/form.tsx";
+import { abbreviateList } from "../../../controls/previews/wording.ts";
 import { ProblemAlert } from "../../../controls/states.tsx";
 import { useGo, useUrlState } from "../../../shell/location.ts";
 import { common } from "../../../text/common.ts";
 import { faultAt } from "../../../text/problem-text.ts";
 import { DraftFindings, useDraftFindings } from "../findings/draft-findings.tsx";
-import { BLANK, type Draft } from "./draft.ts";
+import { BLANK, type Draft, withEntries } from "./draft.ts";
 import { GroupHeading } from "./group-heading.tsx";
 import classes from "./groups.module.css";
 import { InformationTab, TEXT_FIELDS } from "./information-tab.tsx";
@@ -44,7 +45,7 @@ export function GroupEditor({ start, saved }: { start: Draft; saved?: Group }): 
   const go = useGo();
   const [url, setUrl] = useUrlState();
   const editing = useDraft(start, saved);
-  const { base, draft, change, changed, isDirty, isStale } = editing;
+  const { base, draft, change, ticked, setTicked, changed, isDirty, isStale } = editing;
   const tab = TABS.find((each) => each === url.tab) ?? "information";
   // A notice would cover the Save button, so the footer says it.
   const [wasSaved, setSaved] = useState(false);
@@ -58,7 +59,12 @@ export function GroupEditor({ start, saved }: { start: Draft; saved?: Group }): 
     if (base) editing.reset(group);
     else await go(groupPath(group.id, url), { replace: true, ignoreBlocker: true });
   };
-  const save = useAction(() => saveGroup(draft, base, onSaved), {
+  const review = (): Promise<void> => {
+    const members = withEntries(draft.members, [...ticked]);
+    const names = abbreviateList([...ticked].map(({ name }) => name));
+    return saveGroup({ ...draft, members }, base, onSaved, names && t("tickedJoin", { names }));
+  };
+  const save = useAction(review, {
     keepScreen: true,
     onError: (error) => TEXT_FIELDS.some((key) => faultAt(error, key)) && setUrl({ tab: "information" }),
   });
@@ -87,7 +93,9 @@ export function GroupEditor({ start, saved }: { start: Draft; saved?: Group }): 
         {TABS.map((each) => (
           <Tabs.Panel key={each} value={each} className={each === tab ? classes.column : undefined} flex={1}>
             {each === tab && tab === "information" && <InformationTab editing={editing} error={save.error} />}
-            {each === tab && tab === "members" && <MembersTab base={base ?? BLANK} {...{ draft, change }} />}
+            {each === tab && tab === "members" && (
+              <MembersTab base={base ?? BLANK} {...{ draft, change, ticked, setTicked }} />
+            )}
             {each === tab && tab === "permissions" && (
               <PermissionsTab base={base ?? BLANK} {...{ draft, change, findings }} />
             )}

@@ -9,22 +9,22 @@ import { stepOf } from "./arrows.ts";
 import { type Entry, EntryLines, isFound, ROW_HEIGHT } from "./directory.tsx";
 import classes from "./groups.module.css";
 import { t } from "./text.ts";
+import type { Editing } from "./use-draft.ts";
 
 const SEARCHES = ["departmentSearch", "userSearch"] as const;
 
-interface MemberPickerProps {
+interface MemberPickerProps extends Pick<Editing, "ticked" | "setTicked"> {
   /** Those who are not in the group yet. */
   candidates: Entry[];
   onAdd(entries: Entry[]): void;
 }
 
 /** What is ticked stays ticked from one search to the next, until it is added. */
-export function MemberPicker({ candidates, onAdd }: MemberPickerProps): ReactNode {
+export function MemberPicker({ candidates, ticked, setTicked, onAdd }: MemberPickerProps): ReactNode {
   const listId = useId();
   const hasDepartments = useSession().departments.size > 0;
   const [search, setSearch] = useState<(typeof SEARCHES)[number]>(hasDepartments ? "departmentSearch" : "userSearch");
   const [query, setQuery] = useState("");
-  const [ticked, setTicked] = useState<ReadonlySet<Entry>>(new Set());
   const [cursor, setCursor] = useState(0);
   const found = useMemo(
     () =>

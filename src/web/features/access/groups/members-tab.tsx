@@ -10,12 +10,12 @@ import { VirtualList } from "../../../controls/virtual-list.tsx";
 import { useSession } from "../../../shell/session.ts";
 import { common } from "../../../text/common.ts";
 import { type Entry, EntryLines, isFound, ROW_HEIGHT, useDirectory } from "./directory.tsx";
-import { without } from "./draft.ts";
+import { withEntries, without } from "./draft.ts";
 import classes from "./groups.module.css";
 import { MemberPicker } from "./member-picker.tsx";
 import { PeriodDialog, periodText } from "./period.tsx";
 import { t } from "./text.ts";
-import type { TabProps } from "./use-draft.ts";
+import type { Editing, TabProps } from "./use-draft.ts";
 
 interface MemberLineProps {
   member: Member;
@@ -54,7 +54,9 @@ function MemberLine({ member, entry, onChange, onRemove }: MemberLineProps): Rea
   );
 }
 
-export function MembersTab({ base, draft: { members }, change }: TabProps): ReactNode {
+type MembersTabProps = TabProps & Pick<Editing, "ticked" | "setTicked">;
+
+export function MembersTab({ base, draft: { members }, change, ticked, setTicked }: MembersTabProps): ReactNode {
   const directory = useDirectory();
   const [query, setQuery] = useState("");
   const candidates = useMemo(() => {
@@ -74,17 +76,14 @@ export function MembersTab({ base, draft: { members }, change }: TabProps): Reac
   }, [directory, base.members, members]);
   const found = useMemo(() => rows.filter(({ entry }) => isFound(entry, query)), [rows, query]);
 
-  const add = (entries: Entry[]): void => {
-    const added = entries.map(({ id, kind }) => (kind === "department" ? { department: id } : { user: id }));
-    change({ members: [...members, ...added] });
-  };
+  const add = (entries: Entry[]): void => change({ members: withEntries(members, entries) });
   const remove = (gone: Member[]): void => change({ members: without(members, gone) });
   const replace = (old: Member, next: Member): void =>
     change({ members: members.map((each) => (each === old ? next : each)) });
 
   return (
     <div className={classes.members}>
-      <MemberPicker candidates={candidates} onAdd={add} />
+      <MemberPicker {...{ candidates, ticked, setTicked }} onAdd={add} />
       <Stack gap="xs" mih={0}>
         <Group gap="xs" h={32}>
           <Title order={3}>{t("memberList")}</Title>

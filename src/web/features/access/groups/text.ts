@@ -58,6 +58,10 @@ export const t = defineText({
   nobodyLeft: ["Nothing left to add", "追加できる候補はありません"],
   tickAll: ["Select all ({{count, number}})", "すべて選択（{{count, number}}）"],
   addCount: ["Add {{count, number}}", "{{count, number}}件を追加"],
+  tickedJoin: [
+    "Ticked under User selection, and so added as well: {{names}}",
+    "ユーザー選択でチェックされていたため、あわせて追加します: {{names}}",
+  ],
   memberList: ["Department/User", "部署/ユーザー"],
   noMembers: ["No members yet", "メンバーはまだいません"],
   noMembersHint: [
@@ -97,7 +101,7 @@ export const t = defineText({
   denied: ["Denied", "拒否"],
   denyWins: ["Deny wins", "拒否が優先"],
   sideDoor: ["Side door", "抜け道"],
-  sideDoorHint: ["It works even without {{name}}.", "「{{name}}」がなくても使えます。"],
+  sideDoorHint: ["It gets around {{name}}.", "「{{name}}」の制限を回避できます。"],
   notSet: ["Not set", "未設定"],
   rulesHint: [
     "A Deny in any of a person’s groups wins over every Allow. A row that is not set leaves the decision to their other groups; if none allows it, it is denied.",

@@ -98,20 +98,25 @@ function memberName({ member }: Part<"member">, { session, names }: Wording): st
   return period ? t("withPeriod", { name, period }) : name;
 }
 
+function wordingOf(edit: EditOf<"member" | "permission">): { way: Line["way"]; message: Parameters<typeof t>[0] } {
+  if (edit.kind === "permission" && edit.before && edit.after) return { way: "changed", message: "permission.changed" };
+  return { way: wayOf(edit), message: `${edit.kind}.${wayOf(edit)}` };
+}
+
 /** Members and permissions come by the hundred, so those that went the same way share a line. */
 function listLines(edits: Edit[], wording: Wording): Line[] {
   const lists = new Map<string, { edit: EditOf<"member" | "permission">; group?: string; names: string[] }>();
   for (const edit of edits) {
     if (edit.kind !== "member" && edit.kind !== "permission") continue;
     const part = edit.kind === "member" ? (edit.after ?? edit.before) : null;
-    const key = `${edit.kind} ${wayOf(edit)} ${part?.group}`;
+    const key = `${wordingOf(edit).message} ${part?.group}`;
     const list = lists.get(key) ?? { edit, group: wording.names.group[part?.group ?? ""], names: [] };
     list.names.push(part ? memberName(part, wording) : permissionName(wording.session.catalog, edit.id));
     lists.set(key, list);
   }
   return [...lists.values()].map(({ edit, group, names }) => ({
-    way: wayOf(edit),
-    text: t(`${edit.kind}.${wayOf(edit)}`, { group, names: abbreviateList(names, wording.maxNames) }),
+    way: wordingOf(edit).way,
+    text: t(wordingOf(edit).message, { group, names: abbreviateList(names, wording.maxNames) }),
   }));
 }
 

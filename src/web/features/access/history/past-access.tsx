@@ -12,17 +12,26 @@ import { useUrlState } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
 import { common } from "../../../text/common.ts";
 import { joinList } from "../../../text/define.ts";
+import { t as explainText } from "../explain/text.ts";
 import { t } from "./text.ts";
 
 function DecisionRow({ decision }: { decision: Answer["items"][number] }): ReactNode {
-  const { permission, scope, allowedBy, deniedBy } = decision;
-  const isBlank = scope === "none" && deniedBy.length === 0;
-  const color = scope === "none" ? "red" : "green";
+  const { catalog } = useSession();
+  const { permission, effective, limitedBy, allowedBy, deniedBy } = decision;
+  const isBlank = effective === "none" && deniedBy.length === 0;
+  const color = effective === "none" ? "red" : "green";
   return (
     <Table.Tr>
-      <Table.Td>{permissionName(useSession().catalog, permission)}</Table.Td>
       <Table.Td>
-        {isBlank ? <Badge>{t("notAllowed")}</Badge> : <Badge color={color}>{common(`scope.${scope}`)}</Badge>}
+        {permissionName(catalog, permission)}
+        {limitedBy && (
+          <Text size="xs" c="dimmed">
+            {explainText("limitedBy", { permission: permissionName(catalog, limitedBy) })}
+          </Text>
+        )}
+      </Table.Td>
+      <Table.Td>
+        {isBlank ? <Badge>{t("notAllowed")}</Badge> : <Badge color={color}>{common(`scope.${effective}`)}</Badge>}
       </Table.Td>
       <Table.Td data-label={t("allowedBy")}>{joinList(allowedBy)}</Table.Td>
       <Table.Td data-label={t("deniedBy")}>{joinList(deniedBy)}</Table.Td>
@@ -36,7 +45,7 @@ function Decisions({ answer: { revision, status, groups, items } }: { answer: An
   if (status !== "active") return <Empty icon={IconUserOff} title={t(`${status}Then`)} />;
   const order = editorOrder(catalog);
   const shown = items
-    .filter(({ scope }) => !onlyAllowed || scope !== "none")
+    .filter(({ effective }) => !onlyAllowed || effective !== "none")
     .sort((a, b) => order(a.permission, b.permission));
   return (
     <>

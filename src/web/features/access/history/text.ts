@@ -49,6 +49,10 @@ export const t = defineText({
     "Added since, so they stay in the groups that remain: {{names}}",
     "あとから追加されたため、残るグループにそのまま所属するユーザー: {{names}}",
   ],
+  "leftOut.newDepartments": [
+    "Departments added since, which stay in the groups that remain: {{names}}",
+    "あとから追加されたため、残るグループにそのまま所属する部署: {{names}}",
+  ],
   "leftOut.changedUsers": [
     "Keep their present type, departments, dates and status: {{names}}",
     "種別・部署・利用期間・状態が現在のままのユーザー: {{names}}",
@@ -67,6 +71,10 @@ export const t = defineText({
   "member.removed": ["“{{group}}”: removed {{names}}", "「{{group}}」から {{names}} を除外"],
   "permission.added": ["New permissions: {{names}}", "権限を追加: {{names}}"],
   "permission.removed": ["Permissions taken out of use: {{names}}", "権限を廃止: {{names}}"],
+  "permission.changed": [
+    "Customize changed what these also take: {{names}}",
+    "カスタマイズにより、あわせて必要な権限が変更: {{names}}",
+  ],
   renamed: ["Renamed “{{before}}” to “{{after}}”", "「{{before}}」の名前を「{{after}}」に変更"],
   described: ["“{{group}}”: changed the description", "「{{group}}」の説明を変更"],
   allowed: ["“{{group}}”: ticked Allow ({{scope}}) on {{names}}", "「{{group}}」で {{names}} を許可（{{scope}}）"],

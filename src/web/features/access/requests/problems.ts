@@ -12,7 +12,15 @@ export default {
     "拒否が優先されるため、承認しても使えません。先に、次のグループの拒否を外すか、ユーザーを外してください: {{groups}}",
   ],
   "grant-gives-nothing": [
-    "That group does not allow the permission that was asked for.",
-    "このグループでは、申請された権限が許可されていません。",
+    "That group gives no more of this permission than the user has without it.",
+    "このグループに追加しても、申請された権限は今より広がりません。",
+  ],
+  "grant-held-back": [
+    "This also takes “{{permission}}”, which would still hold the user back. Choose a group that allows both.",
+    "この操作には「{{permission}}」も必要なため、承認しても今より広がりません。両方を許可しているグループを選んでください。",
+  ],
+  "grant-user-inactive": [
+    "This user has no access at all in that period. Check their status and dates first.",
+    "このユーザーはその期間に利用できません。先に状態と利用期間を確認してください。",
   ],
 } satisfies Messages;

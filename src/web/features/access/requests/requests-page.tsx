@@ -39,8 +39,8 @@ function PendingRequest({ request }: { request: AccessRequest }): ReactNode {
     <Alert color="yellow" p="xs" mt={6} role="note" icon={<IconBan size={16} />}>
       {t("denyInTheWay")}
       <Group gap="sm">
-        {deniedBy.map(({ id, name }) => (
-          <Anchor key={id} component={Link} href={boxPath(id, permission)} underline="always">
+        {deniedBy.map(({ id, name, permission: denied = permission }) => (
+          <Anchor key={id} component={Link} href={boxPath(id, denied)} underline="always">
             {name}
           </Anchor>
         ))}
