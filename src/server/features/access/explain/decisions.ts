@@ -35,7 +35,9 @@ export function needsOfPermission(catalog: Catalog, permission: string): Needs {
   const known =
     needsByCatalog.get(catalog) ?? new Map(permissionRows(catalog).map((row) => [row.key, needsOf(catalog, row)]));
   needsByCatalog.set(catalog, known);
-  return known.get(permission) ?? { permission, permissions: [permission], sight: [], creates: false, ignoresShares: true };
+  return (
+    known.get(permission) ?? { permission, permissions: [permission], sight: [], creates: false, ignoresShares: true }
+  );
 }
 
 /** Every permission: the rows of the editor, then those of administrators. */
