@@ -131,8 +131,6 @@ export interface RecordInput {
   disclose?: boolean;
   phase?: string;
   values?: Record<string, unknown>;
-  /** When a new record was first created, in another system. Only an administrator's import gives it. */
-  originalDate?: Date;
 }
 
 export const recordContracts = {

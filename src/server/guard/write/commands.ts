@@ -12,7 +12,7 @@ import { auditShown, auditSummaries, presentOne } from "../present.ts";
 import { covers, isConfidential, type RecordFacts } from "../reach.ts";
 import { type Rights, rightsOn } from "../rights.ts";
 import type { StoredRecord } from "../tables.ts";
-import { checkProtectedFields, makeDraft } from "./draft.ts";
+import { checkProtectedFields, type DraftInput, makeDraft } from "./draft.ts";
 import { DuplicateProblem } from "./duplicates.ts";
 import { checkNewOwnership } from "./ownership.ts";
 import { checkReferences, lockTargets } from "./references.ts";
@@ -25,7 +25,7 @@ export function createRecords(
   context: Context,
   menu: string,
   action: "new" | "import",
-  inputs: RecordInput[],
+  inputs: DraftInput[],
 ): Promise<Outcome[]> {
   const rights = rightsOn(context, menu);
   requireAction(context, menu, action);

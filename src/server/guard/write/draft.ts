@@ -11,6 +11,11 @@ import { covers, type Subject } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import type { Changes, StoredRecord } from "../tables.ts";
 
+export interface DraftInput extends RecordInput {
+  /** When a new record was first created, in another system. Only an administrator may give it. */
+  originalDate?: Date;
+}
+
 /** A record as it would be after a write. */
 export interface Draft {
   id: string;
@@ -85,7 +90,7 @@ function setValue(
 }
 
 /** Applies the input to a stored record or to a new one. Throws a 400 that lists every fault. */
-export function makeDraft(context: Context, rights: Rights, input: RecordInput, before?: StoredRecord): Draft {
+export function makeDraft(context: Context, rights: Rights, input: DraftInput, before?: StoredRecord): Draft {
   const id = before?.id ?? timeOrderedId();
   const draft: Draft = {
     id,

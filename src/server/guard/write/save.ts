@@ -7,7 +7,7 @@ import { violates } from "../../db/errors.ts";
 import { auditHiddenMatch, type Matches } from "../duplicates/matches.ts";
 import type { Rights } from "../rights.ts";
 import type { StoredRecord } from "../tables.ts";
-import { checkProtectedFields, type Draft, makeDraft, noteSystemChanges } from "./draft.ts";
+import { checkProtectedFields, type Draft, type DraftInput, makeDraft, noteSystemChanges } from "./draft.ts";
 import { duplicateCheck, storeKeys } from "./duplicates.ts";
 import { checkLeavingGates, checkMarking, followGates, keepCopyConfidential } from "./gates.ts";
 import { checkMove, checkNewOwnership, followParent, isMoved, reachingOnly, refuseBlindMove } from "./ownership.ts";
@@ -17,7 +17,7 @@ import { followSubject } from "./subjects.ts";
 
 /** With `before`, a change to that record, which the caller has locked and found within the action's scope. */
 export interface Write {
-  input: RecordInput;
+  input: DraftInput;
   before?: StoredRecord;
   /** For a copy: its source, whose confidentiality it keeps. */
   source?: StoredRecord;
