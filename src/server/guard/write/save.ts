@@ -1,4 +1,3 @@
-import type { RecordInput } from "../../../model/api/records/records.ts";
 import type { RecordMenu } from "../../../model/catalog.ts";
 import { audit } from "../../core/audit.ts";
 import type { Context } from "../../core/context.ts";
