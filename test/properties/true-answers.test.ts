@@ -106,19 +106,19 @@ async function checkAccess(office) {
 }
 
 /** What a reader of Check access would expect of an action on one thing, going by the manual. */
-function expectedFrom(scopes, departments, user, { menu, thing }, action) {
+function expectedFrom(scopes, model, user, { menu, thing }, action) {
   const scopeOf = (name) => scopes[`${menu === "contract" ? "client" : menu}.${name}`];
-  const isShared = menu === "handbook" || (thing.owner === null && !["edit", "delete"].includes(action));
-  const isOwn = isShared || thing.owner === user;
-  const reaches = (name) =>
-    ({ none: false, own: isOwn, department: isOwn || departments.includes(thing.department), all: true })[
-      scopeOf(name)
-    ];
-  const onItsMenu = { export: "client.export", copy: "client.list" }[menu === "report" && action];
+  // A link and a report of the whole company are within every scope, but changing that report takes its row at All.
+  const isCommon = menu === "handbook" || thing.owner === null;
+  if (isCommon && ["edit", "delete"].includes(action) && model.scope(user, `report.${action}`) !== "all") return false;
+  const isOwn = isCommon || thing.owner === user;
+  const isInDepartment = isOwn || model.departmentsOf(user).includes(thing.department);
+  const reaches = (name) => ({ none: false, own: isOwn, department: isInDepartment, all: true })[scopeOf(name)];
+  const onItsMenu = menu === "report" && { export: "client.export", copy: "client.list" }[action];
   if (onItsMenu && scopes[onItsMenu] === "none") return false;
-  if (action !== "copy" || menu === "contract")
-    return reaches(action) && (action !== "copy" || reaches("list") || reaches("detail"));
-  return scopeOf("copy") !== "none" && (reaches("detail") || (menu !== "report" && reaches("list")));
+  if (action !== "copy") return reaches(action);
+  const isSeen = reaches("detail") || (menu !== "report" && reaches("list"));
+  return isSeen && (menu === "contract" ? reaches("copy") : scopeOf("copy") !== "none");
 }
 
 /** The users for whom each explanation says yes to an action on one thing. */
@@ -148,7 +148,7 @@ async function explanations(office, { policy }, scopes, scene, action) {
   }
   // Whether an Activity is seen also depends on its record, which a scope does not tell.
   if (!thing.values?.record) {
-    said["Check access"] = ids.filter((id) => expectedFrom(scopes[id], model.departmentsOf(id), id, scene, action));
+    said["Check access"] = ids.filter((id) => expectedFrom(scopes[id], model, id, scene, action));
   }
   const key = `${menu === "contract" ? "client" : menu}.${action}`;
   expect(await holders(`/access/${key}`), `Who can ${key}`).toEqual(ids.filter((id) => scopes[id][key] !== "none"));
