@@ -172,7 +172,7 @@ test("the top bar finds a candidate's Process, whose page shows its parents; a p
   await see(page.getByRole("option", { name: "Backend engineer" }));
   await checkScreen(page, "search-everywhere-ja");
   await page.getByRole("group", { name: "選考" }).getByRole("option").click();
-  await see(page.getByRole("region", { name: "個人" }).locator("[href='tel:0612345678']"));
+  await see(page.getByRole("region", { name: "個人" }).locator("[href='tel:+81612345678']"));
   await checkScreen(page, "process-detail-ja");
 
   const job = await company.admin.create("job", { position: "Site reliability lead", client: made.client.id });

@@ -83,6 +83,6 @@ test("only the listed files import the unchecked handle", () => {
 });
 
 test("SQL that a feature builds on a query of records names no column that holds values", () => {
-  const holdsValues = /\b(r|t)"?\."?(data|links|keywords|past_?phases|\*)/i;
+  const holdsValues = /\b(r|t)"?\."?(data|folded|links|keywords|past_?phases|\*)/i;
   expect(compare([GUARD], ({ file, text }) => file.startsWith("server/") && holdsValues.test(text))).toEqual(EXACT);
 });

@@ -5,6 +5,7 @@ import { from as copyFrom } from "pg-copy-streams";
 import { v7 } from "uuid";
 import { type Catalog, findRecordMenu } from "../../src/model/catalog.ts";
 import { indexEntries } from "../../src/server/lib/text/index-entries.ts";
+import { foldValues } from "../../src/server/lib/text/sort-keys.ts";
 import { type MenuKey, SHARES, seeded, valueMakers } from "./generate.ts";
 
 export interface Owner {
@@ -43,7 +44,7 @@ function* rows(catalog: Catalog, owners: Owner[], size: number): Generator<strin
         ownerOf.set(id, owner);
         const { links, keywords } = indexEntries(menu, data);
         const cells = [id, key, owner?.id, owner?.department, phase, at.toISOString(), at.toISOString(), owner?.id];
-        lines += `${cells.join()},${[JSON.stringify(data), `{${links.join()}}`, keywords].map(quoted).join()}\n`;
+        lines += `${cells.join()},${[JSON.stringify(data), JSON.stringify(foldValues(menu, data)), `{${links.join()}}`, keywords].map(quoted).join()}\n`;
         made.push(id);
       }
     }
@@ -61,7 +62,8 @@ export async function seedRecords(url: string, catalog: Catalog, owners: Owner[]
     "select indexname, indexdef from pg_indexes where tablename = 'records' and indexname <> 'records_pkey'",
   );
   for (const { indexname } of indexes) await client.query(`drop index guarded.${indexname}`);
-  const columns = "id, menu, owner, department, phase, created_at, updated_at, created_by, data, links, keywords";
+  const columns =
+    "id, menu, owner, department, phase, created_at, updated_at, created_by, data, folded, links, keywords";
   await pipeline(
     Readable.from(rows(catalog, owners, size)),
     client.query(copyFrom(`copy guarded.records (${columns}) from stdin csv`)),

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { isEmailAddress } from "../field-types/text.ts";
+import { isEmailAddress, withoutInvisibles } from "../field-types/text.ts";
 import { isCalendarDate, isTimeZone } from "../time.ts";
 
 export const Id = z.string().min(1).max(200);
@@ -24,7 +24,7 @@ export const TimeZone = z.string().max(100).refine(isTimeZone, "expected a time 
 
 export const EmailAddress = z
   .string()
-  .trim()
+  .overwrite(withoutInvisibles)
   .refine(isEmailAddress, { params: { fault: "not-an-email" } })
   .meta({ format: "email" });
 

@@ -4,6 +4,13 @@ export const MAX_TEXT_LENGTH = 500;
 const MAX_LONG_TEXT_LENGTH = 20_000;
 const MAX_URL_LENGTH = 2000;
 const EMAIL = /^[^\s@<>(),;:"\\[\]]+@[^\s@<>(),;:"\\[\].]+(\.[^\s@<>(),;:"\\[\].]+)+$/;
+/** Zero-width spaces and soft hyphens come along with a paste. Joiners and direction marks are part of some scripts. */
+const PASTED_INVISIBLES = /[\u00ad\u200b\u2060\ufeff]/g;
+
+/** For an address or a number, in which no invisible character has a meaning. */
+export function withoutInvisibles(text: string): string {
+  return text.replace(/\p{DI}/gu, "").trim();
+}
 
 function textType(
   limit: number,
@@ -14,7 +21,7 @@ function textType(
     parse(input) {
       if (typeof input !== "string") return { fault: "not-text" };
       if (!isStorable(input)) return { fault: "bad-character" };
-      const text = input.replace(/\r\n?/g, "\n").trim();
+      const text = input.replace(/\r\n?/g, "\n").replace(PASTED_INVISIBLES, "").trim();
       if (text.length > limit) return { fault: "too-long", params: { limit } };
       return text === "" ? { value: null } : refine(text);
     },
@@ -37,14 +44,19 @@ export const longText: FieldType = {
 };
 
 export const email = textType(254, (typed) => {
-  const value = typed.normalize("NFKC");
+  const value = withoutInvisibles(typed).normalize("NFKC");
   return isEmailAddress(value) ? { value } : { fault: "not-an-email" };
 });
 
 // Kept as typed: people write extensions and notes, and a leading zero matters.
-export const phone = textType(100, (value) => (/\p{Nd}/u.test(value) ? { value } : { fault: "not-a-phone" }), "phone");
+export const phone = textType(
+  100,
+  (value) => (/\p{Nd}/u.test(value) ? { value: withoutInvisibles(value) } : { fault: "not-a-phone" }),
+  "phone",
+);
 
-export const url = textType(MAX_URL_LENGTH, (typed) => {
+export const url = textType(MAX_URL_LENGTH, (given) => {
+  const typed = withoutInvisibles(given);
   const value = /^[\w-]+(\.[\w-]+)+(:\d+)?([/?#]|$)/.test(typed) ? `https://${typed}` : typed;
   return /^https?:\/\/\S+$/i.test(value) && URL.canParse(value) ? { value } : { fault: "not-a-url" };
 });

@@ -3,6 +3,7 @@ import { type Access, compile, type Policy, type Group as PolicyGroup } from "..
 import type { Group } from "../../model/api/access/groups.ts";
 import type { Department } from "../../model/api/identity/departments.ts";
 import type { Catalog } from "../../model/catalog.ts";
+import { sortedByName } from "../../model/folding.ts";
 import type { Language } from "../../model/language.ts";
 import { ADMIN_PERMISSIONS, permissionRows } from "../../model/permissions.ts";
 import type { Database } from "../db/database.ts";
@@ -58,11 +59,11 @@ export interface Workspace {
 export async function loadWorkspace(db: Database): Promise<Workspace> {
   const { rows } = await sql<Stored>`
     select revision,
-      (select coalesce(json_agg(u order by u.name, u.id), '[]') from (
+      (select coalesce(json_agg(u order by u.id), '[]') from (
         select id, kind, name, email, type, active, departments, language,
           start_date as "startDate", end_date as "endDate" from users) u) as users,
-      (select coalesce(json_agg(d order by d.name, d.id), '[]') from (select id, name, parent from departments) d) as departments,
-      (select coalesce(json_agg(g order by lower(g.name), g.id), '[]') from (
+      (select coalesce(json_agg(d order by d.id), '[]') from (select id, name, parent from departments) d) as departments,
+      (select coalesce(json_agg(g order by g.id), '[]') from (
         select id, name, description, version, members, allow, deny from groups) g) as groups,
       (select coalesce(json_object_agg(key, value), '{}') from settings) as settings
     from state`.execute(db);
@@ -76,15 +77,19 @@ export function toPolicyGroup({ id, name, members, allow, deny }: Omit<Group, "d
 
 function buildWorkspace(stored: Stored, now: number): Workspace {
   const { revision, settings } = stored;
+  const nameOf = ({ name }: { name: string }): string => name;
   const company = readSetting(stored, COMPANY);
   const catalog = (settings[CATALOG.key] as Catalog | undefined) ?? { menus: [], optionLists: [] };
   const permissions = new Set(permissionRows(catalog).map((row) => row.key));
-  const groups = stored.groups.map((group) => ({
+  const groups = sortedByName(stored.groups, nameOf).map((group) => ({
     ...group,
     allow: Object.fromEntries(Object.entries(group.allow).filter(([key]) => permissions.has(key))),
     deny: group.deny.filter((key) => permissions.has(key)),
   }));
-  const users = stored.users.map((user) => ({ ...user, hasAccess: hasAccessAt(user, company.timeZone, now) }));
+  const users = sortedByName(stored.users, nameOf).map((user) => ({
+    ...user,
+    hasAccess: hasAccessAt(user, company.timeZone, now),
+  }));
   const nextChange = users
     .flatMap((user) => boundariesAfter(accessSpan(user, company.timeZone), now))
     .reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
@@ -104,7 +109,7 @@ function buildWorkspace(stored: Stored, now: number): Workspace {
     catalog,
     settings,
     users: new Map(users.map((user) => [user.id, user])),
-    departments: new Map(stored.departments.map((department) => [department.id, department])),
+    departments: new Map(sortedByName(stored.departments, nameOf).map((department) => [department.id, department])),
     groups,
     policy,
     access,

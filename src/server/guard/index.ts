@@ -19,7 +19,7 @@ export {
 export type { Lock } from "./load.ts";
 export { lockRecords } from "./load.ts";
 export { joinTitle, readTitleParts, type TitlePart } from "./names.ts";
-export { indexedValue } from "./query/columns.ts";
+export { indexedValues } from "./query/columns.ts";
 export {
   checkSearch,
   isVisibleTarget,
@@ -46,4 +46,5 @@ export {
 } from "./write/commands.ts";
 export { passAllGatesDown } from "./write/gates.ts";
 export { mergeRecords } from "./write/merge.ts";
+export { refoldRecords } from "./write/refold.ts";
 export { deleteUntouched, type OwnEdit, revertEdits, type Written } from "./write/revert.ts";

@@ -27,6 +27,7 @@ export interface RecordsTable {
   deletedAt: Date | null;
   deletedBy: string | null;
   data: Values;
+  folded: Generated<Record<string, string> | null>;
   links: string[];
   keywords: string;
   about: Subject[] | null;

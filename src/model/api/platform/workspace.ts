@@ -18,7 +18,12 @@ export const Me = z.object({
 export type Me = z.infer<typeof Me>;
 
 /** How the company shows times and money. */
-export const Conventions = z.object({ name: z.string(), timeZone: z.string(), currency: z.string() });
+export const Conventions = z.object({
+  name: z.string(),
+  timeZone: z.string(),
+  currency: z.string(),
+  phoneRegion: z.string(),
+});
 export type Conventions = z.infer<typeof Conventions>;
 
 /** A user or an app, as every colleague may know them. */

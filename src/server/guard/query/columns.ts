@@ -16,7 +16,7 @@ import type { Context } from "../../core/context.ts";
 import { badField } from "../../core/problem.ts";
 import { requireAction } from "../../core/requirements.ts";
 import { linkEntry } from "../../lib/text/index-entries.ts";
-import { keyOf } from "../../lib/text/sort-keys.ts";
+import { keyOf, type TextForms, textForms } from "../../lib/text/sort-keys.ts";
 import { type Condition, inReach, type Reach } from "../reach.ts";
 import { type Rights, unconcealed } from "../rights.ts";
 
@@ -31,6 +31,8 @@ export interface Column {
   value: RawBuilder<unknown>;
   /** The type of `value` in SQL. */
   sqlType: "text" | "numeric" | "uuid" | "timestamptz";
+  /** For a text field. */
+  text?: TextForms;
   /** A query that uses the column must keep to these records, or its result would give the value away. */
   reach: Reach;
 }
@@ -64,6 +66,7 @@ function fieldColumn(catalog: Catalog, menu: string, field: Field, alias = "r"):
     field,
     options: optionsOf(catalog, field),
     value: storedValue(menu, field, alias),
+    text: FIELD_TYPES[field.type].order === "text" ? textForms(field, alias) : undefined,
     sqlType: FIELD_TYPES[field.type].order === "numeric" ? "numeric" : "text",
   };
 }
@@ -91,7 +94,28 @@ export function linksToAny(link: Field, ids: string[]): Condition {
   return sql`r.links && ${ids.map((id) => linkEntry(link, id))}::text[]`;
 }
 
-/** The expression that queries sort and filter a field by, as the definition of an index has to write it. */
-export function indexedValue(catalog: Catalog, menu: RecordMenu, field: Field): RawBuilder<unknown> {
-  return keyOf(fieldColumn(catalog, menu.key, field, "records")).value;
+/** The field that holds the reading of a Japanese name, if this is such a name. */
+export function readingOf(menu: RecordMenu, field: Field): Field | undefined {
+  const reading = field.key === "name" ? findField(menu, "kana") : undefined;
+  return reading?.type === "text" ? reading : undefined;
+}
+
+/** A field's sort key on the record called `alias`. A name with a reading sorts by that. */
+export function fieldKey(
+  catalog: Catalog,
+  menu: RecordMenu,
+  field: Field,
+  alias: string,
+  reading?: Field,
+): RawBuilder<unknown> {
+  const keys = [reading, field].flatMap((each) =>
+    each ? keyOf(fieldColumn(catalog, menu.key, each, alias)).value : [],
+  );
+  return sql`${keys.length > 1 ? sql`coalesce` : sql``}(${sql.join(keys)})`;
+}
+
+/** The expressions that queries sort and filter a field by, as the definition of an index has to write them. */
+export function indexedValues(catalog: Catalog, menu: RecordMenu, field: Field): RawBuilder<unknown>[] {
+  const reading = readingOf(menu, field);
+  return [undefined, ...(reading ? [reading] : [])].map((each) => fieldKey(catalog, menu, field, "records", each));
 }

@@ -1,12 +1,13 @@
 import { type RawBuilder, sql } from "kysely";
 import { FIELD_TYPES, parseValue, type Value } from "../../../model/field-types/index.ts";
 import { type Filter, ME } from "../../../model/filters.ts";
+import { fold } from "../../../model/folding.ts";
 import { isUuid } from "../../../model/ids.ts";
 import { addDays, instantOf, isCalendarDate } from "../../../model/time.ts";
 import type { Context } from "../../core/context.ts";
 import { badField } from "../../core/problem.ts";
 import type { Plan } from "../../lib/paging/page.ts";
-import { comparable, KEY_CHARACTERS, keyOf } from "../../lib/text/sort-keys.ts";
+import { clipKey, KEY_CHARACTERS, keyOf, lowerAscii, sortKeyOf, type TextForms } from "../../lib/text/sort-keys.ts";
 import { allOf, type Condition, inReach } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import { type Column, columnOf, linksToAny } from "./columns.ts";
@@ -44,13 +45,27 @@ function isAnyOf(column: Column, values: Value[]): Condition {
   const texts = values.map(String);
   if (field && type === "link") return allOf([linksToAny(field, texts), sql`${value} is not null`]);
   if (type === "multi-choice") return sql`(r.data -> ${sql.lit(column.key)}) ?| ${texts}::text[]`;
-  const isAmong = (form: (given: RawBuilder<unknown>) => RawBuilder<unknown>): Condition =>
-    sql`${form(value)} in (${sql.join(values.map((each) => form(typed(column, each))))})`;
-  if (!field) return isAmong((given) => given);
-  // Compared by its key, a field is found through its index. A long text's key is only its beginning.
-  const sameKey = isAmong((given) => keyOf(column, given).value);
-  const isCut = texts.some((text) => text.normalize("NFKD").length >= KEY_CHARACTERS);
-  return isCut ? allOf([sameKey, isAmong(comparable)]) : sameKey;
+  if (column.text) return isAnyText(column.text, texts);
+  // Compared by its key, a field is found through its index.
+  const form = (given: RawBuilder<unknown>): RawBuilder<unknown> => (field ? keyOf(column, given).value : given);
+  return sql`${form(value)} in (${sql.join(values.map((each) => form(typed(column, each))))})`;
+}
+
+/** A text is found through its key's index. A long one's key is only its beginning, so the whole is compared as well. */
+function isAnyText({ sortKey, folded }: TextForms, texts: string[]): Condition {
+  // The second of each pair is what a record has until it is folded.
+  const keys = texts.flatMap((text) => [sortKeyOf(text), clipKey(lowerAscii(text))]);
+  const sameKey: Condition = sql`${sortKey} in (${sql.join([...new Set(keys)])})`;
+  if (keys.every((key) => key.length < KEY_CHARACTERS)) return sameKey;
+  return allOf([sameKey, sql`${folded} = any(${texts.flatMap((text) => [fold(text), lowerAscii(text)])}::text[])`]);
+}
+
+function contains({ value, text }: Column, part: string): Condition {
+  const roughly = (given: unknown): RawBuilder<unknown> => sql`lower(normalize(${given}::text, nfkc) collate "C")`;
+  const unfolded = sql<boolean>`strpos(${roughly(value)}, ${roughly(part)}) > 0`;
+  return text
+    ? sql`(case when ${text.isStale} then ${unfolded} else strpos(${text.folded}, ${fold(part)}) > 0 end)`
+    : unfolded;
 }
 
 function test(context: Context, column: Column, filter: Filter, plan?: Plan): Condition {
@@ -63,8 +78,8 @@ function test(context: Context, column: Column, filter: Filter, plan?: Plan): Co
     if (values.length === 0) throw badField(column.key, "required");
     return op === "is" ? isAnyOf(column, values) : sql`(${isAnyOf(column, values)}) is not true`;
   }
+  if (op === "contains") return contains(column, String(operand(context, column, filter, given)));
   const bound = typed(column, operand(context, column, filter, given));
-  if (op === "contains") return sql`strpos(${comparable(value)}, ${comparable(bound)}) > 0`;
   if (plan !== "collect") return sql`${indexed} ${sql.raw(op === "at-least" ? ">=" : "<=")} ${bound}`;
   // PostgreSQL takes a range with one end for a third of all rows, and then passes the field's index over.
   const [least, most] = (column.sqlType === "text" ? ["0", "A"] : ["-infinity", "infinity"]).map((end) =>

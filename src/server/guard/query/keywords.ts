@@ -83,7 +83,7 @@ function hasKeyword(question: Question, rights: Rights, depth: number): Conditio
 }
 
 export function keywordCondition(context: Context, rights: Rights, query: string, plan?: Plan): Condition {
-  const readings = readQuery(query);
+  const readings = readQuery(query, context.workspace.company.phoneRegion);
   if (readings.length === 0) return sql.lit(true);
   const found = anyOf(
     readings.map((keywords) => allOf(keywords.map((tokens) => hasKeyword({ context, plan, tokens }, rights, 0)))),

@@ -1,11 +1,12 @@
 import { type RawBuilder, sql } from "kysely";
 import type { Field } from "../../../model/catalog.ts";
 import type { Context } from "../../core/context.ts";
+import { json } from "../../db/database.ts";
 import type { Order } from "../../lib/paging/cursor.ts";
-import { keyOf, type SortKey, textKey } from "../../lib/text/sort-keys.ts";
-import { inReach, type Reach } from "../reach.ts";
+import { keyOf, type SortKey, sortKeyOf } from "../../lib/text/sort-keys.ts";
+import { inReach, isWithin, type Reach } from "../reach.ts";
 import { findRights, type Rights } from "../rights.ts";
-import { type Column, columnOf, storedValue } from "./columns.ts";
+import { type Column, columnOf, fieldKey, readingOf, storedValue } from "./columns.ts";
 
 const DEFAULT_SORT = "-createdAt";
 const MAX_DEPTH = 3;
@@ -15,7 +16,14 @@ export interface RecordOrder extends Order {
   reach: Reach;
 }
 
-/** The leading part of the linked record's title. A restricted link sorts as an empty one. */
+/** The order would give a hidden reading away, so it is used only where the actor sees it wherever they see the name. */
+function keyWithReading({ workspace }: Context, rights: Rights, field: Field, alias: string): RawBuilder<unknown> {
+  const reading = readingOf(rights.menu, field);
+  const isShown = reading && isWithin(rights.viewable(field), rights.viewable(reading));
+  return fieldKey(workspace.catalog, rights.menu, field, alias, isShown ? reading : undefined);
+}
+
+/** The key of the leading part of the linked record's title. A restricted link sorts as an empty one. */
 function linkedTitle(context: Context, menu: string, link: Field, from: string, depth: number): RawBuilder<unknown> {
   const target = link.target && depth < MAX_DEPTH ? findRights(context, link.target) : undefined;
   if (!target) return sql`null::text`;
@@ -24,7 +32,7 @@ function linkedTitle(context: Context, menu: string, link: Field, from: string, 
     const part =
       field.type === "link"
         ? linkedTitle(context, target.key, field, alias, depth + 1)
-        : storedValue(target.key, field, alias);
+        : keyWithReading(context, target, field, alias);
     return sql`case when ${inReach(viewable, alias)} then ${part}::text end`;
   });
   return sql`(select coalesce(${sql.join([...parts, sql`null`])}) from guarded.records ${sql.id(alias)}
@@ -34,10 +42,14 @@ function linkedTitle(context: Context, menu: string, link: Field, from: string, 
 /** Users, departments and links sort by name, which no index on the record can give. */
 function sortKey(context: Context, rights: Rights, column: Column): SortKey {
   const { key, type, field, value } = column;
-  if (key === "department") return textKey(sql`(select name from departments where id = ${value})`);
-  if (type === "user") return textKey(sql`(select name from users where id = ${value}::uuid)`);
-  if (field && type === "link") return textKey(linkedTitle(context, rights.menu.key, field, "r", 0));
-  return keyOf(column);
+  const asText = (text: RawBuilder<unknown>): SortKey => ({ value: sql`(${text} collate "C")`, sqlType: "text" });
+  if (key === "department" || type === "user") {
+    const named = context.workspace[type === "user" ? "users" : "departments"].values();
+    const keys = Object.fromEntries([...named].map(({ id, name }) => [id, sortKeyOf(name)]));
+    return asText(sql`(${json(keys)} ->> ${value}::text)`);
+  }
+  if (field && type === "link") return asText(linkedTitle(context, rights.menu.key, field, "r", 0));
+  return field && column.text ? { value: keyWithReading(context, rights, field, "r"), sqlType: "text" } : keyOf(column);
 }
 
 export function orderOf(context: Context, rights: Rights, given: string | undefined): RecordOrder {

@@ -107,7 +107,15 @@ export class RecordQuery {
   /** A field or a system field. Refuses an unknown key, or a protected field that the actor may view nowhere. */
   column(key: string): VisibleColumn {
     const { reach, ...column } = columnOf(this.#context, this.#rights, key);
-    return { ...column, value: this.#masked(column.value, reach) };
+    const masked = (value: RawBuilder<unknown>): RawBuilder<unknown> => this.#masked(value, reach);
+    const { text } = column;
+    const forms = text && {
+      ...text,
+      folded: masked(text.folded),
+      sortKey: masked(text.sortKey),
+      lastDigits: masked(text.lastDigits),
+    };
+    return { ...column, value: masked(column.value), text: forms };
   }
 
   /** A field's value as it is stored, in JSON. */

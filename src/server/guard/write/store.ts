@@ -4,6 +4,7 @@ import type { RecordMenu } from "../../../model/catalog.ts";
 import type { Actor, Context } from "../../core/context.ts";
 import { json } from "../../db/database.ts";
 import { indexEntries, linkEntry } from "../../lib/text/index-entries.ts";
+import { foldValues } from "../../lib/text/sort-keys.ts";
 import { loadStored } from "../load.ts";
 import { type Changes, type HistoryTable, recordTables } from "../tables.ts";
 import type { Draft } from "./draft.ts";
@@ -28,11 +29,12 @@ function draftRows(menu: RecordMenu, drafts: Draft[]) {
     about: about ?? undefined,
     gates: gates ?? undefined,
     changes: before && changes,
+    folded: foldValues(menu, data),
     ...indexEntries(menu, data),
   }));
   return sql`json_to_recordset(${JSON.stringify(rows)}::json) as d(
     id uuid, created timestamptz, owner uuid, department uuid, phase text, data jsonb, about jsonb, gates jsonb,
-    changes jsonb, links text[], keywords tsvector)`;
+    changes jsonb, folded jsonb, links text[], keywords tsvector)`;
 }
 
 /** Works out the next part's keywords while the database is busy with the part before. */
@@ -53,9 +55,9 @@ export function insertDrafts({ db, actor }: Author, menu: RecordMenu, drafts: Dr
   return inParts(menu, drafts, (rows) =>
     sql`
       insert into guarded.records
-        (id, menu, owner, department, phase, created_at, created_by, data, about, gates, gated, links, keywords)
+        (id, menu, owner, department, phase, created_at, created_by, data, about, gates, gated, folded, links, keywords)
       select id, ${menu.key}, owner, department, phase, coalesce(created, now()), ${actor.id}, data,
-        about, gates, gates is not null, links, keywords
+        about, gates, gates is not null, folded, links, keywords
       from ${rows}
     `.execute(db),
   );
@@ -77,6 +79,7 @@ export async function updateDrafts(context: Author, menu: RecordMenu, drafts: Dr
         update guarded.records r
         set owner = d.owner, department = d.department, phase = d.phase, data = d.data, about = d.about,
           gates = d.gates, gated = d.gates is not null,
+          folded = case when r.folded is not null then d.folded end,
           links = d.links, keywords = d.keywords, version = r.version + 1, updated_at = now()
         from ${rows} where r.id = d.id
         returning r.id, r.version, d.changes

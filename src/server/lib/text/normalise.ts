@@ -1,6 +1,6 @@
-import { getCountryCallingCode, isSupportedCountry } from "libphonenumber-js/min";
 import type { FieldTypeName } from "../../../model/catalog.ts";
-import { fold } from "../../../model/folding.ts";
+import { fold, foldAddress } from "../../../model/folding.ts";
+import { mainNumber, readPhone } from "../../../model/phones.ts";
 
 /** A value in the form in which it is compared. Empty for a placeholder, which matches nothing. */
 export type Normaliser = (value: string) => string;
@@ -19,7 +19,6 @@ const PLACEHOLDER_TEXT = /^(0*|x{2,}|none|null|unknown|tbd|tba|dummy|なし|無�
 const PLACEHOLDER_EMAIL = /^(none|no[-_.]?e?mail|n\/?a|null|unknown|dummy|nashi|x{3,})@/;
 const PLACEHOLDER_PHONE = /^\d{0,4}$|^(\d)\1+$|0{8}$|^1234567890?$/;
 const PLACEHOLDER_DATE = /^(1900-01-01|9999-12-31)$/;
-const MIN_DIGITS_WITH_COUNTRY = 11;
 
 function text(value: string): string {
   const folded = fold(value);
@@ -36,31 +35,19 @@ function organisation(value: string): string {
 }
 
 function email(value: string): string {
-  const address = value.normalize("NFKC").toLowerCase();
+  const address = foldAddress(value);
   return PLACEHOLDER_EMAIL.test(address) ? "" : address;
 }
 
 function url(value: string): string {
-  return value.toLowerCase().replace(/^(https?:\/\/)?(www\.)?|\/$/g, "");
+  return foldAddress(value).replace(/^(https?:\/\/)?(www\.)?|\/$/g, "");
 }
 
-/**
- * Normalises a number to its digits with the country code. Parsing each with libphonenumber would take longer than the
- * rest of an import.
- */
 function phoneIn(region: string): Normaliser {
-  const home = isSupportedCountry(region) ? getCountryCallingCode(region) : "";
   return (value) => {
-    const typed = fold(value).replace("(0)", "");
-    const digits = typed.replace(/\D/g, "");
-    const abroad = digits.replace(/^00(?=[1-9])/, "");
-    const hasCountry =
-      /^\D*\+/.test(typed) ||
-      abroad !== digits ||
-      (digits.startsWith(home) && digits.length >= MIN_DIGITS_WITH_COUNTRY);
-    const country = hasCountry && !abroad.startsWith(home) ? "" : home;
-    const national = (hasCountry ? abroad.slice(country.length) : digits).replace(/^0/, "");
-    return PLACEHOLDER_PHONE.test(national) ? "" : country + national;
+    const number = readPhone(value, region);
+    const national = number?.nationalNumber ?? mainNumber(value).replace(/\D/g, "");
+    return PLACEHOLDER_PHONE.test(national) ? "" : (number?.number ?? national);
   };
 }
 

@@ -1,3 +1,4 @@
+import { foldAddress } from "../../../../model/folding.ts";
 import { audit } from "../../../core/audit.ts";
 import { actorFor, inTransaction } from "../../../core/context.ts";
 import { networkOf } from "../../../core/ip-ranges.ts";
@@ -21,10 +22,10 @@ const forgot = route("POST /forgot-password", {
     const { db, workspace, address } = context;
     if (!findSmtpServer(workspace)) return { ready: false };
     await countAttempt(db, { key: `forgot-from:${networkOf(address)}`, limit: 30, seconds: HOUR });
-    const user = await findByEmail(db, body.email);
+    const user = await findByEmail(context, body.email);
     // A known address is counted under its stored spelling, however the database folds case.
     const email = workspace.users.get(user?.id ?? "")?.email ?? body.email;
-    await countAttempt(db, { key: `forgot:${hashToken(email.toLowerCase())}`, limit: 3, seconds: HOUR });
+    await countAttempt(db, { key: `forgot:${hashToken(foldAddress(email))}`, limit: 3, seconds: HOUR });
     // Someone who never had a password gets in by an administrator's invitation alone.
     const actor = user?.passwordHash ? actorFor(workspace, user.id) : undefined;
     await inTransaction(context, async (open) => {

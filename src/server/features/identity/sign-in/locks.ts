@@ -1,3 +1,4 @@
+import { foldAddress } from "../../../../model/folding.ts";
 import { readSetting, SIGN_IN_POLICY } from "../../../core/settings.ts";
 import { clearAttempts, type Throttle } from "../../../core/throttle.ts";
 import { hashToken } from "../../../core/tokens.ts";
@@ -14,7 +15,7 @@ function underPolicy(workspace: Workspace, key: string): Throttle {
  * outside the IP list are counted separately, so that a stranger cannot lock out a user who is in the office.
  */
 export function accountThrottle(workspace: Workspace, email: string, isOutside = false): Throttle {
-  return underPolicy(workspace, `sign-in${isOutside ? "-outside" : ""}:${hashToken(email.toLowerCase())}`);
+  return underPolicy(workspace, `sign-in${isOutside ? "-outside" : ""}:${hashToken(foldAddress(email))}`);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import { foldAddress } from "../../../../model/folding.ts";
 import { audit, auditDenial } from "../../../core/audit.ts";
 import { type Actor, actorFor, inTransaction, type PublicContext } from "../../../core/context.ts";
 import { networkOf } from "../../../core/ip-ranges.ts";
@@ -11,6 +12,7 @@ import type { Database } from "../../../db/database.ts";
 import { IP_RESTRICTION, isOutside } from "../../../http/ip-restriction.ts";
 import type { Http } from "../../../http/route.ts";
 import { SESSION_COOKIE, SESSION_DAYS, setSessionCookie } from "../../../http/session-cookie.ts";
+import { lowerAscii } from "../../../lib/text/sort-keys.ts";
 import { accountThrottle } from "./locks.ts";
 import { verifyPassword } from "./passwords.ts";
 import { type CodeKind, findTwoStep, spendCode } from "./two-step.ts";
@@ -31,11 +33,18 @@ export interface Verified {
   second?: CodeKind;
 }
 
-export function findByEmail(db: Database, email: string) {
+/** Earlier versions let two addresses differ only in the case of an accented letter, so an exact match goes first. */
+export async function findByEmail({ db, workspace }: PublicContext, email: string) {
+  const wanted = foldAddress(email);
+  const users = [...workspace.users.values()].filter(
+    (user) => user.email !== null && foldAddress(user.email) === wanted,
+  );
+  const id = (users.find((user) => lowerAscii(user.email ?? "") === lowerAscii(email)) ?? users[0])?.id;
+  // The query is made for an unknown address too, so that the time taken does not tell.
   return db
     .selectFrom("users")
     .select(["id", "passwordHash"])
-    .where(sql<boolean>`lower(email) = lower(${email})`)
+    .where("id", "=", id ?? null)
     .executeTakeFirst();
 }
 
@@ -72,7 +81,7 @@ export async function checkCredentials(
 ): Promise<Verified> {
   const { db, workspace, address } = context;
   const outside = isOutside(readSetting(workspace, IP_RESTRICTION), address);
-  const user = await findByEmail(db, email);
+  const user = await findByEmail(context, email);
   // A known address is counted under its stored spelling, however the database folds case.
   const account = accountThrottle(workspace, workspace.users.get(user?.id ?? "")?.email ?? email, outside);
   const source = { key: `sign-in-from:${networkOf(address)}`, limit: FAILURES_PER_ADDRESS, seconds: account.seconds };

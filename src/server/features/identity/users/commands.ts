@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import type { NewUser, User, UserChange } from "../../../../model/api/identity/users.ts";
+import { foldAddress, sortedByName } from "../../../../model/folding.ts";
 import { isUuid } from "../../../../model/ids.ts";
 import { USERS_GROUP } from "../../../../model/permissions.ts";
 import { audit } from "../../../core/audit.ts";
@@ -15,14 +16,16 @@ import { endSessions } from "../sign-in/sign-in.ts";
 // The commands that write run inside `changeSettings`.
 
 export async function listUsers(db: Database, id?: string): Promise<User[]> {
-  let query = db.selectFrom("users").selectAll().where("kind", "=", "person").orderBy(sql`lower(name)`).orderBy("id");
+  let query = db.selectFrom("users").selectAll().where("kind", "=", "person").orderBy("id");
   if (id !== undefined) query = query.where("id", "=", id);
-  return (await query.execute()).map(({ passwordHash, lastSignInAt, email, ...user }) => ({
-    ...user,
-    email: email ?? "",
-    hasPassword: passwordHash !== null,
-    lastSignInAt: lastSignInAt?.toISOString() ?? null,
-  }));
+  return sortedByName(await query.execute(), ({ name }) => name).map(
+    ({ passwordHash, lastSignInAt, email, ...user }) => ({
+      ...user,
+      email: email ?? "",
+      hasPassword: passwordHash !== null,
+      lastSignInAt: lastSignInAt?.toISOString() ?? null,
+    }),
+  );
 }
 
 export async function findUser(db: Database, id: string): Promise<User> {
@@ -37,6 +40,16 @@ function checkUser(workspace: Workspace, { departments = [], startDate, endDate 
   if (startDate && endDate && endDate < startDate) throw badField("endDate", "ends-before-start");
 }
 
+/** The database's own index knows the case of ASCII letters alone. */
+async function checkEmailIsFree(db: Database, email: string, own?: string): Promise<void> {
+  const rest = /^[!-~]*$/.test(email)
+    ? sql<boolean>`octet_length(email) > length(email)`
+    : sql<boolean>`email is not null`;
+  const users = await db.selectFrom("users").select(["id", "email"]).where(rest).execute();
+  if (users.some((user) => user.id !== own && foldAddress(user.email ?? "") === foldAddress(email)))
+    throw taken("email");
+}
+
 function withoutRepeats(departments: string[] | undefined): string[] | undefined {
   return departments && [...new Set(departments)];
 }
@@ -49,6 +62,7 @@ function refuseTakenEmail(error: unknown): never {
 export async function addUser(context: PublicContext, { password, ...user }: NewUser): Promise<string> {
   const { db, workspace } = context;
   checkUser(workspace, user);
+  await checkEmailIsFree(db, user.email);
   const passwordHash = password === undefined ? null : await hashNewPassword(workspace, password);
   const { id } = await db
     .insertInto("users")
@@ -75,6 +89,8 @@ export async function changeUser(
   const current = await findUser(db, id);
   checkVersion(version, current.version);
   checkUser(workspace, { ...current, ...change });
+  if (change.email && foldAddress(change.email) !== foldAddress(current.email))
+    await checkEmailIsFree(db, change.email, id);
   await db
     .updateTable("users")
     .set({ ...change, departments: withoutRepeats(change.departments), version: current.version + 1 })

@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import type { Template } from "../../../../model/api/messaging/templates.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
+import { sortedByName } from "../../../../model/folding.ts";
 import { isUuid } from "../../../../model/ids.ts";
 import { type Context, privateOwner } from "../../../core/context.ts";
 import { notFound } from "../../../core/problem.ts";
@@ -37,7 +38,10 @@ function offered(context: Context) {
 export async function listTemplates(context: Context, menu: string): Promise<Template[]> {
   const query = offered(context).where("menu", "=", storingMenu(context, menu));
   if (!mayDo(context, menu, "email")) requireUse(context, menu, "pdf");
-  const templates = await query.orderBy(sql`language = ${context.actor.language}`, "desc").orderBy("name").execute();
+  const isOwnLanguage = ({ language }: Template): number => Number(language === context.actor.language);
+  const templates = sortedByName(await query.orderBy("id").execute(), ({ name }) => name).sort(
+    (a, b) => isOwnLanguage(b) - isOwnLanguage(a),
+  );
   return templates.filter(({ kind }) => holds(context, SHARING) || mayDo(context, menu, actionOf(kind)));
 }
 

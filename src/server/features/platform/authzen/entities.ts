@@ -2,6 +2,7 @@ import type { Ownership } from "../../../../engine/index.ts";
 import { ACTION_KEYS, actsOnRecord } from "../../../../model/actions.ts";
 import type { Evaluation } from "../../../../model/api/platform/authzen.ts";
 import { findMenu, findRecordMenu, type Menu } from "../../../../model/catalog.ts";
+import { foldAddress } from "../../../../model/folding.ts";
 import { rowsOf } from "../../../../model/permissions.ts";
 import { requireDecisions } from "../../../core/app-grants.ts";
 import type { Context } from "../../../core/context.ts";
@@ -16,9 +17,10 @@ export function subjectType({ kind }: WorkspaceUser): string {
 /** Other tools mostly know people by their email address. */
 function findUser(workspace: Workspace, idOrEmail: string): WorkspaceUser | undefined {
   const known =
-    byAddress.get(workspace) ?? new Map([...workspace.users.values()].map((user) => [user.email?.toLowerCase(), user]));
+    byAddress.get(workspace) ??
+    new Map([...workspace.users.values()].map((user) => [foldAddress(user.email ?? "") || undefined, user]));
   byAddress.set(workspace, known);
-  return workspace.users.get(idOrEmail) ?? known.get(idOrEmail.toLowerCase());
+  return workspace.users.get(idOrEmail) ?? known.get(foldAddress(idOrEmail));
 }
 
 /** The subject's id in the policy. An unknown one is the empty id, which is denied everything. */

@@ -22,7 +22,7 @@ import {
 export async function recoverAdministrator(context: PublicContext, email: string): Promise<PasswordLink> {
   if (!isEmailAddress(email)) throw badField("email", "not-an-email");
   const { result } = await changeSettings(context, async (open) => {
-    const id = (await findByEmail(open.db, email))?.id ?? (await addUser(open, { name: "Administrator", email }));
+    const id = (await findByEmail(open, email))?.id ?? (await addUser(open, { name: "Administrator", email }));
     await changeUser(open, id, { type: "admin", active: true, startDate: null, endDate: null });
     await dropTwoStep(open.db, id);
     await endSessions(open.db, id);

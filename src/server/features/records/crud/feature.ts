@@ -1,5 +1,12 @@
 import { menuAction } from "../../../core/requirements.ts";
-import { copyRecord, createRecord, deleteRecord, openRecord, updateRecord } from "../../../guard/index.ts";
+import {
+  copyRecord,
+  createRecord,
+  deleteRecord,
+  openRecord,
+  refoldRecords,
+  updateRecord,
+} from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
 import { maintainIndexes } from "./indexes.ts";
@@ -37,5 +44,8 @@ const remove = route("DELETE /records/:menu/:id", {
 
 export const feature: Feature = {
   routes: [list, create, open, edit, copy, remove],
-  chores: [{ name: "index large menus", everySeconds: 60, run: maintainIndexes }],
+  chores: [
+    { name: "rebuild keywords after an upgrade", everySeconds: 60, run: refoldRecords },
+    { name: "index large menus", everySeconds: 60, run: maintainIndexes },
+  ],
 };

@@ -3,7 +3,7 @@ import { sql } from "kysely";
 import { activeFields, type Catalog, type RecordMenu, recordMenus } from "../../../../model/catalog.ts";
 import type { Services } from "../../../core/services.ts";
 import { type Database, SESSION_SETTINGS } from "../../../db/database.ts";
-import { indexedValue } from "../../../guard/index.ts";
+import { indexedValues } from "../../../guard/index.ts";
 import { keyOf } from "../../../lib/text/sort-keys.ts";
 
 /** Below this, sorting a whole menu is quick, and indexes would only slow its writes. */
@@ -19,7 +19,7 @@ export const TIDYING =
 function indexesOf(db: Database, catalog: Catalog, menu: RecordMenu): { name: string; definition: string }[] {
   const fields = activeFields(menu).filter((field) => !UNINDEXED_TYPES.includes(field.type));
   const keys = [
-    ...fields.map((field) => indexedValue(catalog, menu, field)),
+    ...fields.flatMap((field) => indexedValues(catalog, menu, field)),
     keyOf({ type: "choice", sqlType: "text", value: sql`phase`, options: menu.phases }).value,
     sql`updated_at`,
   ];

@@ -2,6 +2,7 @@ import { type Generated, type Selectable, sql } from "kysely";
 import type { z } from "zod";
 import type { NewSavedSearch, SavedSearch, SearchDefinition } from "../../../../model/api/records/saved-searches.ts";
 import type { Filter } from "../../../../model/filters.ts";
+import { sortedByName } from "../../../../model/folding.ts";
 import { isUuid } from "../../../../model/ids.ts";
 import { isSystemField } from "../../../../model/system-fields.ts";
 import { audit } from "../../../core/audit.ts";
@@ -77,7 +78,9 @@ function available(context: Context, menu: string) {
 }
 
 export async function listSavedSearches(context: Context, menu: string): Promise<SavedSearch[]> {
-  return (await available(context, menu).orderBy(sql`lower(name)`).execute()).map((row) => forUser(context, row));
+  return sortedByName(await available(context, menu).orderBy("id").execute(), ({ name }) => name).map((row) =>
+    forUser(context, row),
+  );
 }
 
 /** Saving under the name of one of the user's own searches replaces it. */

@@ -1,12 +1,14 @@
 import { sql } from "kysely";
 import { type Field, findField, findRecordMenu, recordMenus } from "../../../../model/catalog.ts";
 import { FIELD_TYPES, type Value } from "../../../../model/field-types/index.ts";
+import { fold, foldAddress } from "../../../../model/folding.ts";
+import { phoneKey } from "../../../../model/phones.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField } from "../../../core/problem.ts";
 import { requireAction } from "../../../core/requirements.ts";
 import { allOf, anyOf, type Condition, nameRecords, queryVisible, type RecordQuery } from "../../../guard/index.ts";
-import { comparable } from "../../../lib/text/sort-keys.ts";
-import { phoneTokens, wordTokens } from "../../../lib/text/tokens.ts";
+import { lastDigitsOf, lowerAscii } from "../../../lib/text/sort-keys.ts";
+import { wordTokens } from "../../../lib/text/tokens.ts";
 import { slices } from "../../../queue/slices.ts";
 
 /** Up to this many values are each looked up in an index. For more, one pass over the menu costs less. */
@@ -19,25 +21,24 @@ const TITLE_SEPARATOR = " · ";
 
 type Key = (Value | null)[];
 
-/** Text without the differences of case, width and spacing. It folds as `comparable` does, so that SQL can narrow by it. */
+/** Folded text in which spacing makes no difference either, and none at all between Japanese characters. */
 function plainText(text: string): string {
-  return text
-    .normalize("NFKD")
-    .replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase())
+  return fold(text)
     .replace(/[ \t\n]+/g, " ")
     .replace(/(?<=\P{ASCII}) (?=\P{ASCII})/gu, "")
     .trim();
 }
 
-function plainValue({ type }: Field, value: Value | null | undefined): string {
+function plainValue({ type }: Field, value: Value | null | undefined, region: string): string {
   if (value === null || value === undefined) return "";
-  if (type === "phone") return String(value).normalize("NFKD").replace(/\D/g, "");
+  if (type === "phone") return phoneKey(String(value), region);
+  if (type === "email") return foldAddress(String(value));
   return FIELD_TYPES[type].order === "text" ? plainText(String(value)) : String(value);
 }
 
 /** Equal for two lists of values exactly when a match key takes them for the same record. */
-export function matchKey(fields: Field[], values: Key): string {
-  return fields.map((field, index) => plainValue(field, values[index])).join("\0");
+export function matchKey({ workspace }: Context, fields: Field[], values: Key): string {
+  return fields.map((field, index) => plainValue(field, values[index], workspace.company.phoneRegion)).join("\0");
 }
 
 /** Lets an index find the few records that can hold one of the values. */
@@ -46,7 +47,9 @@ function narrowing(query: RecordQuery, field: Field, values: string[]): Conditio
   if (values.length > MAX_PROBES) return sql.lit(true);
   if (field.type === "link") return query.linksTo(field, values);
   const probes = values.map((value) =>
-    keywords === "phone" ? phoneTokens(value).slice(0, 1) : wordTokens(value).slice(0, TOKENS_PER_PROBE),
+    keywords === "phone"
+      ? [lastDigitsOf(value).slice(-4)].filter(Boolean)
+      : wordTokens(value).slice(0, TOKENS_PER_PROBE),
   );
   if (!keywords || probes.some((tokens) => tokens.length === 0)) return sql.lit(true);
   return anyOf(
@@ -61,13 +64,14 @@ function narrowing(query: RecordQuery, field: Field, values: string[]): Conditio
 
 /** True of at least the records whose field equals one of the values. */
 function mayHold(query: RecordQuery, field: Field, values: string[]): Condition {
-  const text = sql`(${query.json(field)} #>> '{}')`;
-  const wanted = values.map((value) => plainValue(field, value).replaceAll(" ", ""));
-  if (field.type === "number") return sql`${query.json(field)} = any(${wanted}::jsonb[])`;
+  const { text, value } = query.column(field.key);
+  if (field.type === "number") return sql`${query.json(field)} = any(${values}::jsonb[])`;
+  if (!text) return sql`${value}::text = any(${values}::text[])`;
   if (field.type === "phone")
-    return sql`regexp_replace(${comparable(text)}, '[^0-9]', '', 'g') = any(${wanted}::text[])`;
-  const plain = FIELD_TYPES[field.type].order === "text" ? sql`translate(${comparable(text)}, ${" \t\n"}, '')` : text;
-  return sql`${plain} = any(${wanted}::text[])`;
+    return sql`(${text.isStale} or ${text.lastDigits} = any(${values.map(lastDigitsOf)}::text[]))`;
+  // The second of each pair is what a record has until it is folded.
+  const wanted = values.flatMap((each) => [fold(each), lowerAscii(each)]).map((each) => each.replace(/[ \t\n]/g, ""));
+  return sql`translate(${text.folded}, ${" \t\n"}, '') = any(${[...new Set(wanted)]}::text[])`;
 }
 
 /** Candidates by one field, with their values of `shown`. Only records on which the actor sees all of those. */
@@ -127,7 +131,7 @@ export async function findByKey(
   for (const { field, values } of leads) {
     const records = await candidates(context, menu, { field, values: [...values] }, fields);
     for await (const slice of slices(records))
-      for (const each of slice) add(found, matchKey(fields, each.values), each.id);
+      for (const each of slice) add(found, matchKey(context, fields, each.values), each.id);
   }
   return found;
 }

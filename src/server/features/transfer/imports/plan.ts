@@ -73,7 +73,7 @@ async function matchRows(
         if ("fault" in reading) faults.push(rowFault(row, column, reading.fault, reading.params));
         return "value" in reading ? reading.value : null;
       });
-      const key = fields ? matchKey(fields, values) : String(values[0]).toLowerCase();
+      const key = fields ? matchKey(context, fields, values) : String(values[0]).toLowerCase();
       const first = firsts.get(key)?.row.number;
       // A row with an empty key matches nothing, so it would be added again each time the file is imported.
       if (faults.length === 0 && values.every((value) => value === null)) faults.push(rowFault(row, place, "required"));

@@ -1,21 +1,20 @@
-import { Anchor } from "@mantine/core";
-import { Fragment, type ReactNode } from "react";
+import { Fragment, lazy, type ReactNode, Suspense } from "react";
 import type { RecordView } from "../../../../../model/api/records/records.ts";
 import type { Column } from "../../../../controls/fields/columns.ts";
 import { Cell } from "../cell.tsx";
 import classes from "./detail.module.css";
 
-/** A number with an extension or a remark would be dialled wrongly. */
-const DIALLABLE = /^\+?[\d ().-]+$/;
+/** It brings the rules of every country's numbers, which the page should not wait for. */
+const PhoneLink = lazy(() => import("./phone-link.tsx"));
 
-/** A phone number can be called. */
 function Fact({ record, column }: { record: RecordView; column: Column }): ReactNode {
   const cell = <Cell record={record} column={column} />;
-  const number = column.type === "phone" && String(record.values[column.key] ?? "").normalize("NFKC");
-  return number && DIALLABLE.test(number) ? (
-    <Anchor href={`tel:${number.replace(/[^+\d]/g, "")}`}>{cell}</Anchor>
-  ) : (
-    cell
+  const number = column.type === "phone" && record.values[column.key];
+  if (!number) return cell;
+  return (
+    <Suspense fallback={cell}>
+      <PhoneLink number={String(number)}>{cell}</PhoneLink>
+    </Suspense>
   );
 }
 
