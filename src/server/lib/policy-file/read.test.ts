@@ -40,7 +40,10 @@ test.each([
   ["an empty file", " \n# nothing\n", "the file is empty"],
   ["an alias to nothing", "a: *b", "Unresolved alias"],
   ["aliases that multiply", laughs.join("\n"), "Excessive alias count"],
-  ["endless nesting", "[".repeat(5000), /^line 1/],
+  ["endless nesting", "[".repeat(5000), /^line 1, column 5\d: this is nested more than 50 levels deep/],
+  ["deep JSON", `{"a":\n${"[".repeat(99_999)}${"]".repeat(99_999)}}`, "line 2, column 50: this is nested"],
+  ["a deep YAML list", `a:\n${"- ".repeat(99_999)}b`, /^line 2, column \d+: this is nested/],
+  ["deep indenting", Array.from({ length: 999 }, (_, at) => `${" ".repeat(at)}a:`).join("\n"), "this is nested"],
   ["too much YAML", "a: b\n".repeat(1_000_000), "over 4 MB"],
   ["Shift_JIS", Buffer.from([...Buffer.from("a: 1\nb: "), 0x89, 0x63]), "line 2, column 4: this is not UTF-8"],
 ])("%s is refused with its place", (_, content, message) => {

@@ -1,9 +1,11 @@
-import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, visit } from "yaml";
+import { Composer, type CST, type Document, isMap, isNode, isScalar, isSeq, Lexer, Parser, visit } from "yaml";
 import { Problem } from "../../core/problem.ts";
 
 /** YAML takes about a second a megabyte to read. JSON is quick, and has no limit here. */
 const MAX_YAML_LENGTH = 4 * 1024 * 1024;
-const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"\s*(:)?/g;
+/** A policy is five levels deep. The parsers recurse, so thousands of levels would overflow the stack. */
+const MAX_DEPTH = 50;
+const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"\s*(:)?|([[{])|([\]}])/g;
 
 /** Common mistakes in pasted text, with messages that are clearer than the parser's own. */
 const PASTED: [RegExp, string][] = [
@@ -25,6 +27,10 @@ function positionAt(text: string, offset: number): Position {
 
 function unreadable({ line, column }: Position, cause: string): Problem {
   return new Problem(400, "unreadable-policy", `line ${line}, column ${column}: ${cause}`, { line, column, cause });
+}
+
+function tooDeep(text: string, offset: number): Problem {
+  return unreadable(positionAt(text, offset), `this is nested more than ${MAX_DEPTH} levels deep, which no policy is`);
 }
 
 /**
@@ -58,23 +64,44 @@ function tidy(text: string): string {
  * are found by comparing the numbers of keys written and parsed.
  */
 function readJson(text: string): { value: unknown } | undefined {
+  let value: unknown;
   try {
-    let keys = 0;
-    const value: unknown = JSON.parse(text, function count(this: unknown, _key, each: unknown) {
-      if (!Array.isArray(this)) keys++;
-      return each;
-    });
-    for (const [, colon] of text.matchAll(JSON_STRING)) if (colon) keys--;
-    // The whole document is counted too, under an empty key.
-    return keys === 1 ? { value } : undefined;
+    value = JSON.parse(text);
   } catch {
     return undefined;
   }
+  let [keys, depth] = [0, 0];
+  for (const { 1: colon, 2: opening, 3: closing, index } of text.matchAll(JSON_TOKEN)) {
+    if (colon) keys++;
+    if (closing) depth--;
+    if (opening && ++depth > MAX_DEPTH) throw tooDeep(text, index);
+  }
+  return keys === countKeys(value) ? { value } : undefined;
+}
+
+function countKeys(value: unknown): number {
+  if (typeof value !== "object" || value === null) return 0;
+  const members = Object.values(value);
+  return members.reduce((sum: number, each) => sum + countKeys(each), Array.isArray(value) ? 0 : members.length);
+}
+
+function* yamlTokens(text: string): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    // The stack also holds the document and the scalar that is being read.
+    if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep(text, parser.offset - lexeme.length);
+  }
+  yield* parser.end();
 }
 
 function parseYaml(text: string): Document {
   // The parser's own search for equal keys takes quadratic time.
-  return parseDocument(text, { schema: "core", merge: true, stringKeys: true, uniqueKeys: false, prettyErrors: false });
+  const composer = new Composer({ schema: "core", merge: true, stringKeys: true, uniqueKeys: false });
+  const [document, second] = composer.compose(yamlTokens(text), true, text.length);
+  if (second) throw unreadable(positionAt(text, second.range[0]), "a second document begins here");
+  if (!document) throw unreadable({ line: 1, column: 1 }, "the file is empty");
+  return document;
 }
 
 function refuseDuplicateKeys(document: Document, text: string): void {
@@ -105,15 +132,14 @@ export function readPolicyText(given: string): unknown {
     if (fault) {
       const position = positionAt(text, fault.pos[0]);
       const line = text.split("\n")[position.line - 1] ?? "";
-      const cause = fault.code === "MULTIPLE_DOCS" ? "a second document begins here" : fault.message;
-      throw unreadable(position, PASTED.find(([pattern]) => pattern.test(line))?.[1] ?? cause);
+      throw unreadable(position, PASTED.find(([pattern]) => pattern.test(line))?.[1] ?? fault.message);
     }
     if (document.contents === null) throw unreadable(start, "the file is empty");
     refuseDuplicateKeys(document, text);
     return document.toJS();
   } catch (error) {
-    // An alias that leads nowhere or multiplies without end, or nesting that overflows the stack.
-    throw error instanceof ReferenceError || error instanceof RangeError ? unreadable(start, error.message) : error;
+    // An alias that leads nowhere or multiplies without end.
+    throw error instanceof ReferenceError ? unreadable(start, error.message) : error;
   }
 }
 
