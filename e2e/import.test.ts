@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { useCompany } from "../test/company.ts";
 import { fixture } from "../test/imports.ts";
@@ -56,10 +57,71 @@ test("a consultant maps a file, previews it, skips its bad row and undoes the im
   expect((await user.list("person")).items).toEqual([]);
 
   await page.goto("/records/person/import");
+  await upload(page, "bare.csv", "Di Vale,di@example.com\nEd Moss,ed@example.com");
+  await choose(page, "Field for A", "Name");
+  expect(await page.getByLabel("The file has no such row").isChecked()).toBe(true);
+  await press(page, "Preview");
+  await see(page.getByRole("button", { name: "Import 2 records" }));
+
   await upload(page, "more.csv", "Aside,Name\nNew,Cy Moor");
   await press(page, "Saved mappings");
   await page.getByRole("menuitem", { name: "Old system" }).click();
   await expect.poll(() => page.getByRole("combobox", { name: "Field for Aside" }).inputValue()).toBe("Memo");
+});
+
+test.each([
+  ["en", "Read Area “%” as", "Read Owner “%” as", "Kanagawa", "Add as a new option"],
+  ["ja", "勤務地「%」の取り込み方", "所有者「%」の取り込み方", "神奈川", "選択肢に追加する"],
+])("an administrator moves jobs in from another system, in %s", async (language, area, owner, kanagawa, add) => {
+  const say = (en, ja) => (language === "en" ? en : ja);
+  const user = await company.addUser({ type: "admin", language });
+  const page = await openTab(user, "/records/job/import");
+  const [town, client] = say(["Plzeň", "Dvořák a synové"], ["Třebíč", "Kučera"]);
+  const lines = [
+    "Job title,Company,Location,Consultant,Created date",
+    `Cook,${client},Yokohama,J. Černý,2019-05-01`,
+    `Baker,${client},${town},,2020-06-01`,
+    "",
+    "Exported by: Old system",
+  ];
+  const file = iconv.encode(lines.join("\n"), "windows-1250");
+  const chooseFile = async () => {
+    await upload(page, "jobs.csv", file);
+    const reading = page.getByRole("radio", { name: new RegExp(`${client.split(" ")[0]}.*Černý`) }).first();
+    await see(reading);
+    return reading;
+  };
+  const reading = await chooseFile();
+  await checkScreen(page, `import-code-page-${language}`);
+  await reading.click();
+  await choose(page, area.replace("%", "Yokohama"), kanagawa);
+  await choose(page, area.replace("%", town), add);
+  await choose(page, owner.replace("%", "J. Černý"), "Ada Admin");
+  await page.getByLabel(say("Create each Client that does not exist yet", "未登録の企業を作成する")).check();
+  await press(page, say("Saved mappings", "保存した対応付け"));
+  await page.getByRole("menuitem", { name: say("Save this mapping", "この対応付けを保存") }).click();
+  await page.getByRole("dialog").getByRole("textbox").fill("Old system");
+  await press(page, say("Save", "保存"));
+  await press(page, say("Preview", "プレビュー"));
+  await see(page.getByText(say("New linked records: Client (1)", "あわせて作成するレコード: 企業（1件）")));
+  await checkScreen(page, `import-values-${language}`);
+  await press(page, say("Import 2 records", "2件をインポート"));
+  await see(page.getByText(say("Finished.", "完了しました。")));
+  const { optionLists } = (await user.must("GET", "/workspace")).catalog;
+  const added = optionLists.find(({ key }) => key === "area").options.find(({ label }) => label.en === town);
+  expect(
+    (await user.list("job", { sort: "createdAt" })).items.filter(({ links }) => links.client.title === client),
+  ).toMatchObject([
+    { owner: company.admin.id, values: { area: "kanagawa" }, createdAt: "2019-04-30T15:00:00.000Z" },
+    { owner: user.id, values: { area: added.key } },
+  ]);
+
+  await page.goto("/records/job/import");
+  await (await chooseFile()).click();
+  await press(page, say("Saved mappings", "保存した対応付け"));
+  await page.getByRole("menuitem", { name: "Old system" }).click();
+  const answer = page.getByRole("combobox", { name: area.replace("%", "Yokohama") });
+  await expect.poll(() => answer.inputValue()).toBe(kanagawa);
 });
 
 test("an administrator updates people from a Shift_JIS file and adds users, in Japanese", async () => {

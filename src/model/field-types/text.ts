@@ -1,7 +1,7 @@
 import { EQUALITY, type FieldType, type Parsed, PRESENCE } from "./field-type.ts";
 
 export const MAX_TEXT_LENGTH = 500;
-const MAX_LONG_TEXT_LENGTH = 20_000;
+export const MAX_LONG_TEXT_LENGTH = 20_000;
 const MAX_URL_LENGTH = 2000;
 const EMAIL = /^[^\s@<>(),;:"\\[\]]+@[^\s@<>(),;:"\\[\].]+(\.[^\s@<>(),;:"\\[\].]+)+$/;
 /** Zero-width spaces and soft hyphens come along with a paste. Joiners and direction marks are part of some scripts. */

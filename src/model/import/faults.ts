@@ -13,6 +13,22 @@ const ROW_FAULT_TEXT = {
     "見出しよりセルが多くなっています。区切り文字を含む値は引用符で囲んでください",
   ],
   "total-row": ["looks like a total; remove it", "合計行のようです。この行を削除してください"],
+  "stray-row": [
+    "stands apart below the table and may be a footer; remove it or, if it is a record, move it up among the others",
+    "表の下に離れており、脚注の可能性があります。削除するか、データであればほかの行の間に移してください",
+  ],
+  "broken-line": [
+    "has fewer cells than the header and seems to be part of the row above or below; text with a line break needs quotation marks",
+    "見出しよりセルが少なく、前後の行の一部のようです。改行を含む値は引用符で囲んでください",
+  ],
+  "continued-row": [
+    "continues the record above with a different value; leave that table's columns out",
+    "上のレコードの続きの行に別の値があります。テーブルの列は取り込まないようにしてください",
+  ],
+  "other-currency": [
+    "is not in the company's currency, {{currency}}; convert the amount first",
+    "会社の通貨（{{currency}}）以外の金額です。換算してから取り込んでください",
+  ],
   "unreadable-date": ["is not a real date; write it as 2027-04-01", "実在する日付として読めません（例: 2027-04-01）"],
   "unreadable-time": [
     "is not a real date and time; write it as 2027-04-01 09:00",
@@ -22,7 +38,10 @@ const ROW_FAULT_TEXT = {
     "was rounded by a spreadsheet; format the column as text and enter it again",
     "表計算ソフトで指数表記に丸められています。列の書式を文字列にして入力し直してください",
   ],
-  "several-match": ["fits more than one; give the ID instead", "該当するものが複数あります。IDで指定してください"],
+  "several-match": [
+    "fits more than one; give the ID or an email address instead",
+    "該当するものが複数あります。IDかメールアドレスで指定してください",
+  ],
   "unknown-group": ["names a security group that does not exist", "該当するセキュリティグループがありません"],
   "repeated-key": ["is the same as in row {{first}}", "{{first}}行目と同じです"],
   "row-denied": [

@@ -12,6 +12,10 @@ export const IMPORT_LIMITS = {
 /** Much lower than for records, because importing users holds the settings lock and other changes wait for it. */
 export const USER_IMPORT_LIMITS = { fileBytes: 4 * MEGABYTE, rows: 2000 } as const;
 
+/** The answers to these travel in a URL, which servers limit. */
+export const MAX_UNKNOWN_VALUES = 200;
+export const MAX_SAVED_ANSWERS = 1000;
+
 /** The encodings that a text file can be read in, with the names that people know them by. */
 export const ENCODINGS = {
   "utf-8": "UTF-8",
@@ -26,6 +30,18 @@ export const ENCODINGS = {
   gbk: "GBK",
   big5: "Big5",
   cp949: "CP949",
+  "windows-1253": "Windows-1253",
+  "windows-1254": "Windows-1254",
+  "windows-1255": "Windows-1255",
+  "windows-1256": "Windows-1256",
+  "windows-1257": "Windows-1257",
+  "windows-1258": "Windows-1258",
+  "windows-874": "Windows-874",
+  "iso-8859-2": "ISO 8859-2",
+  "koi8-r": "KOI8-R",
+  cp850: "CP850",
+  cp866: "CP866",
+  "utf-32le": "UTF-32 LE",
 } as const;
 export type Encoding = keyof typeof ENCODINGS;
 

@@ -5,6 +5,7 @@ import {
   ENCODINGS,
   type Encoding,
   IMPORT_LIMITS,
+  MAX_SAVED_ANSWERS,
   SEPARATORS,
   type Separator,
 } from "../../import/reading.ts";
@@ -30,6 +31,7 @@ export const ReadOptions = z.object({
   encoding: EncodingName.optional(),
   separator: SeparatorName.optional(),
   headerRow: z.coerce.number().int().min(1).max(IMPORT_LIMITS.rows).optional(),
+  noHeader: z.stringbool().optional().describe("The first row is a record. `columns` then says what each column is."),
   dateOrder: z.enum(DATE_ORDERS).optional().describe("For a column of dates that does not settle its own order."),
   decimalMark: z.enum(DECIMAL_MARKS).optional().describe("For a column of numbers that does not settle its own."),
   columns: z
@@ -48,6 +50,15 @@ export const ImportOptions = ReadOptions.extend({
   match: CommaList.optional().describe("The fields that together identify a record, comma-separated."),
   badRows: z.enum(["stop", "skip"]).default("stop").describe("With stop, one bad row keeps the whole file out."),
   blanks: z.enum(["keep", "clear"]).default("keep").describe("What an empty cell does in an update."),
+  answers: z
+    .string()
+    .max(12_000)
+    .transform((text) => text.split(",").filter(Boolean))
+    .optional()
+    .describe(
+      "For the layout's `unknownValues`, comma-separated: the `id`, a colon, and an option's key, a user's or a department's id, or nothing for a blank.",
+    ),
+  create: CommaList.optional().describe("In an import, the link fields whose missing records are created."),
   preview: Preview,
 });
 export type ImportOptions = z.infer<typeof ImportOptions>;
@@ -62,14 +73,31 @@ export const Question = z.object({
 });
 export type Question = z.infer<typeof Question>;
 
+/** A text in a column of options, users or departments that names none of them, or several. */
+export const UnknownValue = z.object({
+  id: z.string(),
+  field: z.string(),
+  text: z.string(),
+  rows: z.int(),
+  answer: z.string().optional().describe("What the saved mapping reads it as."),
+});
+export type UnknownValue = z.infer<typeof UnknownValue>;
+
+/** How a file reads in one code page. The problem `unknown-encoding` lists these as `readings`. */
+export interface EncodingReading {
+  encoding: Encoding;
+  text: string;
+}
+
 /** A file as it would be read. */
 export const FileLayout = z.object({
   encoding: EncodingName.optional(),
   separator: SeparatorName.optional(),
   sheet: z.string().optional(),
   sheets: z.array(z.string()).optional(),
-  headerRow: z.int(),
+  headerRow: z.int().describe("0 where the file has no header."),
   rows: z.int(),
+  skippedRows: z.array(z.int()).describe("The first rows that are left out as totals, footers and page numbers."),
   columns: z.array(
     z.object({
       letter: z.string(),
@@ -87,9 +115,11 @@ export const FileLayout = z.object({
       required: z.boolean(),
       canMatch: z.boolean(),
       canJoin: z.boolean().describe("Can be joined from several columns."),
+      creates: z.string().optional().describe("For a link whose missing records the caller may create: their menu."),
     }),
   ),
   questions: z.array(Question),
+  unknownValues: z.array(UnknownValue).optional().describe("In a file of records: the 200 most frequent."),
 });
 export type FileLayout = z.infer<typeof FileLayout>;
 
@@ -120,6 +150,10 @@ export interface ImportResult {
   /** In an update, how many records change in each field. */
   changes: Record<string, number>;
   unmatchedColumns: string[];
+  /** The first rows that were left out as totals, footers and page numbers. */
+  skippedRows?: number[];
+  /** By menu, how many records were created because rows link to them. */
+  parents?: Record<string, number>;
   errors: RowFault[];
   /** More than the length of `errors` when that list was cut short. */
   errorCount: number;
@@ -130,6 +164,11 @@ export const NewMapping = z.strictObject({
   menu: Id,
   columns: z.array(z.strictObject({ header: z.string().max(250), field: Id.nullable() })).max(IMPORT_LIMITS.columns),
   match: z.array(Id).max(10).default([]),
+  answers: z
+    .array(z.strictObject({ field: Id, text: z.string().max(200), answer: z.string().max(200) }))
+    .max(MAX_SAVED_ANSWERS)
+    .default([])
+    .describe("What to read a field's unknown values as: an option's key, an id, or nothing for a blank."),
 });
 export type NewMapping = z.infer<typeof NewMapping>;
 

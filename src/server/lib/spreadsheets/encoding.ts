@@ -1,23 +1,22 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import type { Encoding } from "../../../model/import/reading.ts";
+import { ENCODINGS, type Encoding } from "../../../model/import/reading.ts";
 import { Problem } from "../../core/problem.ts";
+import { count, countOddWords, isShiftJis, isWestern, NOT_TEXT } from "./code-pages.ts";
 import { notASpreadsheet } from "./file-kind.ts";
 
 const SAMPLE_BYTES = 64 * 1024;
+const WORD_BYTES = 40;
+const READING_LENGTH = 60;
 const MARKS: [start: string, encoding: Encoding][] = [
   ["efbbbf", "utf-8"],
+  ["fffe0000", "utf-32le"],
   ["fffe", "utf-16le"],
   ["feff", "utf-16be"],
 ];
-/** What other code pages look like in Windows-1252: whole words of accents, or signs inside a word. */
-const NOT_WESTERN = /[\u00a1-\u00ff]{4}|[a-z][ŽŸŠŒ‡ˆ‰‹ƒ†³¹¿][a-z]|\ufffd/;
-/** Signs of a wrong reading: control codes, private characters and bytes that make no character. */
-const NOT_TEXT = /[\u0080-\u009f\ue000-\uf8ff\ufffd]/g;
-
-function count(text: string, pattern: RegExp): number {
-  return text.match(pattern)?.length ?? 0;
-}
+const CODE_PAGES = (Object.keys(ENCODINGS) as Encoding[]).filter((name) => !name.startsWith("utf"));
+/** The escape with which Japanese mail programs switch to kanji. Such a file is all ASCII, and so valid UTF-8. */
+const ISO_2022_JP = "\x1b$B";
 
 /** Detects UTF-16 that has no byte-order mark, from the zero byte beside each separator and line end. */
 function unmarkedUtf16(start: Buffer): Encoding | undefined {
@@ -33,51 +32,71 @@ function unmarkedUtf16(start: Buffer): Encoding | undefined {
   return undefined;
 }
 
-/**
- * Above zero for text that reads as Japanese. Western text often decodes too, but then each accent
- * swallows the next letter and leaves a lone kanji inside a word.
- */
-function japaneseScore(text: string): number {
-  let score = -4 * count(text, NOT_TEXT);
-  for (const { 0: run, index } of text.matchAll(/[^\p{ASCII}]+/gu)) {
-    const isInWord = /[a-z]/i.test(text.charAt(index - 1) + text.charAt(index + run.length));
-    if (run.length > 1) score += (isInWord ? 0 : run.length) + 2 * count(run, /[ぁ-ヶ]/g);
-    else score += isInWord || /[｡-ﾟ]/.test(run) ? -2 : 0.5;
+/** The stretches of a file that have bytes beyond ASCII, however far apart they lie. */
+function telltaleBytes(bytes: Buffer): Buffer {
+  const pieces: Buffer[] = [];
+  const isBreak = (at: number): boolean => (bytes[at] ?? 0) < 0x30;
+  for (let [at, room] = [0, SAMPLE_BYTES]; at < bytes.length && room > 0; at++) {
+    if ((bytes[at] ?? 0) < 0x80) continue;
+    let start = at;
+    while (!isBreak(start - 1) && start > at - WORD_BYTES) start--;
+    // No code page uses a byte below 0x30 as the second of a pair, so a character is never cut in two there.
+    while (!isBreak(at) && at - start < SAMPLE_BYTES) at++;
+    pieces.push(bytes.subarray(start, at), Buffer.from(" "));
+    room -= at - start + 1;
   }
-  return score;
+  return Buffer.concat(pieces);
+}
+
+/** Asks which code page it is, and shows how the file reads in those that could be right, the likeliest first. */
+function unknownEncoding(sample: Buffer): Problem {
+  const all = CODE_PAGES.map((encoding) => ({ encoding, text: iconv.decode(sample, encoding) }));
+  const judged = all
+    .filter(({ text }, at) => count(text, NOT_TEXT) === 0 && all.findIndex((other) => other.text === text) === at)
+    // Windows-1252 has been found unlikely already, so it comes after its equals.
+    .map((reading) => ({
+      ...reading,
+      odd: countOddWords(reading.text) + (reading.encoding === "windows-1252" ? 0.5 : 0),
+    }))
+    .sort((a, b) => a.odd - b.odd);
+  const readings = judged
+    .filter(({ odd }) => odd < 2 * (judged[0]?.odd ?? 0) + 2)
+    .map(({ encoding, text }) => {
+      const words = [...new Set(text.trim().split(" "))].join(" ");
+      return { encoding, text: [...words].slice(0, READING_LENGTH).join("") };
+    });
+  const shown = readings.map(({ encoding, text }) => ` With encoding=${encoding} it reads “${text}”.`).join("");
+  const detail = `The file's encoding could not be told.${shown} Name the right one, or save the file as CSV UTF-8.`;
+  return new Problem(400, "unknown-encoding", detail, { readings });
 }
 
 /**
- * Detects a text file's encoding: by its byte-order mark, then as valid UTF-8, then by which code page gives plausible
- * text.
+ * Detects a text file's encoding: by its byte-order mark, then as valid UTF-8, then by the code page that gives known
+ * headers or well-spelt words. It never guesses between code pages, and throws a problem that lists the readings.
  */
-export function detectEncoding(bytes: Buffer): Encoding {
-  const marked = MARKS.find(([start]) => bytes.toString("hex", 0, 3).startsWith(start))?.[1];
+export function detectEncoding(bytes: Buffer, isHeader: (text: string) => boolean): Encoding {
+  const marked = MARKS.find(([start]) => bytes.toString("hex", 0, 4).startsWith(start))?.[1];
   const wide = marked ?? unmarkedUtf16(bytes.subarray(0, SAMPLE_BYTES));
   if (wide) return wide;
+  if (bytes.subarray(0, SAMPLE_BYTES).includes(ISO_2022_JP)) {
+    const detail = "The file's encoding is ISO-2022-JP (JIS), which cannot be read. Save it as CSV UTF-8.";
+    throw new Problem(400, "unknown-encoding", detail, { readings: [] });
+  }
   if (isUtf8(bytes)) return "utf-8";
 
-  let first = 0;
-  while ((bytes[first] ?? 0xff) < 0x80) first++;
-  const sample = bytes.subarray(Math.max(0, first - 1), first + SAMPLE_BYTES);
-  const read = (encoding: Encoding): string => iconv.getDecoder(encoding).write(sample);
+  const sample = telltaleBytes(bytes);
+  const read = (encoding: Encoding): string => iconv.decode(sample, encoding);
   // UTF-8 with a damaged spot is still UTF-8, and the reader will name the row.
   const asUtf8 = read("utf-8");
-  if (count(asUtf8, /[^\p{ASCII}\ufffd]/gu) >= 2 * count(asUtf8, /\ufffd/g)) return "utf-8";
+  if (count(asUtf8, /[^\p{ASCII}\ufffd]/gu) >= 3 * count(asUtf8, /\ufffd/g)) return "utf-8";
 
+  const hasJapaneseHeader = (text: string): boolean =>
+    text.split(/[ ;|]/, 100).some((word) => /^[ぁ-ヶー一-\u9fff]{2,}$/.test(word) && isHeader(word));
   const [asShiftJis, asEuc] = [read("cp932"), read("euc-jp")];
-  // Read as CP932, EUC-JP is a jumble of half-width kana.
-  if (/[ぁ-ヶ]{2}/.test(asEuc) && count(asEuc, NOT_TEXT) === 0) return "euc-jp";
-  // Chinese and Korean encodings also look like that. They cannot be told apart here, so the user has to name the
-  // encoding.
-  const runs = sample.toString("latin1").match(/\P{ASCII}+/gu) ?? [];
-  const isPaired = runs.join("").length >= 8 && runs.every((run) => /^([¡-þ]{2})+$/.test(run));
-  const isJumble = isPaired || count(asShiftJis, NOT_TEXT) * 20 > count(asShiftJis, /\P{ASCII}/gu);
-  if (japaneseScore(asShiftJis) > 0 && !isJumble) return "cp932";
-  if (!NOT_WESTERN.test(read("windows-1252"))) return "windows-1252";
-  throw new Problem(
-    400,
-    "unknown-encoding",
-    "The file's encoding could not be told. Name it with `encoding`, or save the file as CSV UTF-8.",
-  );
+  if (hasJapaneseHeader(asShiftJis)) return "cp932";
+  if (count(asEuc, NOT_TEXT) === 0 && (hasJapaneseHeader(asEuc) || /[ぁ-ん]{3}|[ァ-ヶ]{3}/.test(asEuc)))
+    return "euc-jp";
+  if (isShiftJis(sample, asShiftJis)) return "cp932";
+  if (isWestern(read("windows-1252"))) return "windows-1252";
+  throw unknownEncoding(sample);
 }

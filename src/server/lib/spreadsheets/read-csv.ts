@@ -105,17 +105,26 @@ function withoutFence(rows: Row[]): Row[] {
   return isFence(rows[0]) && isFence(rows.at(-1)) ? rows.slice(1, -1) : rows;
 }
 
+/** Only the top rows are looked at. In a longer file, the rows' lengths show an unquoted separator. */
+function markUnevenRows(rows: Row[], start: string, separator: Separator): void {
+  const options = { ...LENIENT, delimiter: SEPARATORS[separator], skipRecordsWithError: true, to: 2 * TOP_ROWS };
+  const lines: string[][] = parseAtOnce(start, options);
+  for (const row of rows.slice(0, lines.length)) {
+    const later = (lines[row.number - 1] ?? []).slice(1).filter((cell) => cell.trim() !== "");
+    const spaced = later.filter((cell) => cell.startsWith(" ")).length;
+    if (spaced > 0 && spaced < later.length) row.isUneven = true;
+  }
+}
+
 /** Reads a piece at a time, so that other people's requests are answered in between. */
 export async function readCsv(bytes: Buffer, options: CsvOptions): Promise<CsvSheet> {
-  const encoding = options.encoding ?? detectEncoding(bytes);
+  const encoding = options.encoding ?? detectEncoding(bytes, options.isHeader);
   const start = iconv.decode(bytes.subarray(0, PIECE_BYTES), encoding).replace(/^\ufeff+/, "");
   const hinted = (Object.keys(SEPARATORS) as Separator[]).find(
     (name) => SEPARATORS[name] === SEPARATOR_HINT.exec(start)?.[1],
   );
   const separator = options.separator ?? hinted ?? detectSeparator(start, options.isHeader);
-  return {
-    rows: withoutFence(await readRows(bytes, encoding, { delimiter: SEPARATORS[separator], trim: true })),
-    encoding,
-    separator,
-  };
+  const rows = withoutFence(await readRows(bytes, encoding, { delimiter: SEPARATORS[separator], trim: true }));
+  markUnevenRows(rows, start.replace(SEPARATOR_HINT, ""), separator);
+  return { rows, encoding, separator };
 }

@@ -1,7 +1,7 @@
 import { DATE_ORDERS, type DateOrder } from "../../../model/import/reading.ts";
 import { isCalendarDate } from "../../../model/time.ts";
+import { momentOf } from "./serial-dates.ts";
 import type { ReadCell } from "./sheet.ts";
-import { momentOf } from "./xlsx-numbers.ts";
 
 /** What a cell says of a date and a time, before any time zone is applied. */
 export interface Moment {
@@ -20,12 +20,17 @@ const ERAS: [pattern: RegExp, base: number][] = [
   [/^(大正?|t)\.?/, 1911],
   [/^(明治?|m)\.?/, 1867],
 ];
-const ZONES: Record<string, string> = { z: "Z", utc: "Z", gmt: "Z", jst: "+09:00" };
+/** Hours ahead of UTC. IST is left out, because India, Ireland and Israel all use it. */
+const ZONES: Record<string, number> = {
+  ...{ z: 0, utc: 0, gmt: 0, wet: 0, west: 1, bst: 1, cet: 1, cest: 2, eet: 2, eest: 3, msk: 3 },
+  ...{ sgt: 8, hkt: 8, awst: 8, jst: 9, kst: 9, aest: 10, aedt: 11, nzst: 12, nzdt: 13 },
+  ...{ edt: -4, est: -5, cdt: -5, cst: -6, mdt: -6, mst: -7, pdt: -7, pst: -8, akdt: -8, akst: -9, hst: -10 },
+};
 const KANJI_DIGITS = "〇一二三四五六七八九";
 const WEEKDAY =
   /\([月火水木金土日](曜日?)?\)|[月火水木金土日]曜日?|\(?\b(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?\b\)?/g;
 const TIME =
-  /(?:t|\s|(?<=日))(午前|午後)?\s*(\d{1,2})(?:[:時](\d{1,2})(?:分|[:分](\d{1,2})(\.\d{1,9})?秒?)?|時|(?=\s*[ap]\.?m))\s*(?:([ap])\.?m\.?)?\s*(z|utc|gmt|jst)?\s*(?:([+-]\d{2}):?(\d{2})?)?$/;
+  /(?:t|\s|(?<=日))(午前|午後)?\s*(\d{1,2})(?:[:時](\d{1,2})(?:分|[:分](\d{1,2})(\.\d{1,9})?秒?)?|時|(?=\s*[ap]\.?m))\s*(?:([ap])\.?m\.?|(午前|午後))?\s*\(?([a-z]{3,4}|z)?\s*(?:([+-])(\d{1,2}):?(\d{2})?)?\)?(?:(?<=\d) \(.+\))?$/;
 const MAX_DATE_LENGTH = 80;
 
 let monthNames: Map<string, number> | undefined;
@@ -63,7 +68,7 @@ function calendarDate(year: string, month: string | number, day: string, lastYea
 function readDate(text: string, order: DateOrder, lastYear: number): string | undefined {
   const era = ERAS.find(([pattern]) => pattern.test(text) && /^\s*\d/.test(text.replace(pattern, "")));
   const body = (era ? text.replace(era[0], "") : text).replace(
-    /(?<=\d)(st|nd|rd|th|er)\b|\b(of|de|at)\b|生(まれ)?$|西暦/g,
+    /(?<=\d)(st|nd|rd|th|er)\b|\b(of|de)\b|生(まれ)?$|西暦/g,
     "",
   );
   const parts =
@@ -88,6 +93,16 @@ function readDate(text: string, order: DateOrder, lastYear: number): string | un
     : calendarDate(third, first, second, lastYear);
 }
 
+/** Null for a zone that is unknown. CST is China's too, so it is read only beside the AM or PM that America writes. */
+function zoneOf([name, sign, hours, minutes]: (string | undefined)[], hasMeridiem: boolean): string | undefined | null {
+  if (sign)
+    return Number(hours) <= 14 && Number(minutes ?? 0) < 60 ? `${sign}${padded(hours)}:${padded(minutes)}` : null;
+  if (name === undefined) return undefined;
+  const offset = ZONES[name];
+  if (offset === undefined || (name === "cst" && !hasMeridiem)) return null;
+  return offset === 0 ? "Z" : `${offset < 0 ? "-" : "+"}${padded(Math.abs(offset))}:00`;
+}
+
 function fromClock(clock: string | undefined): Moment | undefined {
   return clock === undefined ? undefined : { date: clock.slice(0, 10), time: clock.slice(11) };
 }
@@ -105,18 +120,21 @@ export function readMoment(cell: ReadCell, order: DateOrder, lastYear: number): 
     .normalize("NFKC")
     .toLowerCase()
     .replace(WEEKDAY, " ")
+    .replace(/ (at|um|à|@) /, " ")
     .replace(/[‐-―−ー]/g, "-")
     .replace("元年", "1年")
     .replace(/[〇一二三四五六七八九十]+/g, fromKanji)
     .replace(/^[\s,.']+|\s+$/g, "");
-  const [clock = "", half, hours, minutes, seconds, fraction = "", meridiem, zoneName = "", offset, offsetMinutes] =
+  const [clock = "", halfBefore, hours, minutes, seconds, fraction = "", meridiem, halfAfter, ...zoneParts] =
     TIME.exec(text) ?? [];
+  const half = halfBefore ?? halfAfter;
   const date = readDate(text.slice(0, text.length - clock.length).trim(), order, lastYear);
   if (!date || hours === undefined) return date ? { date } : undefined;
   const isAfternoon = half === "午後" || meridiem === "p";
   const hour = half || meridiem ? (Number(hours) % 12) + (isAfternoon ? 12 : 0) : Number(hours);
   if (Math.max(hour, Number(hours)) > 23 || Number(minutes) > 59 || Number(seconds) > 59) return undefined;
-  const zone = offset ? `${offset}:${padded(offsetMinutes)}` : ZONES[zoneName];
+  const zone = zoneOf(zoneParts, Boolean(meridiem));
+  if (zone === null) return undefined;
   return { date, time: `${padded(hour)}:${padded(minutes)}:${padded(seconds)}${fraction}`, zone };
 }
 

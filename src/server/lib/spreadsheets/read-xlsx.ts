@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import { Problem } from "../../core/problem.ts";
 import { errorCode } from "../../db/startup-error.ts";
+import { fillMergedCells, type Merge } from "./merged-cells.ts";
 import type { Row } from "./sheet.ts";
 import { tooLargeUnpacked } from "./xlsx-archive.ts";
 import type { Workbook } from "./xlsx-workbook.ts";
@@ -28,7 +29,7 @@ async function readInWorker(workerData: XlsxJob): Promise<XlsxSheet> {
   const worker = new Worker(WORKER, { workerData, execArgv: [], resourceLimits });
   const rows: Row[] = [];
   try {
-    return await new Promise<XlsxSheet>((resolve, reject) => {
+    const { merges, ...sheet } = await new Promise<XlsxSheet & { merges: Merge[] }>((resolve, reject) => {
       worker.on("message", (message: XlsxMessage) => {
         if ("rows" in message) return rows.push(...message.rows);
         if ("sheet" in message) return resolve({ rows, ...message });
@@ -40,6 +41,8 @@ async function readInWorker(workerData: XlsxJob): Promise<XlsxSheet> {
       );
       worker.on("exit", () => reject(new Error("The XLSX reader stopped early.")));
     });
+    fillMergedCells(rows, merges);
+    return sheet;
   } finally {
     await worker.terminate();
   }

@@ -78,6 +78,14 @@ describe("a text file", () => {
     expect((await read("Who,What\nAda,Call\nBo,Memo")).header).toEqual(["Who", "What"]);
   });
 
+  test("with no header keeps its first row", async () => {
+    expect(await read("Ada,ada@example.com\nBo,")).toMatchObject({
+      headerRow: 0,
+      rows: [{ number: 1 }, { number: 2 }],
+    });
+    expect((await read("Ada\nBo", { noHeader: true })).rows).toHaveLength(2);
+  });
+
   test("keeps Japanese whole across its pieces", async () => {
     const names = Array.from({ length: 6000 }, (_, index) => `山田 花子${index}`);
     expect(linesOf(await read(iconv.encode(["氏名", ...names].join("\n"), "cp932"))).flat()).toEqual([
@@ -101,6 +109,15 @@ describe("a text file", () => {
     expect(await codeOf(`Name${",x".repeat(IMPORT_LIMITS.columns)}`)).toBe("too-many-columns");
     expect(await codeOf(`Name${"\nx".repeat(IMPORT_LIMITS.rows + 1)}`)).toBe("too-many-rows");
   });
+});
+
+test.each([
+  ["\ufeffBEGIN:VCARD\nFN:Ann Lee", "vcard-file"],
+  ['[\n  { "Name": "Ann Lee" }\n]', "json-file"],
+  ['{"Name":"Ann Lee"}', "json-file"],
+  [zipSync({ "people.csv": strToU8("Name") }), "archive-file"],
+])("another kind of file is told what it is (%#)", async (file, code) => {
+  expect(await codeOf(file)).toBe(code);
 });
 
 test.each([
@@ -141,6 +158,13 @@ describe("a workbook", () => {
     expect(table).toMatchObject({ sheet: "People", sheets: ["Cover", "People"], headerRow: 3 });
     expect(linesOf(table)[1]).toEqual(["0.3", "060-0001", "35.5%", "1985-04-01", "4500000"]);
     expect(table.rows[1]).toMatchObject({ number: 9, cells: ["𠮷\na", "", { isError: true }, { isError: true }] });
+  });
+
+  test("reads an inline string once, though it has a value too", async () => {
+    const cells = ["<v>Ann</v><is><t>Ann</t></is>", "<is><t>Bo</t></is><v>Bo</v>", "<v>Cy</v>"];
+    const rows = [text("Name"), ...cells.map((inside) => `<c t="inlineStr">${inside}</c>`)];
+    const table = await read(zip({ [SHEET_PATH]: sheet(rows.map((row) => `<row>${row}</row>`).join("")) }));
+    expect(linesOf(table).flat()).toEqual(["Name", "Ann", "Bo", "Cy"]);
   });
 
   test("is refused when it is cut short or unpacks past the limit", async () => {

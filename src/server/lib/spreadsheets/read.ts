@@ -1,8 +1,10 @@
 import type { ReadOptions } from "../../../model/api/transfer/imports.ts";
 import { type Encoding, IMPORT_LIMITS, type Separator } from "../../../model/import/reading.ts";
-import { badField, Problem } from "../../core/problem.ts";
+import { Problem } from "../../core/problem.ts";
 import { kindOf } from "./file-kind.ts";
-import { type Row, TOP_ROWS, textOf, tooManyRows } from "./sheet.ts";
+import { findHeader, type IsHeader, knownHeaders } from "./header.ts";
+import { type Stray, separateNotes } from "./notes.ts";
+import { filledCells, type Row, TOP_ROWS, textOf, tooManyRows } from "./sheet.ts";
 
 /** How many sheets are tried in search of one with known headers, behind a cover or a page of notes. */
 const SHEETS_TRIED = 5;
@@ -12,58 +14,45 @@ const MAX_HEADER_LENGTH = 250;
 export interface Table {
   /** A column that has cells but no header has an empty one here. */
   header: string[];
+  /** 0 where the file has no header. */
   headerRow: number;
+  /** The text above the header, such as a title or 単位：万円. */
+  captions: string[];
   /** In a text file, a cell beyond this many has been pushed there by an unquoted separator. */
   width: number;
   rows: Row[];
+  /** The numbers of the rows that were left out as totals, footers and page numbers. */
+  notes: number[];
+  /** Those of `rows` that may be a record or a note. */
+  strays: Map<Row, Stray>;
   encoding?: Encoding;
   separator?: Separator;
   sheet?: string;
   sheets?: string[];
 }
 
-type IsHeader = (text: string) => boolean;
-
-function knownHeaders({ cells }: Row, isHeader: IsHeader): number {
-  return new Set(cells.map(textOf).filter(isHeader)).size;
-}
-
-/** The first of the top rows with the most known headers or, where none is known, with the most cells. */
-function findHeader(rows: Row[], isHeader: IsHeader): Row | undefined {
-  const top = rows.slice(0, TOP_ROWS);
-  const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
-  const known = top.map((row, index) => {
-    const count = knownHeaders(row, isHeader);
-    // A single known word, below a row with at least as many cells, is probably a value such as "Consultant" and not a
-    // header.
-    const isValue = count === 1 && filled(row) > 1 && top.slice(0, index).some((above) => filled(above) >= filled(row));
-    return isValue ? 0 : count;
-  });
-  const most = Math.max(...known);
-  if (most === 0) return top.toSorted((a, b) => filled(b) - filled(a))[0];
-  const best = top.filter((_, index) => known[index] === most);
-  // Prefer a row with several cells, because a one-cell title such as "Client" can also be a known header.
-  return best.find((row) => filled(row) > 1) ?? best[0];
-}
-
 function toTable(
   all: Row[],
   isHeader: IsHeader,
-  headerRow?: number,
-): Pick<Table, "header" | "headerRow" | "width" | "rows"> {
+  { noHeader, headerRow }: ReadOptions,
+): Omit<Table, "sheet" | "sheets"> {
   if (all.length === 0) throw new Problem(400, "empty-file", "The file is empty.");
-  const top = headerRow === undefined ? findHeader(all, isHeader) : all.find(({ number }) => number === headerRow);
-  if (!top) throw badField("headerRow", "invalid", { cause: "that row is empty" });
-  const titles = top.cells.map(textOf);
+  const { titles, number, rows: own } = findHeader(all, isHeader, noHeader ? 0 : headerRow);
+  const [top, bottom] = [own[0]?.number ?? 0, own.at(-1)?.number ?? 0];
   // Reports repeat their header on every page.
-  const isRepeat = ({ cells }: Row): boolean => titles.length > 1 && titles.every((title, at) => cells[at] === title);
-  const rows = all.filter((row) => row.number > top.number && !isRepeat(row));
+  const repeated = own.map(({ cells }) => cells).filter((cells) => cells.length > 1);
+  const isRepeat = ({ cells }: Row): boolean => repeated.some((each) => each.every((title, at) => cells[at] === title));
+  const below = all.filter((row) => row.number > bottom && !isRepeat(row));
+  const span = own.length > 0 && own[0]?.span ? Math.max(...own.map((row) => row.span ?? 0)) : undefined;
+  const { rows, notes, strays } = separateNotes(below, own.length > 0 ? titles.length : (below[0]?.cells.length ?? 0));
   if (rows.length > IMPORT_LIMITS.rows) throw tooManyRows();
   const length = rows.reduce((most, { cells }) => Math.max(most, cells.length), titles.length);
   const header = Array.from({ length }, (_, at) =>
     (titles[at] ?? "").slice(0, MAX_HEADER_LENGTH).replaceAll("\0", "").toWellFormed(),
   );
-  return { header, headerRow: top.number, width: top.span ?? length, rows };
+  const above = all.slice(0, TOP_ROWS).filter((row) => row.number < top);
+  const captions = above.flatMap(filledCells).map((cell) => textOf(cell).slice(0, MAX_HEADER_LENGTH));
+  return { header, headerRow: number, captions, width: span ?? length, rows, notes, strays };
 }
 
 async function readWorkbookTable(bytes: Buffer, options: ReadOptions, isHeader: IsHeader): Promise<Table> {
@@ -80,7 +69,7 @@ async function readWorkbookTable(bytes: Buffer, options: ReadOptions, isHeader: 
     if (isKnown(next) || chosen.rows.length === 0) chosen = next;
   }
   const sheets = first.sheets.map(({ name }) => name);
-  return { ...toTable(chosen.rows, isHeader, options.headerRow), sheet: chosen.sheet, sheets };
+  return { ...toTable(chosen.rows, isHeader, options), sheet: chosen.sheet, sheets };
 }
 
 /**
@@ -91,5 +80,5 @@ export async function readTable(bytes: Buffer, options: ReadOptions, isHeader: I
   if (kindOf(bytes) === "xlsx") return readWorkbookTable(bytes, options, isHeader);
   const { readCsv } = await import("./read-csv.ts");
   const { rows, ...reading } = await readCsv(bytes, { ...options, isHeader });
-  return { ...toTable(rows, isHeader, options.headerRow), ...reading };
+  return { ...toTable(rows, isHeader, options), ...reading };
 }

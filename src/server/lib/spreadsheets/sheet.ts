@@ -6,6 +6,10 @@ export interface TypedCell {
   text: string;
   /** With a point and no grouping. A percentage is the number that it shows. */
   number?: string;
+  /** The number's format has a unit such as 万円, which `number` includes, so a unit in the header does not apply. */
+  hasUnit?: true;
+  /** The sign or code of a currency that the number's format shows. */
+  currency?: string;
   /** `YYYY-MM-DDTHH:mm:ss`, where the number can stand for a time in the workbook's date system. */
   moment?: string;
   /** An error such as #N/A, or a formula that was saved without its result. */
@@ -20,6 +24,10 @@ export interface Row {
   cells: ReadCell[];
   /** In a text file, how many cells the line has, the empty ones included. */
   span?: number;
+  /** In a text file, a space follows some of the line's separators and not others, as in `Ann,1 High St, Leeds`. */
+  isUneven?: true;
+  /** In a workbook, one of its cells is merged with the cell above. */
+  isMerged?: true;
 }
 
 /** The header is among this many rows at the top. */
@@ -29,6 +37,15 @@ const MAX_ROW_NUMBER = 1_048_576;
 
 export function textOf(cell: ReadCell | undefined = ""): string {
   return typeof cell === "string" ? cell : cell.text;
+}
+
+export function filledCells({ cells }: Row): ReadCell[] {
+  return cells.filter((cell) => cell !== "");
+}
+
+export function tooManyCells(): Problem {
+  const limit = IMPORT_LIMITS.cells;
+  return new Problem(413, "too-many-cells", `The file has more than ${limit} cells. Split it.`, { limit });
 }
 
 export function columnName(index: number): string {
@@ -54,9 +71,7 @@ export function rowCollector(keep: (row: Row) => void): (row: Row) => void {
     if (width > IMPORT_LIMITS.columns) throw tooManyColumns();
     if (++rows > IMPORT_LIMITS.rows + TOP_ROWS) throw tooManyRows();
     cellCount += width;
-    const limit = IMPORT_LIMITS.cells;
-    if (cellCount > limit)
-      throw new Problem(413, "too-many-cells", `The file has more than ${limit} cells. Split it.`, { limit });
+    if (cellCount > IMPORT_LIMITS.cells) throw tooManyCells();
     keep({ number, span, cells: given.slice(0, width).map((cell) => (typeof cell === "string" ? cell.trim() : cell)) });
   };
 }

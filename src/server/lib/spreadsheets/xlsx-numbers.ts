@@ -1,16 +1,26 @@
 import Big from "big.js";
+import { format as applyFormat } from "numfmt";
+import { currencyIn } from "./currencies.ts";
+import { type DateSystem, momentOf } from "./serial-dates.ts";
 import type { TypedCell } from "./sheet.ts";
 
-const DAY_SECONDS = 86_400;
-/** The days from each system's day 0 to 1970. */
-const EPOCHS = { 1900: 25_569, 1904: 24_107 } as const;
-export type DateSystem = keyof typeof EPOCHS;
 /** A smaller number without a date's format is more likely a year than a day before 1927. */
 const MIN_UNFORMATTED_SERIAL = 10_000;
-const MAX_SERIAL = 2_957_003;
+/** Excel's own limit. */
+const MAX_CODE_LENGTH = 255;
+const LITERAL = /"[^"]*"|\\./g;
+const UNITS: Record<string, number> = { 億: 1e8, 千万: 1e7, 百万: 1e6, 万: 1e4, 千: 1e3, k: 1e3, K: 1e3, M: 1e6 };
+const UNIT = /[千百]?万|[億千]|(?<![a-z])[kKM](?![a-zA-Z])/;
 
 /** What a cell's number format says about the meaning of its number. */
-export type NumberFormat = { kind: "plain" | "percent" | "date" | "time" } | { kind: "digits"; pattern: string };
+export interface NumberFormat {
+  kind: "plain" | "percent" | "date" | "time";
+  /** For a format that adds zeros or text to the digits, as those of postcodes and phone numbers do. */
+  code?: string;
+  /** What the stored number is multiplied by, where the format shows a unit. */
+  unit?: number;
+  currency?: string;
+}
 
 function isBetween(id: number, from: number, to: number): boolean {
   return id >= from && id <= to;
@@ -23,50 +33,50 @@ function builtIn(id: number): NumberFormat {
   return { kind: isBetween(id, 14, 22) || isBetween(id, 27, 36) || isBetween(id, 50, 58) ? "date" : "plain" };
 }
 
+/**
+ * `0"万円"` shows 450 as 450万円, so its unit multiplies the number. `0,"千円"` and `0"万"0000` only cut up a number that
+ * is stored in full.
+ */
+function unitOf(shown: string): number | undefined {
+  const isScaled = /[0#],+(?![0#,])/.test(shown.replace(LITERAL, '"'));
+  const unit = UNIT.exec(shown)?.[0];
+  if (!unit) return isScaled ? 1 : undefined;
+  return isScaled || /[0#]["!]+\.?[0#]/.test(shown.replace(LITERAL, '"')) ? 1 : UNITS[unit];
+}
+
 export function numberFormat(id: number, code?: string): NumberFormat {
-  if (code === undefined) return builtIn(id);
-  // Of Excel's formats for postcodes and phones, which depend on the size, the last part is for the whole number.
-  const part = code.startsWith("[<") ? code.split(";").at(-1) : code.split(";")[0];
-  const shown = (part ?? "").replace(/\[[^\]]*\]|[_*]./g, "");
-  const symbols = shown.replace(/"[^"]*"|\\.|general|G\/標準|e[+-]/gi, "");
+  if (code === undefined || code.length > MAX_CODE_LENGTH) return builtIn(id);
+  const shown = (code.split(";")[0] ?? "")
+    .replace(/\[\$([^\]-]+)[^\]]*\]/, '"$1"')
+    .replace(/\[[^\]]*\]|[_*]./g, "")
+    .replace(/general|G\/標準/i, "#");
+  const symbols = shown.replace(LITERAL, "").replace(/e[+-]/i, ",");
   if (/[yd]|g+e|mmm/i.test(symbols)) return { kind: "date" };
   if (/[hs]|m/i.test(symbols)) return { kind: "time" };
   if (symbols.includes("%")) return { kind: "percent" };
-  const pattern = shown.replace(/["\\]/g, "");
-  return /^[0#\s()〒-]*$/.test(pattern) && /0.*0/.test(pattern) ? { kind: "digits", pattern } : { kind: "plain" };
-}
-
-/** The clock time that a serial number stands for. No time zone has a part in it. */
-export function momentOf(serial: number, system: DateSystem): string | undefined {
-  if (!(serial >= 0 && serial < MAX_SERIAL)) return undefined;
-  // Excel wrongly treats 1900 as a leap year, so serials before March 1900 are off by a day.
-  const days = system === 1900 && serial < 61 ? serial + 1 : serial;
-  return new Date(Math.round((days - EPOCHS[system]) * DAY_SECONDS) * 1000).toISOString().slice(0, 19);
-}
-
-/** 600001 in the format 000-0000 is 060-0001. */
-function fillDigits(digits: string, pattern: string): string {
-  const left = [...digits];
-  const filled = [...pattern].reverse().map((mark) => {
-    if (mark !== "0" && mark !== "#") return mark;
-    return left.pop() ?? (mark === "0" ? mark : "");
-  });
-  return left.join("") + filled.reverse().join("").trim();
+  const text = shown.replace(/\\(.)|"/g, "$1");
+  const [unit, currency] = [unitOf(shown), currencyIn(text)];
+  // Grouping and decimals are only a way to look at a quantity, and are not part of the text of a code.
+  const isCode = !/,|^[0#]*(\.[0#]*)?$/.test(text.trim()) || /^0[0#]+$/.test(text.trim());
+  return { kind: "plain", unit, currency, code: isCode && !currency && /[0#]/.test(symbols) ? code : undefined };
 }
 
 export function numberCell(stored: string, format: NumberFormat, system: DateSystem): TypedCell {
   const value = Number(stored);
   if (!Number.isFinite(value)) return { text: stored, isError: true };
+  const { kind, code, unit, currency } = format;
   const moment =
-    format.kind === "date" || format.kind === "time" || value >= MIN_UNFORMATTED_SERIAL
-      ? momentOf(value, system)
-      : undefined;
+    kind === "date" || kind === "time" || value >= MIN_UNFORMATTED_SERIAL ? momentOf(value, system) : undefined;
   // A spreadsheet shows 15 digits; the rest is the noise of binary fractions.
   const exact = new Big(Number.isSafeInteger(value) ? value : value.toPrecision(15));
-  const number = (format.kind === "percent" ? exact.times(100) : exact).toFixed();
-  if (moment && format.kind === "date") return { text: moment.replace("T00:00:00", "").replace("T", " "), moment };
-  if (moment && format.kind === "time" && value < 1) return { text: moment.slice(11).replace(/:00$/, "") };
-  if (format.kind === "percent") return { text: `${number}%`, number };
-  const text = format.kind === "digits" && /^\d+$/.test(number) ? fillDigits(number, format.pattern) : number;
-  return { text, number, moment };
+  const factor = kind === "percent" ? 100 : unit;
+  const number = (factor ? exact.times(factor) : exact).toFixed();
+  if (moment && kind === "date") return { text: moment.replace("T00:00:00", "").replace("T", " "), moment };
+  if (moment && kind === "time" && value < 1) return { text: moment.slice(11).replace(/:00$/, "") };
+  if (kind === "percent") return { text: `${number}%`, number };
+  const shown = code && /^\d{1,15}$/.test(stored) && applyFormat(code, value, { throws: false, invalid: "" }).trim();
+  const cell: TypedCell = { text: shown || number, number, moment };
+  if (unit) cell.hasUnit = true;
+  if (currency) cell.currency = currency;
+  return cell;
 }

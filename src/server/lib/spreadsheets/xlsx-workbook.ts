@@ -1,7 +1,8 @@
 import { posix } from "node:path";
-import { notASpreadsheet } from "./file-kind.ts";
+import { mistakenFile, notASpreadsheet } from "./file-kind.ts";
+import type { DateSystem } from "./serial-dates.ts";
 import type { ReadPart } from "./xlsx-archive.ts";
-import { type DateSystem, type NumberFormat, numberFormat } from "./xlsx-numbers.ts";
+import { type NumberFormat, numberFormat } from "./xlsx-numbers.ts";
 
 export interface Workbook {
   /** The hidden ones last. */
@@ -10,6 +11,8 @@ export interface Workbook {
   /** By the index of a cell's style. */
   formats: NumberFormat[];
   strings: string[];
+  /** As this product writes it. Every spreadsheet program adds document properties when it saves. */
+  isOwnExport: boolean;
 }
 
 /**
@@ -23,7 +26,9 @@ export class RichText {
 
   open(tag: string): void {
     if (tag === "rPh") this.#isInReading = true;
-    this.#isInText = tag === "v" || (tag === "t" && !this.#isInReading);
+    // Some programs write an inline string as a value too, before or after it.
+    if (tag === "is") this.#text = "";
+    this.#isInText = (tag === "v" && this.#text === "") || (tag === "t" && !this.#isInReading);
   }
 
   close(tag: string): void {
@@ -84,7 +89,8 @@ function readStrings(readPart: ReadPart, path: string): string[] {
 }
 
 export function readWorkbook(readPart: ReadPart): Workbook {
-  const main = relationsOf(readPart, "").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
+  const parts = relationsOf(readPart, "");
+  const main = parts.find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
   if (!main.endsWith(".xml")) throw notASpreadsheet();
   const relations = relationsOf(readPart, main);
   const sheets: Workbook["sheets"] = [];
@@ -99,11 +105,15 @@ export function readWorkbook(readPart: ReadPart): Workbook {
       if (path) sheets.push({ name, path, isHidden: state !== "visible" });
     },
   });
-  if (sheets.length === 0) throw notASpreadsheet();
+  if (sheets.length === 0) {
+    const isDocument = parts.length > 0 || readPart("META-INF/manifest.xml", {});
+    throw isDocument ? notASpreadsheet() : mistakenFile("archive-file");
+  }
   const pathOf = (type: string): string => relations.find((each) => each.type === type)?.path ?? `xl/${type}.xml`;
   return {
     sheets: sheets.sort((a, b) => Number(a.isHidden) - Number(b.isHidden)),
     system,
+    isOwnExport: parts.length === 1,
     formats: readFormats(readPart, pathOf("styles")),
     strings: readStrings(readPart, pathOf("sharedStrings")),
   };

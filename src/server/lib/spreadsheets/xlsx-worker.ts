@@ -1,6 +1,8 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { IMPORT_LIMITS } from "../../../model/import/reading.ts";
 import { Problem } from "../../core/problem.ts";
+import { unescapeText } from "./csv-escape.ts";
+import type { Merge } from "./merged-cells.ts";
 import { type ReadCell, type Row, rowCollector, tooManyColumns } from "./sheet.ts";
 import { type Attributes, openArchive, type ReadPart } from "./xlsx-archive.ts";
 import { numberCell } from "./xlsx-numbers.ts";
@@ -17,7 +19,7 @@ export interface XlsxJob {
 
 export type XlsxMessage =
   | { rows: Row[] }
-  | { sheet: string; sheets: Workbook["sheets"] }
+  | { sheet: string; sheets: Workbook["sheets"]; merges: Merge[] }
   | { problem: Pick<Problem, "status" | "code" | "message" | "members"> };
 
 const ROWS_AT_ONCE = 1000;
@@ -32,17 +34,29 @@ function columnIndex(place: string): number {
   return number - 1;
 }
 
-function toCell({ strings, formats, system }: Workbook, { t: type, s: style }: Attributes, stored: string): ReadCell {
-  if (stored === "" || type === "str" || type === "inlineStr") return stored;
-  if (type === "s") return strings[Number(stored)] ?? { text: "", isError: true };
+function verticalMerge(range: string): Merge[] {
+  const [top = 0, bottom = 0] = range.match(/\d+/g)?.map(Number) ?? [];
+  return bottom > top ? [{ column: columnIndex(range), top, bottom }] : [];
+}
+
+function toCell(workbook: Workbook, { t: type, s: style }: Attributes, stored: string): ReadCell {
+  const { strings, formats, system, isOwnExport } = workbook;
+  if (stored === "") return stored;
+  if (type === "s" || type === "str" || type === "inlineStr") {
+    const text = type === "s" ? strings[Number(stored)] : stored;
+    if (text === undefined) return { text: "", isError: true };
+    // A CSV export that was saved again as a workbook still has its apostrophes.
+    return isOwnExport ? text : unescapeText(text);
+  }
   if (type === "b") return /^(1|true)$/.test(stored) ? "TRUE" : "FALSE";
   if (type === "e") return { text: stored, isError: true };
   if (type === "d") return stored.replace(/Z$/, "").replace(/T00:00(:00(\.0+)?)?$/, "");
   return numberCell(stored, formats[Number(style ?? 0)] ?? { kind: "plain" }, system);
 }
 
-function readRows(readPart: ReadPart, workbook: Workbook, path: string): void {
+function readRows(readPart: ReadPart, workbook: Workbook, path: string): Merge[] {
   const rows: Row[] = [];
+  const merges: Merge[] = [];
   const collect = rowCollector((row) => rows.push(row) >= ROWS_AT_ONCE && send({ rows: rows.splice(0) }));
   const text = new RichText();
   let [number, column] = [0, -1];
@@ -65,6 +79,7 @@ function readRows(readPart: ReadPart, workbook: Workbook, path: string): void {
       if (tag === "row") [number, column, cells] = [Number(given.r) || number + 1, -1, []];
       if (tag === "c") [column, attributes, hasFormula] = [given.r ? columnIndex(given.r) : column + 1, given, false];
       if (tag === "f") hasFormula = true;
+      if (tag === "mergeCell") merges.push(...verticalMerge(given.ref ?? ""));
       text.open(tag);
     },
     text: (piece) => text.add(piece),
@@ -76,6 +91,7 @@ function readRows(readPart: ReadPart, workbook: Workbook, path: string): void {
   });
   if (!isThere) throw new Error("The sheet is missing.");
   send({ rows });
+  return merges;
 }
 
 function read({ bytes, sheet: wanted }: XlsxJob): void {
@@ -87,8 +103,7 @@ function read({ bytes, sheet: wanted }: XlsxJob): void {
     const names = sheets.map(({ name }) => name).join(", ");
     throw new Problem(400, "unknown-sheet", `The file has no such sheet. It has: ${names}.`, { names });
   }
-  readRows(readPart, workbook, sheet.path);
-  send({ sheet: sheet.name, sheets });
+  send({ sheet: sheet.name, sheets, merges: readRows(readPart, workbook, sheet.path) });
 }
 
 try {

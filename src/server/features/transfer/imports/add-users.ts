@@ -17,6 +17,8 @@ import { faultsOf, rowFault, shapeFaults } from "./row-faults.ts";
 const MAX_NAME_LENGTH = 200;
 const MAX_DEPARTMENT_DEPTH = 20;
 const MAX_FAULTS_NAMED = 50;
+const BETWEEN_DEPARTMENTS = /([,;|\n、，；])/;
+const BETWEEN_LEVELS = /[>＞›→/／\\]/;
 
 /** Thrown when any row is invalid, to roll the whole import back. It carries the result, with each row's faults. */
 export class InvalidRows extends Error {
@@ -58,8 +60,14 @@ function departmentTree(context: Context, mayAdd: boolean) {
 
   async function read(list: string): Promise<Reading[]> {
     const readings: Reading[] = [];
-    for (const item of splitList(list, find))
-      readings.push(await resolve(item.split(/[>＞›]/).map((name) => name.trim())));
+    for (const item of splitList(list, find, BETWEEN_DEPARTMENTS)) {
+      const names = item.split(BETWEEN_LEVELS).flatMap((name) => name.trim() || []);
+      // Sales/Finance is a list only if both stand at the top of the tree, since neither can then be below the other.
+      const isAtTop = (name: string): boolean => find(name).some((id) => departments.get(id)?.parent === null);
+      const isList = !/[>＞›]/.test(item) && find(item).length === 0 && names.every(isAtTop);
+      for (const path of isList || names.length === 0 ? names.map((name) => [name]) : [names])
+        readings.push(await resolve(path));
+    }
     return readings;
   }
   return { read, added, withNew };
@@ -89,7 +97,7 @@ export async function addUsers(context: Context, layout: Layout, addDepartments:
     const values: Record<string, Value | undefined> = {};
     for (const { key, required } of layout.targets) {
       const column = readers.get(key);
-      const reading = column ? column.read(column.cellIn(row)) : { value: null };
+      const reading = column ? column.read(column.cellIn(row), row) : { value: null };
       if ("fault" in reading) addFault(key, reading);
       else if (reading.value !== null) values[key] = reading.value;
       else if (required) addFault(key, { fault: "required" });

@@ -5,7 +5,8 @@ import { DateEvidence } from "../../../lib/spreadsheets/read-dates.ts";
 import { DecimalEvidence } from "../../../lib/spreadsheets/read-numbers.ts";
 import type { ReadCell } from "../../../lib/spreadsheets/sheet.ts";
 import { slices } from "../../../queue/slices.ts";
-import type { Column } from "./layout.ts";
+import type { Column } from "./columns.ts";
+import { dateOrderIn } from "./remarks.ts";
 
 /** An amount such as 4.500 is more likely 4500 with a thousands separator than 4.5 with three decimals. */
 const GROUPED_WITH_POINT = /\.\d\d0(?!\d)/;
@@ -19,11 +20,22 @@ async function gather<Evidence extends { add(cell: ReadCell): void }>(
   return evidence;
 }
 
-async function detectDateOrder(table: Table, column: Column, { dateOrder }: ReadOptions): Promise<Question[]> {
-  const { orders, example } = (await gather(table, column, new DateEvidence(column.lastYear))).verdict();
-  column.dateOrder = (example && dateOrder) || orders[0] || "day-first";
-  if (!example) return [];
-  return [{ option: "dateOrder", column: column.header, example, answers: orders, answered: Boolean(dateOrder) }];
+/**
+ * Chooses each column's date order: from its own cells if they show it, else from the caller's option, else from its
+ * header, else from the file's other columns.
+ */
+async function detectDateOrders(table: Table, columns: Column[], { dateOrder }: ReadOptions): Promise<Question[]> {
+  const verdicts = new Map<Column, ReturnType<DateEvidence["verdict"]>>();
+  for (const column of columns)
+    verdicts.set(column, (await gather(table, column, new DateEvidence(column.lastYear))).verdict());
+  const ofFile = new Set([...verdicts.values()].flatMap(({ orders }) => (orders.length === 1 ? orders : [])));
+  return [...verdicts].flatMap(([column, { orders, example }]): Question[] => {
+    const hints = [dateOrderIn(column.header), ...(ofFile.size === 1 ? ofFile : [])];
+    const hinted = hints.find((order) => order && orders.includes(order));
+    column.dateOrder = (example && (dateOrder ?? hinted)) || orders[0] || "day-first";
+    if (!example || hinted) return [];
+    return [{ option: "dateOrder", column: column.header, example, answers: orders, answered: Boolean(dateOrder) }];
+  });
 }
 
 /**
@@ -52,6 +64,5 @@ async function detectDecimalMarks(table: Table, columns: Column[], { decimalMark
 export async function detectFormats(table: Table, columns: Column[], options: ReadOptions): Promise<Question[]> {
   const ofType = (...types: string[]): Column[] => columns.filter(({ target }) => types.includes(target.type));
   const questions = await detectDecimalMarks(table, ofType("number", "currency"), options);
-  for (const column of ofType("date", "date-time")) questions.push(...(await detectDateOrder(table, column, options)));
-  return questions;
+  return [...questions, ...(await detectDateOrders(table, ofType("date", "date-time"), options))];
 }

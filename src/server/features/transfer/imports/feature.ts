@@ -10,8 +10,10 @@ import { layOutRecords, queueFile, TASKS } from "./import-task.ts";
 import { describeLayout } from "./layout.ts";
 import { canMatchBy } from "./lookup.ts";
 import { mappingRoutes } from "./mappings.ts";
+import { mayCreate } from "./parents.ts";
 import { downloadRejectedRows } from "./rejected-rows.ts";
 import { dropOldTaskFiles } from "./task-files.ts";
+import { findUnknownValues } from "./unknown-values.ts";
 import { userRoutes } from "./users.ts";
 
 const bodyLimit = IMPORT_LIMITS.fileBytes;
@@ -24,7 +26,12 @@ async function previewLayout(
   const keys = queryVisible(context, job.menu)
     .viewableFields.filter(canMatchBy)
     .map(({ key }) => key);
-  return describeLayout(await layOutRecords(context, job, file), ({ key }) => keys.includes(key));
+  const layout = await layOutRecords(context, job, file);
+  const described = describeLayout(layout, ({ key, field }) => ({
+    canMatch: keys.includes(key),
+    creates: field && job.mode === "import" && mayCreate(context, job.menu, field) ? field.target : undefined,
+  }));
+  return { ...described, unknownValues: await findUnknownValues(context.workspace, layout) };
 }
 
 const importFile = route("POST /records/:menu/import", {

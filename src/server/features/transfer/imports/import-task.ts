@@ -16,11 +16,13 @@ import { keepForUndo } from "../undo/batches.ts";
 import { type Layout, layOut, requireUnambiguous } from "./layout.ts";
 import { matchFields } from "./lookup.ts";
 import { findMapping } from "./mappings.ts";
+import { columnMatcher } from "./match-columns.ts";
+import { requireCreatable, writeWithParents } from "./parents.ts";
 import { type Job, makePlan } from "./plan.ts";
 import { storeRejectedRows } from "./rejected-rows.ts";
 import { recordTargets } from "./targets.ts";
 import { dropUpload, readTaskFile, storeTaskFile } from "./task-files.ts";
-import { type RowResult, writeRows } from "./write-rows.ts";
+import type { RowResult } from "./write-rows.ts";
 
 const PART_BYTES = 1024 * 1024;
 /** A row of more characters than this counts as several, so that a batch of long texts is a short one. */
@@ -30,7 +32,7 @@ const MAX_ERRORS = 10_000;
 const TURN_POLL = 250;
 
 interface Tally {
-  counts: Pick<ImportResult, "created" | "updated" | "unchanged" | "flagged" | "changes">;
+  counts: Required<Pick<ImportResult, "created" | "updated" | "unchanged" | "flagged" | "changes" | "parents">>;
   rejected: RowResult[];
   /** One for each permission that refused a row. */
   denials: Map<string, Denial>;
@@ -39,7 +41,7 @@ interface Tally {
 }
 
 function zeroCounts(): Tally["counts"] {
-  return { created: 0, updated: 0, unchanged: 0, flagged: 0, changes: {} };
+  return { created: 0, updated: 0, unchanged: 0, flagged: 0, changes: {}, parents: {} };
 }
 
 export async function layOutRecords(
@@ -89,8 +91,14 @@ async function writeAll(run: Run<Job>, open: Context, layout: Layout): Promise<T
   let done = 0;
   for await (const batch of slices(rows, weigh)) {
     const context = await run.context(open);
-    const results = await writeRows(context, plan, batch);
+    const { results, parents } = await writeWithParents(context, plan, batch);
     tidy();
+    // An undo takes the latest first, and so removes the rows before the records that they link to.
+    for (const { menu, saved } of parents) {
+      await keepForUndo(context, run.id, job.mode, saved, menu);
+      tally.counts.parents[menu] = (tally.counts.parents[menu] ?? 0) + saved.length;
+      tally.counts.flagged += saved.filter(({ duplicates }) => duplicates).length;
+    }
     await keepForUndo(
       context,
       run.id,
@@ -144,6 +152,7 @@ async function importFile(run: Run<Job>): Promise<void> {
       filename,
       preview,
       unmatchedColumns: layout.unmatched,
+      skippedRows: layout.skippedRows,
       errors: errors.slice(0, MAX_ERRORS),
       errorCount: errors.length,
     };
@@ -172,8 +181,13 @@ export const TASKS = {
  */
 export async function queueFile(context: Context, job: Job, bytes: Buffer): Promise<string> {
   const { menu, mode, options } = job;
-  recordTargets(context, menu, mode);
-  kindOf(bytes);
+  const targets = recordTargets(context, menu, mode);
+  requireCreatable(context, job, targets);
+  // The question about a code page quotes the file, so it is asked here and not kept in a task's result.
+  if (kindOf(bytes) === "text" && !options.encoding) {
+    const { detectEncoding } = await import("../../../lib/spreadsheets/encoding.ts");
+    detectEncoding(bytes, columnMatcher(targets).isHeader);
+  }
   const match = options.match ?? (await findMapping(context, options.mapping))?.match ?? [];
   if (mode === "import" || match.join() !== "id") matchFields(context, menu, match);
   const parts = Array.from({ length: Math.ceil(bytes.length / PART_BYTES) }, (_, part) =>

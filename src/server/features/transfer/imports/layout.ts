@@ -1,29 +1,27 @@
-import type { FileLayout, Mapping, Question, ReadOptions } from "../../../../model/api/transfer/imports.ts";
-import { normaliseName } from "../../../../model/import/columns.ts";
-import type { DateOrder, DecimalMark } from "../../../../model/import/reading.ts";
+import type {
+  FileLayout,
+  ImportOptions,
+  Mapping,
+  Question,
+  ReadOptions,
+} from "../../../../model/api/transfer/imports.ts";
+import type { RowFaultCode } from "../../../../model/import/faults.ts";
 import { badField, Problem } from "../../../core/problem.ts";
 import { readTable, type Table } from "../../../lib/spreadsheets/read.ts";
 import { columnName, type ReadCell, type Row, textOf } from "../../../lib/spreadsheets/sheet.ts";
+import { slices } from "../../../queue/slices.ts";
+import { answersIn } from "./answers.ts";
 import { readCanonical } from "./cell-values.ts";
+import { type Column, canJoin, toColumns } from "./columns.ts";
+import { joinContinuedRows } from "./continued-rows.ts";
 import { detectFormats } from "./detect-formats.ts";
-import { columnMatcher } from "./match-columns.ts";
-import { partsOf } from "./synonyms.ts";
+import { type ColumnMatcher, columnMatcher } from "./match-columns.ts";
+import { findMisshapenRows } from "./row-shapes.ts";
 import type { Target } from "./targets.ts";
 
 const SAMPLES = 3;
 const MAX_SAMPLE_LENGTH = 100;
-
-/** A target and the file's column that fills it. A text target can be joined from several columns. */
-export interface Column {
-  target: Target;
-  header: string;
-  letter: string;
-  cellIn(row: Row): ReadCell;
-  dateOrder: DateOrder;
-  decimalMark: DecimalMark;
-  /** The latest year that a two-digit year can mean. */
-  lastYear: number;
-}
+const MAX_SKIPPED_NAMED = 50;
 
 /** A parsed file, with the target that each of its columns fills. */
 export interface Layout {
@@ -33,66 +31,70 @@ export interface Layout {
   keys: (string | null)[];
   columns: Column[];
   unmatched: string[];
+  skippedRows: number[];
+  /** The rows that cannot be read as one record each. */
+  misshapen: Map<Row, RowFaultCode>;
   questions: Question[];
 }
 
-function canJoin({ key, type }: Target): boolean {
-  return key !== "id" && (type === "text" || type === "long-text");
-}
-
-function toColumn({ header }: Table, target: Target, given: number[]): Column {
-  const place = (index: number): number => partsOf(target.key).indexOf(normaliseName(header[index] ?? ""));
-  const indexes = given.toSorted((a, b) => place(a) - place(b));
-  const [first = 0] = indexes;
-  if (indexes.length > 1 && !canJoin(target)) {
-    const { key: field } = target;
-    throw new Problem(400, "field-twice", `Only text can be joined from several columns, and ${field} is not text.`, {
-      letters: given.map(columnName).join(", "),
-    });
-  }
-  const joined = ({ cells }: Row): ReadCell => {
-    const parts = indexes.flatMap((index) => cells[index] || []);
-    const broken = parts.find((part) => typeof part !== "string" && part.isError);
-    return broken ?? parts.map(textOf).join(target.type === "text" ? " " : "\n");
+/**
+ * Nobody asked for another system's "Created Date", so it is taken only if that is sure to work. Otherwise it is left
+ * out, and can still be chosen.
+ */
+async function isRiskyGuess({ table, questions }: Layout, column: Column, matcher: ColumnMatcher): Promise<boolean> {
+  if (column.target.key !== "createdAt" || !matcher.isGuess(column.header, "createdAt")) return false;
+  if (questions.some((each) => each.column === column.header && !each.answered)) return true;
+  const now = new Date(Date.now() + 86_400_000).toISOString();
+  const isBad = (cell: ReadCell): boolean => {
+    const time = cell === "" ? now : (readCanonical(cell, column) ?? "");
+    return time < "1971" || time > now;
   };
-  return {
-    target,
-    header: indexes.map((index) => header[index] || columnName(index)).join(" + "),
-    letter: columnName(first),
-    cellIn: indexes.length > 1 ? joined : ({ cells }) => cells[first] ?? "",
-    dateOrder: "day-first",
-    decimalMark: "point",
-    lastYear: new Date().getUTCFullYear() + (target.key === "birthDate" ? 0 : 20),
-  };
+  for await (const slice of slices(table.rows)) if (slice.some((row) => isBad(column.cellIn(row)))) return true;
+  return false;
 }
 
 /** Reads a file and works out which column goes where, and how each writes its dates and numbers. */
 export async function layOut(
   bytes: Buffer,
-  options: ReadOptions,
+  options: ReadOptions & Pick<ImportOptions, "answers">,
   targets: Target[],
   mapping?: Mapping,
 ): Promise<Layout> {
   const unknown = options.columns?.find((key) => key !== "" && !targets.some((target) => target.key === key));
   if (unknown !== undefined) throw badField(unknown.slice(0, 200), "unknown-field");
   const matcher = columnMatcher(targets, mapping?.columns);
-  const table = await readTable(bytes, options, matcher.isHeader);
-  const { header, rows } = table;
-  const keys = options.columns ? header.map((_, index) => options.columns?.[index] || null) : matcher.match(header);
-  const columns = [...new Set(keys)].flatMap((key) => {
-    const target = targets.find((each) => each.key === key);
-    const indexes = keys.flatMap((each, index) => (each === key ? [index] : []));
-    return target ? [toColumn(table, target, indexes)] : [];
-  });
-  const unmatched = header.flatMap((text, index) => {
-    const isThere = !keys[index] && (text !== "" || rows.some(({ cells }) => cells[index]));
-    return isThere ? [text || columnName(index)] : [];
-  });
-  return { table, targets, keys, columns, unmatched, questions: await detectFormats(table, columns, options) };
+  const read = await readTable(bytes, options, matcher.isHeader);
+  const answers = answersIn(options.answers, mapping);
+
+  async function withKeys(keys: Layout["keys"]): Promise<Layout> {
+    const columns = toColumns(read, targets, keys, matcher).map((column) => ({ ...column, answers }));
+    const misshapen = findMisshapenRows(read, columns);
+    const table = { ...read, rows: joinContinuedRows(read, columns, misshapen) };
+    const passedOver = columns.flatMap((column) => column.passedOver ?? []);
+    const unmatched = table.header.flatMap((text, index) => {
+      const isThere = !keys[index] && (text !== "" || table.rows.some(({ cells }) => cells[index]));
+      return isThere || passedOver.includes(index) ? [text || columnName(index)] : [];
+    });
+    const skippedRows = table.notes.slice(0, MAX_SKIPPED_NAMED);
+    const questions = await detectFormats(table, columns, options);
+    return { table, targets, keys, columns, unmatched, skippedRows, misshapen, questions };
+  }
+
+  if (options.columns) return withKeys(read.header.map((_, index) => options.columns?.[index] || null));
+  const layout = await withKeys(matcher.match(read));
+  for (const column of layout.columns) {
+    if (await isRiskyGuess(layout, column, matcher))
+      return withKeys(layout.keys.map((key) => (key === column.target.key ? null : key)));
+  }
+  return layout;
 }
 
 /** Throws if no column is recognised, or if a question about dates or numbers is unanswered. */
-export function requireUnambiguous({ columns, questions, targets }: Layout): void {
+export function requireUnambiguous({ table, columns, questions, targets }: Layout): void {
+  if (columns.length === 0 && table.headerRow === 0) {
+    const detail = "The file has no header row. Add one, or say what each column is with `columns`.";
+    throw new Problem(400, "no-header", detail);
+  }
   if (columns.length === 0) {
     const keys = targets.map(({ key }) => key).join(", ");
     throw new Problem(400, "no-known-columns", `No column has a known header. Use labels, or these keys: ${keys}.`);
@@ -104,8 +106,11 @@ export function requireUnambiguous({ columns, questions, targets }: Layout): voi
   throw new Problem(400, "unclear-column", detail, { column, option, answers });
 }
 
-export function describeLayout(layout: Layout, canMatch: (target: Target) => boolean): FileLayout {
-  const { header, rows, ...reading } = layout.table;
+export function describeLayout(
+  layout: Layout,
+  describeField: (target: Target) => Pick<FileLayout["fields"][number], "canMatch" | "creates">,
+): FileLayout {
+  const { header, rows, encoding, separator, sheet, sheets, headerRow } = layout.table;
   const samplesOf = (index: number): FileLayout["columns"][number]["samples"] => {
     const column = layout.columns.find(({ target }) => target.key === layout.keys[index]);
     const isOpen = layout.questions.some((each) => each.column === column?.header && !each.answered);
@@ -117,8 +122,13 @@ export function describeLayout(layout: Layout, canMatch: (target: Target) => boo
     }));
   };
   return {
-    ...reading,
+    encoding,
+    separator,
+    sheet,
+    sheets,
+    headerRow,
     rows: rows.length,
+    skippedRows: layout.skippedRows,
     columns: header.map((text, index) => ({
       letter: columnName(index),
       header: text,
@@ -126,9 +136,10 @@ export function describeLayout(layout: Layout, canMatch: (target: Target) => boo
       samples: samplesOf(index),
     })),
     fields: layout.targets.map((target) => ({
-      ...target,
+      key: target.key,
+      label: target.label,
       required: Boolean(target.required),
-      canMatch: canMatch(target),
+      ...describeField(target),
       canJoin: canJoin(target),
     })),
     questions: layout.questions,

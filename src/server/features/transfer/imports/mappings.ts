@@ -10,8 +10,10 @@ import { lockByName } from "../../../db/locks.ts";
 import { route } from "../../../http/route.ts";
 
 const MAX_PER_MENU = 50;
-const COLUMNS = ["id", "name", "menu", "columns", "match"] as const;
-const takes = signedIn("mappings are the caller's own, and hold only headers and field keys");
+const COLUMNS = ["id", "name", "menu", "columns", "match", "answers"] as const;
+const takes = signedIn(
+  "mappings are the caller's own, and hold only their headers and their names for options and users",
+);
 
 function ownMappings({ db, actor }: Context) {
   return db.selectFrom("importMappings").select(COLUMNS).where("userId", "=", actor.id);
@@ -43,11 +45,11 @@ const save = route("POST /import-mappings", {
       const limit = MAX_PER_MENU;
       if (others.length >= limit)
         throw new Problem(409, "too-many-mappings", `A menu can have ${limit} saved mappings. Delete one.`, { limit });
-      const columns = json(body.columns);
+      const [columns, answers] = [json(body.columns), json(body.answers)];
       const saved = await open.db
         .insertInto("importMappings")
-        .values({ ...body, columns, userId: open.actor.id })
-        .onConflict((conflict) => conflict.columns(["userId", "menu", "name"]).doUpdateSet({ columns, match }))
+        .values({ ...body, columns, answers, userId: open.actor.id })
+        .onConflict((conflict) => conflict.columns(["userId", "menu", "name"]).doUpdateSet({ columns, match, answers }))
         .returning(COLUMNS)
         .executeTakeFirstOrThrow();
       await audit(open, { action: "import-mapping.save", subject: saved.id, detail: { menu } });

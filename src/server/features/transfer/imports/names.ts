@@ -36,10 +36,10 @@ export function finder(all: Named[]): Finder {
   };
 }
 
-export function optionFinder(options: readonly Option[]): Finder {
-  return finder(
-    options.map(({ key, label, retired }) => ({ id: key, names: Object.values(label), isFormer: retired })),
-  );
+export function optionFinder(options: readonly Option[], aliases: Record<string, string[]> = {}): Finder {
+  const namesOf = ({ key, label }: Option): string[] =>
+    Object.values(label).concat(Object.hasOwn(aliases, key) ? (aliases[key] ?? []) : []);
+  return finder(options.map((option) => ({ id: option.key, names: namesOf(option), isFormer: option.retired })));
 }
 
 /** By name, or by email address. */
@@ -59,8 +59,8 @@ export function departmentFinder({ departments }: Pick<Workspace, "departments">
 }
 
 /** The items of a list in one cell. A separator that is part of a known name does not split it. */
-export function splitList(text: string, find: Finder): string[] {
-  const pieces = text.split(BETWEEN_ITEMS);
+export function splitList(text: string, find: Finder, separators = BETWEEN_ITEMS): string[] {
+  const pieces = text.split(separators);
   if (pieces.length > MAX_LIST_LENGTH) return [text];
   const items: string[] = [];
   for (let start = 0; start < pieces.length; ) {

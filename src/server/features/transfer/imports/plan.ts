@@ -1,14 +1,14 @@
 import type { ImportMode, ImportOptions, RowFault } from "../../../../model/api/transfer/imports.ts";
 import type { Value } from "../../../../model/field-types/index.ts";
-import { isStorable } from "../../../../model/field-types/text.ts";
-import { isUuid } from "../../../../model/ids.ts";
 import type { Context } from "../../../core/context.ts";
 import { Problem } from "../../../core/problem.ts";
-import { type Row, textOf } from "../../../lib/spreadsheets/sheet.ts";
+import type { Row } from "../../../lib/spreadsheets/sheet.ts";
 import { slices } from "../../../queue/slices.ts";
 import { type CellReader, cellReader } from "./cell-values.ts";
-import type { Column, Layout } from "./layout.ts";
-import { findByKey, findByName, matchFields, matchKey } from "./lookup.ts";
+import type { Column } from "./columns.ts";
+import type { Layout } from "./layout.ts";
+import { type LinkColumn, linkColumns } from "./links.ts";
+import { findByKey, matchFields, matchKey } from "./lookup.ts";
 import { rowFault } from "./row-faults.ts";
 
 export interface Job {
@@ -19,6 +19,8 @@ export interface Job {
 
 export interface ReadColumn extends Column {
   read: CellReader;
+  /** For a link: whether another column of the row says which record it is. */
+  hasKey?(row: Row): boolean;
 }
 
 /**
@@ -28,18 +30,12 @@ export interface ReadColumn extends Column {
 export interface Plan extends Job {
   layout: Layout;
   columns: ReadColumn[];
+  /** The links whose missing records are created. */
+  creating: LinkColumn[];
   /** The columns that say which record a row is. */
   keyColumns: ReadColumn[];
   /** For each row, the id of the record that its key matches, or the faults in its key. A new row has no entry. */
   matches: Map<Row, string | RowFault[]>;
-}
-
-async function withReader(context: Context, { table }: Layout, column: Column): Promise<ReadColumn> {
-  const { field } = column.target;
-  if (field?.type !== "link") return { ...column, read: cellReader(context, column) };
-  const texts = new Set(table.rows.map((row) => textOf(column.cellIn(row))));
-  const names = [...texts].filter((text) => text !== "" && !isUuid(text) && isStorable(text));
-  return { ...column, read: cellReader(context, column, await findByName(context, field.target, names)) };
 }
 
 function findKeyColumns({ mode, options: { match = [] } }: Job, columns: ReadColumn[]): ReadColumn[] {
@@ -55,7 +51,7 @@ function findKeyColumns({ mode, options: { match = [] } }: Job, columns: ReadCol
 
 async function matchRows(
   context: Context,
-  { menu, mode }: Job,
+  { menu, mode, options }: Job,
   rows: Row[],
   keyColumns: ReadColumn[],
 ): Promise<Plan["matches"]> {
@@ -65,11 +61,17 @@ async function matchRows(
   const fields = keys.join() === "id" ? undefined : matchFields(context, menu, keys);
   const place = { header: keyColumns.map(({ header }) => header).join(" + "), letter: keyColumns[0]?.letter };
   const firsts = new Map<string, { row: Row; values: (Value | null)[] }>();
+  // A row that links to a record which is yet to be created matches no stored one.
+  const withNewLink = new Set<Row>();
   for await (const slice of slices(rows)) {
     for (const row of slice) {
       const faults: RowFault[] = [];
       const values = keyColumns.map((column) => {
-        const reading = column.read(column.cellIn(row));
+        const reading = column.read(column.cellIn(row), row);
+        if ("fault" in reading && reading.missing && options.create?.includes(column.target.key)) {
+          withNewLink.add(row);
+          return reading.missing;
+        }
         if ("fault" in reading) faults.push(rowFault(row, column, reading.fault, reading.params));
         return "value" in reading ? reading.value : null;
       });
@@ -83,7 +85,7 @@ async function matchRows(
     }
   }
 
-  const wanted = [...firsts.values()].map(({ values }) => values);
+  const wanted = [...firsts.values()].filter(({ row }) => !withNewLink.has(row)).map(({ values }) => values);
   const found = fields && (await findByKey(context, menu, keys, wanted));
   for (const [key, { row }] of firsts) {
     const [id, another] = found ? (found.get(key) ?? []) : [key];
@@ -94,8 +96,15 @@ async function matchRows(
 }
 
 export async function makePlan(context: Context, job: Job, layout: Layout): Promise<Plan> {
-  const columns: ReadColumn[] = [];
-  for (const column of layout.columns) columns.push(await withReader(context, layout, column));
+  const links = await linkColumns(context, layout);
+  const columns = layout.columns.flatMap((column): ReadColumn[] => {
+    const key = column.target.keyOf?.link.key ?? column.target.key;
+    const link = links.find(({ target }) => target.key === key);
+    if (!link) return [{ ...column, read: cellReader(context, column) }];
+    return link.indexes === column.indexes ? [link] : [];
+  });
+  const creating = links.filter(({ target }) => job.options.create?.includes(target.key));
   const keyColumns = findKeyColumns(job, columns);
-  return { ...job, layout, columns, keyColumns, matches: await matchRows(context, job, layout.table.rows, keyColumns) };
+  const matches = await matchRows(context, job, layout.table.rows, keyColumns);
+  return { ...job, layout, columns, creating, keyColumns, matches };
 }

@@ -1,17 +1,14 @@
 import type { RowFault } from "../../../../model/api/transfer/imports.ts";
 import type { Fault, Params } from "../../../../model/faults.ts";
 import { type RowFaultCode, rowFaultText } from "../../../../model/import/faults.ts";
-import { DECIMAL_MARKS } from "../../../../model/import/reading.ts";
 import { permissionLabel } from "../../../../model/permissions.ts";
 import type { Context } from "../../../core/context.ts";
 import type { Problem } from "../../../core/problem.ts";
-import { readNumber } from "../../../lib/spreadsheets/read-numbers.ts";
-import { type ReadCell, type Row, textOf } from "../../../lib/spreadsheets/sheet.ts";
+import type { Row } from "../../../lib/spreadsheets/sheet.ts";
 import type { Layout } from "./layout.ts";
 
 type Place = { header: string; letter?: string };
 
-const TOTAL = /^((grand )?totals?|sum|[合総小]?\s?計):?$/i;
 const WHOLE_ROW_FAULTS: Record<string, RowFaultCode> = { "not-unique": "row-not-unique", duplicate: "row-duplicate" };
 
 export function rowFault(
@@ -24,16 +21,10 @@ export function rowFault(
   return { row, column: place?.header, letter: place?.letter, code, params, message };
 }
 
-function isTotal({ cells }: Row): boolean {
-  const [title, ...rest] = cells.filter((cell) => cell !== "");
-  const isNumber = (cell: ReadCell): boolean => DECIMAL_MARKS.some((mark) => readNumber(cell, mark));
-  return TOTAL.test(textOf(title)) && rest.length > 0 && rest.every(isNumber);
-}
-
-/** Faults of a whole row: it is a report's total line, or an unquoted separator has given it extra cells. */
-export function shapeFaults({ table }: Layout, row: Row): RowFault[] {
-  if (row === table.rows.at(-1) && isTotal(row)) return [rowFault(row, undefined, "total-row")];
-  return row.cells.length > table.width ? [rowFault(row, undefined, "extra-cells")] : [];
+/** The fault of a row that cannot be read as one record. */
+export function shapeFaults({ misshapen }: Layout, row: Row): RowFault[] {
+  const code = misshapen.get(row);
+  return code ? [rowFault(row, undefined, code)] : [];
 }
 
 /**
@@ -43,7 +34,10 @@ export function shapeFaults({ table }: Layout, row: Row): RowFault[] {
 export function faultsOf({ workspace, actor }: Context, layout: Layout, row: Row, problem: Problem): RowFault[] {
   const placeOf = (key: string | undefined): Place | undefined => {
     const label = layout.targets.find((target) => target.key === key)?.label[actor.language];
-    return layout.columns.find(({ target }) => target.key === key) ?? (label ? { header: label } : undefined);
+    const column =
+      layout.columns.find(({ target }) => target.key === key) ??
+      layout.columns.find(({ target }) => key && target.keyOf?.link.key === key);
+    return column ?? (label ? { header: label } : undefined);
   };
   const { code, members } = problem;
   if (Array.isArray(members.errors)) {

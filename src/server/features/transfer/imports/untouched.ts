@@ -7,7 +7,7 @@ import type { Workspace } from "../../../core/workspace.ts";
 import { plainNumber } from "../../../lib/spreadsheets/cells.ts";
 import { type ReadCell, textOf } from "../../../lib/spreadsheets/sheet.ts";
 import { readCanonical } from "./cell-values.ts";
-import type { Column } from "./layout.ts";
+import type { Column } from "./columns.ts";
 
 function storedValue(record: RecordView, { target: { key, field } }: Column): Value | null {
   return (field ? record.values[key] : record[key as "owner" | "department" | "phase"]) ?? null;

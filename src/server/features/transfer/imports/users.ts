@@ -24,13 +24,25 @@ const LANGUAGE_NAMES: Option[] = [
 const COLUMNS: Omit<Target, "synonyms">[] = [
   { key: "name", type: "text", label: label("Name", "氏名"), required: true },
   { key: "email", type: "email", label: label("Email", "メールアドレス"), required: true },
-  { key: "type", type: "choice", label: label("User type", "ユーザー種別"), options: TYPES },
+  {
+    key: "type",
+    type: "choice",
+    label: label("User type", "ユーザー種別"),
+    options: TYPES,
+    aliases: { standard: ["Member", "User", "一般", "メンバー"] },
+  },
   { key: "departments", type: "long-text", label: label("Departments", "部署") },
   { key: "groups", type: "long-text", label: label("Security groups", "セキュリティグループ") },
   { key: "active", type: "boolean", label: label("Active", "有効") },
   { key: "startDate", type: "date", label: label("Start date", "利用開始日") },
   { key: "endDate", type: "date", label: label("End date", "利用終了日") },
-  { key: "language", type: "choice", label: label("Language", "言語"), options: LANGUAGE_NAMES },
+  {
+    key: "language",
+    type: "choice",
+    label: label("Language", "言語"),
+    options: LANGUAGE_NAMES,
+    aliases: { en: ["en-US", "en-GB"], ja: ["ja-JP"] },
+  },
 ];
 const TARGETS = COLUMNS.map((column) => ({ ...column, synonyms: synonymsOf("/users", column.key) }));
 
@@ -46,7 +58,7 @@ const bodyLimit = USER_IMPORT_LIMITS.fileBytes;
 const describe = route("POST /users/import/layout", {
   takes,
   bodyLimit,
-  handle: async (_, { query, body }) => describeLayout(await layOutUsers(body, query), () => false),
+  handle: async (_, { query, body }) => describeLayout(await layOutUsers(body, query), () => ({ canMatch: false })),
 });
 
 const add = route("POST /users/import", {

@@ -29,13 +29,14 @@ function toInput({ workspace }: Context, plan: Plan, { row, faults }: RowResult,
   for (const column of plan.columns) {
     const { key, field } = column.target;
     const cell = column.cellIn(row);
-    if (isUpdate && (key === "id" || plan.keyColumns.includes(column) || isUntouched(workspace, record, column, cell)))
-      continue;
-    const reading = column.read(cell);
+    if (isUpdate && (key === "id" || plan.keyColumns.includes(column))) continue;
+    if (isUpdate && !column.hasKey?.(row) && isUntouched(workspace, record, column, cell)) continue;
+    const reading = column.read(cell, row);
     if ("fault" in reading) faults.push(rowFault(row, column, reading.fault, reading.params));
     const value = "fault" in reading ? UNREADABLE : reading.value;
     if (value === null && (!mayClear(column) || isUntouched(workspace, record, column, ""))) continue;
-    (field ? values : system)[key] = value;
+    if (key === "createdAt" && !field) system.originalDate = new Date(String(value));
+    else (field ? values : system)[key] = value;
   }
   return { ...system, values };
 }

@@ -11,6 +11,7 @@ export async function keepForUndo(
   taskId: string,
   action: UndoableAction,
   outcomes: Outcome[],
+  otherMenu?: string,
 ): Promise<void> {
   const written = outcomes.flatMap((outcome) =>
     "id" in outcome && (action === "import" || outcome.changed.length > 0) ? [outcome] : [],
@@ -28,6 +29,7 @@ export async function keepForUndo(
     .values({
       taskId,
       action,
+      menu: otherMenu ?? null,
       givenAway: json(givenAway),
       records: written.map(({ id }) => id),
       versions: written.map(({ version }) => version),
@@ -46,7 +48,7 @@ export async function findUndoable({ db }: Context, taskId: string): Promise<Und
 }
 
 /** Removes the latest batch and gives it. Of two undos at once, only one gets each. */
-export function takeBatch({ db }: Context, taskId: string): Promise<Written | undefined> {
+export function takeBatch({ db }: Context, taskId: string): Promise<(Written & { menu: string | null }) | undefined> {
   const batches = db.selectFrom("undoBatches").where("taskId", "=", taskId);
   return db
     .deleteFrom("undoBatches")
@@ -56,6 +58,6 @@ export function takeBatch({ db }: Context, taskId: string): Promise<Written | un
       "=",
       batches.select(({ fn }) => fn.max("id").as("id")),
     )
-    .returning(["records", "versions", "givenAway"])
+    .returning(["menu", "records", "versions", "givenAway"])
     .executeTakeFirst();
 }

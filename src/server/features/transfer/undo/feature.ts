@@ -4,7 +4,7 @@ import { isUuid } from "../../../../model/ids.ts";
 import { audit } from "../../../core/audit.ts";
 import { type Context, privateOwner } from "../../../core/context.ts";
 import { notFound, Problem } from "../../../core/problem.ts";
-import { menuAction, signedIn } from "../../../core/requirements.ts";
+import { mayDo, menuAction, signedIn } from "../../../core/requirements.ts";
 import { deleteUntouched } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import { enqueue, type Task } from "../../../queue/task.ts";
@@ -27,7 +27,10 @@ const undoTask: Task<{ task: string; menu: string; action: UndoableAction }> = {
       const { records: total } = await findUndoable(open, task);
       const result: UndoResult = { undone: 0, spared: 0 };
       for (let batch = await takeBatch(open, task); batch; batch = await takeBatch(open, task)) {
-        const undone = await undoBatch(await run.context(open), menu, batch);
+        const context = await run.context(open);
+        // The records that an import created for its links are spared if the user may not delete on their menu.
+        const mayUndo = !batch.menu || mayDo(context, batch.menu, requiredToUndo(action));
+        const undone = mayUndo ? await undoBatch(context, batch.menu ?? menu, batch) : 0;
         result.undone += undone;
         result.spared += batch.records.length - undone;
         await run.progress(result.undone + result.spared, total);

@@ -8,6 +8,8 @@ declare module "../../../db/tables.ts" {
       taskId: string;
       id: Generated<string>;
       action: UndoableAction;
+      /** Null for the task's own menu. */
+      menu: string | null;
       records: string[];
       versions: number[];
       givenAway: Record<string, string[]>;

@@ -45,7 +45,9 @@ export function ColumnsPanel({
     chosen.set({ columns: others.with(column, key) });
   };
   const unmatched = columns.filter(({ header, samples }, index) => !keys[index] && (header || samples.length > 0));
-  const missing = fields.filter(({ key, required }) => required && !keys.includes(key));
+  // A link can also be filled from one of its keys, such as person.email.
+  const filled = keys.map((key) => key.split(".", 1).join());
+  const missing = fields.filter(({ key, required }) => required && !filled.includes(key));
   // One answer holds for every column that needs one.
   const asked = questions.filter(
     ({ option }, index) => questions.findIndex((each) => each.option === option) === index,

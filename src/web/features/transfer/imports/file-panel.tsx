@@ -1,13 +1,14 @@
-import { Box, Group, Loader, NumberInput, Select, SimpleGrid, Stack, Text } from "@mantine/core";
+import { Box, Checkbox, Group, Loader, NumberInput, Radio, Select, SimpleGrid, Stack, Text } from "@mantine/core";
 import { IconFileSpreadsheet } from "@tabler/icons-react";
 import type { DragEvent, ReactNode } from "react";
-import type { ReadOptions } from "../../../../model/api/transfer/imports.ts";
-import { ENCODINGS, SEPARATORS, type Separator } from "../../../../model/import/reading.ts";
+import type { EncodingReading, ReadOptions } from "../../../../model/api/transfer/imports.ts";
+import { ENCODINGS, type Encoding, SEPARATORS, type Separator } from "../../../../model/import/reading.ts";
 import { problemOf } from "../../../api/client.ts";
 import { ChooseFiles } from "../../../controls/choose-files.tsx";
 import { Panel } from "../../../controls/page.tsx";
 import { Empty, ProblemAlert } from "../../../controls/states.tsx";
 import { common } from "../../../text/common.ts";
+import { SkippedRows } from "./findings.tsx";
 import { t } from "./text.ts";
 import type { ChosenFile } from "./use-file.ts";
 
@@ -16,7 +17,8 @@ const ACCEPTED = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls";
 /** What was detected, each of which can be overridden. */
 function Reading({ chosen: { layout, options, error, set } }: { chosen: ChosenFile }): ReactNode {
   // Reading the file differently gives different columns, so the fields chosen for the old ones are dropped.
-  const reread = (change: ReadOptions): void => set({ columns: undefined, headerRow: undefined, ...change });
+  const reread = (change: ReadOptions): void =>
+    set({ columns: undefined, headerRow: undefined, noHeader: undefined, ...change });
   const shown = { ...layout, ...Object.fromEntries(Object.entries(options).filter(([, value]) => value)) };
   const select = (key: "sheet" | "encoding" | "separator", data: string[] | { value: string; label: string }[]) => (
     <Select
@@ -32,6 +34,7 @@ function Reading({ chosen: { layout, options, error, set } }: { chosen: ChosenFi
     value,
     label: t(`separator.${value}`),
   }));
+  const hasNoHeader = options.noHeader ?? shown.headerRow === 0;
   if (!layout && !isText) return null;
   return (
     <SimpleGrid cols={{ base: 1, xs: 3 }} spacing="sm">
@@ -43,15 +46,38 @@ function Reading({ chosen: { layout, options, error, set } }: { chosen: ChosenFi
         )}
       {layout?.separator && select("separator", separators)}
       {layout && (
-        <NumberInput
-          label={t("headerRow")}
-          min={1}
-          allowDecimal={false}
-          value={shown.headerRow}
-          onChange={(row) => typeof row === "number" && reread({ headerRow: row })}
-        />
+        <Stack gap="xs">
+          <NumberInput
+            label={t("headerRow")}
+            min={1}
+            allowDecimal={false}
+            disabled={hasNoHeader}
+            value={hasNoHeader ? "" : shown.headerRow}
+            onChange={(row) => typeof row === "number" && reread({ headerRow: row })}
+          />
+          <Checkbox
+            label={t("noHeader")}
+            checked={hasNoHeader}
+            onChange={({ target }) => reread(target.checked ? { noHeader: true } : { headerRow: 1 })}
+          />
+        </Stack>
       )}
     </SimpleGrid>
+  );
+}
+
+/** Where the code page is in doubt, the user picks the reading in which the names are spelt right. */
+function CodePages({ chosen: { error, set } }: { chosen: ChosenFile }): ReactNode {
+  const readings = (error ? problemOf(error).readings : undefined) as EncodingReading[] | undefined;
+  if (!readings?.length) return null;
+  return (
+    <Radio.Group label={t("whichReading")} value={null} onChange={(name) => set({ encoding: name as Encoding })}>
+      <Stack gap="xs" mt={6}>
+        {readings.map(({ encoding, text }) => (
+          <Radio key={encoding} value={encoding} label={<bdi>{text}</bdi>} description={ENCODINGS[encoding]} />
+        ))}
+      </Stack>
+    </Radio.Group>
   );
 }
 
@@ -92,7 +118,9 @@ export function FilePanel({ chosen, limits }: FilePanelProps): ReactNode {
               )}
             </Group>
             <ProblemAlert error={error} labelOf={(field) => (field === "headerRow" ? t(field) : field)} />
+            <CodePages chosen={chosen} />
             <Reading chosen={chosen} />
+            <SkippedRows rows={layout?.skippedRows} />
           </Stack>
         ) : (
           <Empty

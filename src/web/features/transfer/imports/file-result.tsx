@@ -12,7 +12,7 @@ import { notifyProblem } from "../../../controls/notify.tsx";
 import { useSession } from "../../../shell/session.ts";
 import { joinList, named } from "../../../text/define.ts";
 import { UndoButton } from "../undo/undo-button.tsx";
-import { Counts, FaultTable } from "./findings.tsx";
+import { Counts, FaultTable, SkippedRows } from "./findings.tsx";
 import { t } from "./text.ts";
 
 export type FileTask = TaskView & ImportResult;
@@ -55,7 +55,12 @@ export default function FileResult({ task: given }: { task: TaskView }): ReactNo
   const task = given as FileTask;
   const { rows, created, updated, unchanged, rejected, flagged, unmatchedColumns, errorCount } = task;
   const faults: ImportResult["errors"] = task.errors;
-  const menu = findRecordMenu(useSession().catalog, task.menu ?? "");
+  const { catalog } = useSession();
+  const menu = findRecordMenu(catalog, task.menu ?? "");
+  const parents = Object.entries(task.parents ?? {}).map(([key, records]) => {
+    const label = findRecordMenu(catalog, key)?.label;
+    return t("change", { field: label ? named(label) : key, records });
+  });
   const changes = (menu ? columnsOf(menu) : [])
     .filter(({ key }) => Object.hasOwn(task.changes, key))
     .map(({ key, label }) => t("change", { field: named(label), records: task.changes[key] }));
@@ -68,9 +73,13 @@ export default function FileResult({ task: given }: { task: TaskView }): ReactNo
       </Alert>
       <Counts counts={{ rows, ...written, flagged: flagged || undefined, rejected }} />
       {changes.length > 0 && <Text>{t("changes", { changes: joinList(changes) })}</Text>}
+      {parents.length > 0 && <Text>{t("parents", { parents: joinList(parents) })}</Text>}
+      <SkippedRows rows={task.skippedRows} />
       {unmatchedColumns.length > 0 && <Text c="dimmed">{t("unmatched", { columns: joinList(unmatchedColumns) })}</Text>}
       <FaultTable faults={faults} />
-      {faults.some(({ code }) => code === "not-an-option") && <Text c="dimmed">{t("missingOptions")}</Text>}
+      {task.preview && faults.some(({ code }) => code === "not-an-option") && (
+        <Text c="dimmed">{t("missingOptions")}</Text>
+      )}
       {errorCount > faults.length && <Text c="dimmed">{t("moreFaults", { faults: errorCount })}</Text>}
       {rejected > 0 && <RejectedRows id={task.id} />}
       {!task.preview && <UndoButton task={task} />}

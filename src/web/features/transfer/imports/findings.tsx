@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { RowFault } from "../../../../model/api/transfer/imports.ts";
 import { rowFaultText } from "../../../../model/import/faults.ts";
 import { common } from "../../../text/common.ts";
-import { language } from "../../../text/define.ts";
+import { joinList, language } from "../../../text/define.ts";
 import { t } from "./text.ts";
 
 const FAULTS_AT_FIRST = 20;
@@ -27,6 +27,10 @@ export function Counts({ counts }: { counts: Partial<Record<Count, number>> }): 
       ))}
     </Group>
   );
+}
+
+export function SkippedRows({ rows = [] }: { rows?: number[] }): ReactNode {
+  return rows.length > 0 && <Text c="dimmed">{t("skippedRows", { rows: joinList(rows.map(String)) })}</Text>;
 }
 
 export function FaultTable({ faults }: { faults: RowFault[] }): ReactNode {

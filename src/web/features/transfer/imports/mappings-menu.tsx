@@ -2,6 +2,7 @@ import { Button, Menu, Text, TextInput } from "@mantine/core";
 import { IconChevronDown, IconDeviceFloppy, IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Mapping, NewMapping } from "../../../../model/api/transfer/imports.ts";
+import { MAX_SAVED_ANSWERS } from "../../../../model/import/reading.ts";
 import { api } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
 import { Dialog, openDialog } from "../../../controls/dialog.tsx";
@@ -45,8 +46,13 @@ export function MappingsMenu({ shown, applied, apply }: MappingsMenuProps): Reac
     onDone: () => apply(undefined),
     onError: notifyProblem,
   });
-  const save = (): void =>
-    openDialog((close) => <SaveDialog mapping={{ ...shown, name: current?.name ?? "" }} close={close} />);
+  const save = (): void => {
+    // The mapping keeps its answers for values that are not in this file. Of two for one value, the later counts.
+    const isKept = (old: Mapping["answers"][number]): boolean =>
+      !shown.answers.some(({ field, text }) => field === old.field && text === old.text);
+    const answers = [...(current?.answers.filter(isKept) ?? []), ...shown.answers].slice(-MAX_SAVED_ANSWERS);
+    openDialog((close) => <SaveDialog mapping={{ ...shown, answers, name: current?.name ?? "" }} close={close} />);
+  };
   return (
     <Menu>
       <Menu.Target>

@@ -13,6 +13,26 @@ export default {
     "A PDF cannot be imported. Use the spreadsheet that it was made from, or copy its table into one, and save that as .xlsx or CSV.",
     "PDFは取り込めません。元の表計算ファイルを使うか、表を表計算ソフトに貼り付けて、.xlsxまたはCSVとして保存してください。",
   ],
+  "vcard-file": [
+    "This is a vCard file, which cannot be imported. Export the contacts again as CSV, as Outlook and Google Contacts can.",
+    "vCardファイルは取り込めません。OutlookやGoogle連絡先などから、CSV形式でエクスポートし直してください。",
+  ],
+  "calendar-file": [
+    "This is an iCalendar file, which cannot be imported. Export the calendar again as CSV.",
+    "iCalendarファイルは取り込めません。予定をCSV形式でエクスポートし直してください。",
+  ],
+  "json-file": [
+    "This is a JSON file, which cannot be imported. Export the data again as CSV or .xlsx, with one record in each row.",
+    "JSONファイルは取り込めません。1行に1件のCSVまたは.xlsxとしてエクスポートし直してください。",
+  ],
+  "archive-file": [
+    "This is a ZIP file or another archive. Unpack it, and import the CSV or .xlsx files in it one at a time.",
+    "ZIPなどの圧縮ファイルです。展開してから、中のCSVまたは.xlsxファイルを1つずつ取り込んでください。",
+  ],
+  "no-header": [
+    "The file has no row of column names. Choose a field for each column.",
+    "列名の行がありません。各列の取り込み先を選んでください。",
+  ],
   "damaged-file": [
     "The file is damaged or incomplete. Open it in a spreadsheet program and save it again.",
     "ファイルが壊れているか、途中で切れています。表計算ソフトで開いて保存し直してください。",

@@ -1,4 +1,4 @@
-import { Button, Group, MultiSelect, Radio, Stack } from "@mantine/core";
+import { Button, Checkbox, Group, MultiSelect, Radio, Stack } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Queued } from "../../../../model/api/platform/tasks.ts";
 import type { FileLayout, ImportMode, ImportOptions, Mapping } from "../../../../model/api/transfer/imports.ts";
@@ -21,6 +21,7 @@ import { PreviewStep } from "./preview-step.tsx";
 import { ResumesNext } from "./resumes-next.tsx";
 import { t } from "./text.ts";
 import { type ChosenFile, useFile } from "./use-file.ts";
+import { type Answers, ValuesPanel } from "./values-panel.tsx";
 
 const ROUTES = { import: "POST /records/:menu/import", update: "POST /records/:menu/update-from-file" } as const;
 
@@ -40,15 +41,36 @@ function Steps({ menu, mode, file, chosen, layout, onStarted }: StepsProps): Rea
     ({ key, canMatch }) => canMatch && layout.columns.some(({ field }) => field === key),
   );
   const match = wanted.filter((key) => keyFields.some((field) => field.key === key));
-  const query = { ...chosen.query, match, blanks };
+  const { catalog } = useSession();
+  const [given, setGiven] = useState<Answers>({});
+  const [ticked, setTicked] = useState<string[]>([]);
+  const unknown = (layout.unknownValues ?? []).map((value) => ({
+    ...value,
+    answer: value.id in given ? given[value.id] : value.answer,
+  }));
+  const answered = unknown.flatMap(({ answer, ...value }) => (answer === undefined ? [] : { ...value, answer }));
+  const creatable = layout.fields.flatMap(({ key, creates }) => {
+    const parent = layout.columns.some(({ field }) => field === key) && findMenu(catalog, creates ?? "");
+    return parent ? { key, menu: named(parent.label) } : [];
+  });
+  const create = ticked.filter((key) => creatable.some((link) => link.key === key));
+  const query = {
+    ...chosen.query,
+    match,
+    blanks,
+    create,
+    answers: answered.map(({ id, answer }) => `${id}:${answer}`),
+  };
   const apply = (mapping: Mapping | undefined): void => {
     chosen.set({ mapping: mapping?.id, columns: mapping ? undefined : layout.columns.map(({ field }) => field ?? "") });
     setWanted(mapping?.match ?? match);
+    setGiven(mapping ? {} : Object.fromEntries(answered.map(({ id, answer }) => [id, answer])));
   };
   const shown = {
     menu,
     match,
     columns: layout.columns.flatMap(({ header, field }) => (header ? { header, field } : [])),
+    answers: answered.map(({ field, text, answer }) => ({ field, text, answer })),
   };
   return (
     <>
@@ -56,6 +78,12 @@ function Steps({ menu, mode, file, chosen, layout, onStarted }: StepsProps): Rea
         chosen={chosen}
         layout={layout}
         actions={<MappingsMenu shown={shown} applied={chosen.options.mapping} apply={apply} />}
+      />
+      <ValuesPanel
+        menu={menu}
+        fields={layout.fields}
+        values={unknown}
+        onAnswer={(answers) => setGiven((before) => ({ ...before, ...answers }))}
       />
       <Panel title={t("check")}>
         <Stack gap="sm">
@@ -68,6 +96,16 @@ function Steps({ menu, mode, file, chosen, layout, onStarted }: StepsProps): Rea
             maxValues={10}
             onChange={setWanted}
           />
+          {creatable.map(({ key, menu: parent }) => (
+            <Checkbox
+              key={key}
+              label={t("createMissing", { menu: parent })}
+              checked={create.includes(key)}
+              onChange={({ target }) =>
+                setTicked(target.checked ? [...create, key] : create.filter((each) => each !== key))
+              }
+            />
+          ))}
           {mode === "update" && (
             <Radio.Group label={t("blanks")} value={blanks} onChange={setBlanks}>
               <Group mt={6}>

@@ -31,6 +31,9 @@ export const t = defineText({
   "separator.semicolon": ["Semicolon", "セミコロン"],
   "separator.bar": ["Vertical bar", "縦線"],
   headerRow: ["Row of column names", "列名の行"],
+  noHeader: ["The file has no such row", "列名の行はない"],
+  whichReading: ["Which of these is spelt right?", "正しく表示されているのはどれですか？"],
+  skippedRows: ["Left out as a total or a footer: row {{rows}}", "合計・脚注として取り込まない行: {{rows}}行目"],
 
   columns: ["2. Columns", "2. 列の対応付け"],
   column: ["Column", "列"],
@@ -51,6 +54,17 @@ export const t = defineText({
   "answer.point": ["A point marks decimals (1,234.5)", "小数点はピリオド（1,234.5）"],
   "answer.comma": ["A comma marks decimals (1.234,5)", "小数点はカンマ（1.234,5）"],
 
+  unknownValues: ["Unknown values", "不明な値"],
+  unknownHint: [
+    "Say what each of these means here. A row with a value that has no answer is a bad row. Saving the mapping keeps the answers.",
+    "それぞれの値をどう取り込むかを選んでください。選ばなかった値のある行はエラーになります。対応付けを保存すると、この選択も保存されます。",
+  ],
+  answerFor: ["Read {{field}} “{{text}}” as", "{{field}}「{{text}}」の取り込み方"],
+  noAnswer: ["Choose", "選択してください"],
+  leaveBlank: ["Leave empty", "空欄にする"],
+  addOption: ["Add as a new option", "選択肢に追加する"],
+  addAllOptions: ["Add all {{values, number}} as new options", "{{values, number}}件すべてを選択肢に追加"],
+
   mappings: ["Saved mappings", "保存した対応付け"],
   saveMapping: ["Save this mapping", "この対応付けを保存"],
   mappingHint: [
@@ -70,6 +84,8 @@ export const t = defineText({
     "With none chosen, the ID column is used. These fields are not changed.",
     "選ばない場合はID列を使います。ここで選んだ項目は変更されません。",
   ],
+  createMissing: ["Create each {{menu}} that does not exist yet", "未登録の{{menu}}を作成する"],
+  parents: ["New linked records: {{parents}}", "あわせて作成するレコード: {{parents}}"],
   blanks: ["An empty cell", "空欄のセル"],
   "blanks.keep": ["Keeps the present value", "現在の値を残す"],
   "blanks.clear": ["Clears the field", "値を消去する"],
@@ -111,8 +127,8 @@ export const t = defineText({
   fault: ["What is wrong", "内容"],
   wholeRow: ["Whole row", "行全体"],
   missingOptions: [
-    "An administrator can add the missing choices in Option lists. Then preview the file again.",
-    "足りない選択肢は、管理者が「選択肢リスト」で追加できます。追加してから、もう一度プレビューしてください。",
+    "Under Unknown values, say what each missing option means. An administrator can also add it there.",
+    "選択肢にない値は、「不明な値」で取り込み方を選べます。管理者はそこで選択肢に追加することもできます。",
   ],
   previewAgain: ["Preview again", "もう一度プレビュー"],
   moreFaults: [

@@ -65,11 +65,12 @@ export function useFile(
   const { sheet, encoding, separator, headerRow } = layout ?? {};
   const columns = layout?.columns.map(({ field }) => field ?? "");
   const { dateOrder, decimalMark } = options;
+  const header = headerRow === 0 ? { noHeader: true } : { headerRow };
   const filename = file?.name.slice(0, 255).toWellFormed();
   return {
     ...state,
     isSettled: Boolean(layout?.questions.every(({ answered }) => answered)) && !error && !isReading,
-    query: toQuery({ dateOrder, decimalMark, filename, sheet, encoding, separator, headerRow, columns }),
+    query: toQuery({ dateOrder, decimalMark, filename, sheet, encoding, separator, columns, ...header }),
     choose: (next) => void read(next, {}),
     set: (change) => file && void read(file, { ...options, ...change }, layout),
   };
