@@ -93,7 +93,7 @@ test("the editor ticks by headings and keys, asks before leaving, refuses a stal
   await box("Allow: Copy").focus();
   for (const key of ["ArrowDown", "ArrowRight", "Space"]) await page.keyboard.press(key);
   await see(page.getByRole("row", { name: /^Delete/ }).getByRole("cell", { name: "Deny wins" }));
-  await see(page.getByRole("rowheader", { name: /^Bulk delete also needs Search.List and Delete/ }));
+  await see(page.getByRole("rowheader", { name: /^Bulk delete also needs Search.List, Delete/ }));
   await checkScreen(page, "group-permissions");
 
   await page.getByRole("navigation", { name: "Groups" }).getByRole("link", { name: "Users" }).click();

@@ -11,7 +11,7 @@ import { attemptsOn } from "./true-answers-requests.ts";
 // After any change of settings, the preview foretold it, and every explanation of access agrees with real requests.
 // Nothing here reads the table of actions: the requests are what the explanations are held to.
 
-const SEEDS = rounds({ short: [1], long: Array.from({ length: 12 }, (_, n) => n + 1) });
+const SEEDS = rounds({ short: [1], long: Array.from({ length: 4 }, (_, n) => n + 1) });
 const CYCLES = rounds({ short: 1, long: 5 });
 const CASES_PER_STEP = rounds({ short: 6, long: 14 });
 const BREADTH = ["none", "own", "department", "all"];

@@ -7,6 +7,7 @@ import type { Finding } from "../../../../model/api/access/findings.ts";
 import type { GroupChange } from "../../../../model/api/access/groups.ts";
 import { api } from "../../../api/client.ts";
 import { useUrlState } from "../../../shell/location.ts";
+import { withEntries } from "../groups/draft.ts";
 import type { Editing } from "../groups/use-draft.ts";
 import { FindingLine, findingKey, fixed } from "./finding-line.tsx";
 import { t } from "./text.ts";
@@ -14,10 +15,13 @@ import { t } from "./text.ts";
 const PAUSE = 300;
 
 /** The findings of a group as it stands in the editor, asked for whenever the ticking pauses. */
-export function useDraftFindings({ base, draft: { members, allow, deny }, changed }: Editing): Finding[] {
+export function useDraftFindings({ base, draft: { members, allow, deny }, ticked, changed }: Editing): Finding[] {
   const id = base?.id;
   // Thousands of members are sent only if they differ from the saved ones.
-  const ownMembers = changed.members ? members : undefined;
+  const ownMembers = useMemo(
+    () => (changed.members ? withEntries(members, [...ticked]) : undefined),
+    [changed.members, members, ticked],
+  );
   const given = useMemo(
     () => JSON.stringify({ id, members: ownMembers, allow, deny } satisfies GroupChange),
     [id, ownMembers, allow, deny],
