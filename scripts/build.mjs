@@ -20,6 +20,8 @@ async function buildServer() {
   await tool("tsc", "--noCheck");
   await tool("tsc", ...LIBRARY_TYPES);
   cpSync(join(root, "src/server/db/migrations"), join(root, "dist/server/db/migrations"), { recursive: true });
+  const { bundleFonts } = await import("../dist/server/lib/pdf/font-files.js");
+  await bundleFonts();
   chmodSync(join(root, "dist/cli/main.js"), 0o755);
 }
 

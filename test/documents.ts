@@ -37,6 +37,14 @@ export function docxPart(file, name = "word/document.xml") {
   return Buffer.from(unzipSync(file)[name]).toString();
 }
 
+const ESCAPES = { n: "\n", r: "\r", t: "\t", b: "\b", f: "\f" };
+
+/** A PDF string in UTF-16, after its byte order mark. */
+function fromLiteral(literal) {
+  const bytes = literal.replace(/\\(.)/gs, (_, escaped) => ESCAPES[escaped] ?? escaped);
+  return Buffer.from(bytes, "latin1").swap16().toString("utf16le").slice(1);
+}
+
 /** The lines that a PDF of ours draws, read back through its embedded fonts. A glyph that they lack reads as NUL. */
 export function pdfText(file) {
   const objects = new Map(
@@ -44,7 +52,7 @@ export function pdfText(file) {
   );
   const referred = (text, key) => objects.get(new RegExp(`/${key} (\\d+) 0 R`).exec(text)[1]);
   const streamOf = (object) =>
-    inflateSync(Buffer.from(/stream\n([\s\S]*)\nendstream/.exec(object)[1], "latin1")).toString();
+    inflateSync(Buffer.from(/stream\n([\s\S]*)\nendstream/.exec(object)[1], "latin1")).toString("latin1");
   const characters = (hex) => Buffer.from(hex.replace(/\W/g, ""), "hex").swap16().toString("utf16le");
   const glyphsOf = (font) =>
     [...streamOf(referred(font, "ToUnicode")).matchAll(/\[(.*)\]/g)].flatMap(([, list]) =>
@@ -53,15 +61,26 @@ export function pdfText(file) {
   const lines = [];
   for (const page of [...objects.values()].filter((object) => /\/Type \/Page\n/.test(object))) {
     let glyphs = [];
-    for (const [, font, shown] of streamOf(referred(page, "Contents")).matchAll(/\/(F\d+) [\d.]+ Tf|\[(.*)\] TJ/g)) {
+    let isSpelt = false;
+    let baseline;
+    const content = streamOf(referred(page, "Contents"));
+    const operators =
+      /\/(F\d+) [\d.]+ Tf|\[([^\n]*)\] TJ|BT\n1 0 0 1 \S+ (\S+) Tm|\/ActualText \(((?:\\.|[^\\)])*)\)|EMC/gs;
+    let spelling = "";
+    for (const [, font, shown, y, actual] of content.matchAll(operators)) {
       if (font) glyphs = glyphsOf(referred(referred(page, "Resources"), font));
-      else
-        lines.push(
-          shown
-            .match(/(?<=<)\w*/g)
-            .join("")
-            .replace(/.{4}/g, (id) => glyphs[Number.parseInt(id, 16)]),
-        );
+      else if (y) {
+        if (y !== baseline) lines.push("");
+        baseline = y;
+        lines[lines.length - 1] += spelling;
+        spelling = "";
+      } else if (!shown) {
+        isSpelt = Boolean(actual);
+        spelling = actual ? fromLiteral(actual) : "";
+      } else if (!isSpelt) {
+        const ids = shown.match(/(?<=<)\w*/g).join("");
+        lines[lines.length - 1] += ids.replace(/.{4}/g, (id) => glyphs[Number.parseInt(id, 16)]);
+      }
     }
   }
   return lines.join("\n");

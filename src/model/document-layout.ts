@@ -1,4 +1,4 @@
-import { tagNames } from "./tags.ts";
+import { plainTags, tagNames } from "./tags.ts";
 
 export const LOGO_TAG = "company.logo";
 
@@ -54,7 +54,7 @@ function blocksOf(line: string): Block[] {
  * cannot change the layout.
  */
 export function layOut(template: string, write: (text: string) => string): Block[] {
-  return template
+  return plainTags(template)
     .trimEnd()
     .split(/\r\n?|\n/)
     .flatMap(blocksOf)

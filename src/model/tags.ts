@@ -21,6 +21,7 @@ const MAX_LINKS = 5;
 const ID_LABEL = label("ID", "ID");
 const TITLE_LABEL = label("Record title", "レコード名");
 const TAG = /\{\{([^{}]*)\}\}/;
+const TAG_IN_ANY_WIDTH = /[{｛]{2}[^{}｛｝]*[}｝]{2}/g;
 const PERCENTAGE = /^(.+?)\s*\|\s*(\d{1,3}(?:\.\d{1,3})?)%$/;
 
 export interface RecordTag {
@@ -35,9 +36,18 @@ export interface RecordTag {
 /** A tag only ever names something to read, so a template can run no code. */
 export type Tag = GeneralTag | RecordTag;
 
+/** Rewrites each tag that was typed in full-width characters, as ｛｛name｝｝ is, in ASCII. The length stays the same. */
+export function plainTags(text: string): string {
+  return text.replace(TAG_IN_ANY_WIDTH, (tag) =>
+    tag.replace(/[％－．０-９Ａ-Ｚ＿ａ-｝]/g, (wide) => wide.normalize("NFKC")),
+  );
+}
+
 /** Splits text so that plain text is at the even indexes and tag names are at the odd ones. */
 export function splitAtTags(text: string): string[] {
-  return text.split(TAG).map((part, index) => (index % 2 === 1 ? part.trim() : part));
+  return plainTags(text)
+    .split(TAG)
+    .map((part, index) => (index % 2 === 1 ? part.trim() : part));
 }
 
 export function tagNames(text: string): string[] {

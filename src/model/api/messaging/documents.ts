@@ -23,6 +23,7 @@ export const documentContracts = {
     response: Attachment.extend({
       warnings: TagWarning.array(),
       sensitive: DocumentPreview.shape.sensitive.optional(),
+      unprintable: DocumentPreview.shape.unprintable.optional(),
     }),
     status: 201,
   },

@@ -91,6 +91,8 @@ export const MailPreview = z.object({
     .array(z.string())
     .optional()
     .describe("The tags of enclosed documents that show a protected or a linked value."),
+  unprintable: z.array(z.string()).optional().describe("The characters that the enclosed PDFs cannot show."),
+  unprintableIn: z.array(Link).optional().describe("The first few records whose PDFs have such characters."),
   missing: z.array(z.string()).optional().describe("The permissions for want of which records are skipped."),
   download: z
     .object({

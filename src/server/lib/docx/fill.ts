@@ -5,11 +5,13 @@ import type { Catalog } from "../../../model/catalog.ts";
 import { type Block, LOGO_TAG } from "../../../model/document-layout.ts";
 import { writeTag } from "../../../model/tags.ts";
 import { badInput, Problem } from "../../core/problem.ts";
-import type { Logo } from "../logo.ts";
+import type { Logo } from "../pictures/logo.ts";
 import { checkTags, tagFault } from "../tags.ts";
+import { fillLinks, linkTagNames } from "./links.ts";
 import { placeLogo } from "./logo.ts";
 import { notDocx, type Parts, pack, unpack } from "./package.ts";
 import { refuseActiveContent, refuseTooManyTags } from "./refusals.ts";
+import { tidy } from "./tidy.ts";
 
 const ENTITIES: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"', "&apos;": "'" };
 
@@ -43,7 +45,7 @@ async function compile(parts: Parts): Promise<DocxTemplate> {
   const [{ default: Templater }, { default: Zip }] = await Promise.all([import("docxtemplater"), import("pizzip")]);
   const zip = new Zip();
   for (const [name, content] of parts) zip.file(name, content);
-  const names: string[] = [];
+  const names = linkTagNames(parts);
   let document: Docxtemplater<PizZip>;
   let write = (_name: string): string => "";
   try {
@@ -70,6 +72,7 @@ async function compile(parts: Parts): Promise<DocxTemplate> {
       write = (name) => (name === LOGO_TAG ? logoMark : textOf(name));
       const files = Object.values(document.render().getZip().files).filter((file) => !file.dir);
       const filled = new Map(files.map((file) => [file.name, file.asNodeBuffer()]));
+      fillLinks(filled, textOf);
       if (logo) placeLogo(filled, logoMark, logo);
       return filled;
     },
@@ -77,12 +80,12 @@ async function compile(parts: Parts): Promise<DocxTemplate> {
 }
 
 export function openDocx(file: Buffer): Promise<DocxTemplate> {
-  return compile(unpack(file));
+  return compile(tidy(unpack(file)));
 }
 
 /** Refuses an upload that could not make a document. It is stored packed anew, with only what was checked. */
 export async function checkDocx(catalog: Catalog, menu: string, file: Buffer): Promise<Buffer> {
-  const parts = unpack(file);
+  const parts = tidy(unpack(file));
   refuseActiveContent(parts);
   refuseTooManyTags(parts);
   const template = await compile(parts);

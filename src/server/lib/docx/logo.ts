@@ -1,4 +1,4 @@
-import type { Logo } from "../logo.ts";
+import type { Logo } from "../pictures/logo.ts";
 import { CONTENT_TYPES, type Parts } from "./package.ts";
 
 const SCHEMAS = "http://schemas.openxmlformats.org";

@@ -1,5 +1,6 @@
-import { Unzip, UnzipInflate, zipSync } from "fflate";
+import { zipSync } from "fflate";
 import { Problem } from "../../core/problem.ts";
+import { zipEntries } from "../zip.ts";
 
 export const DOCX_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
 export const CONTENT_TYPES = "[Content_Types].xml";
@@ -10,8 +11,6 @@ const UNPACKED_LIMIT = 20 * MEGABYTE;
 /** Pictures are only copied, but the text is parsed for every document. */
 const TEXT_LIMIT = 2 * MEGABYTE;
 const MAX_PARTS = 500;
-/** Deflate expands about a thousandfold at most, so no slice goes far past the limit. */
-const SLICE = 4096;
 
 /** The files inside a DOCX, by name. */
 export type Parts = Map<string, Buffer>;
@@ -34,23 +33,15 @@ export function isXml(name: string): boolean {
 export function unpack(file: Buffer): Parts {
   const parts: Parts = new Map();
   const size = { parts: 0, all: 0, text: 0 };
-  const unzip = new Unzip((entry) => {
-    if (++size.parts > MAX_PARTS) throw tooLarge();
-    const chunks: Uint8Array[] = [];
-    entry.ondata = (error, chunk, isLast) => {
-      if (error) throw error;
-      size.all += chunk.length;
-      if (!/^word\/(media|fonts)\//.test(entry.name) || isXml(entry.name)) size.text += chunk.length;
-      if (size.all > UNPACKED_LIMIT || size.text > TEXT_LIMIT) throw tooLarge();
-      chunks.push(chunk);
-      if (isLast && !entry.name.endsWith("/")) parts.set(entry.name, Buffer.concat(chunks));
-    };
-    entry.start();
-  });
-  unzip.register(UnzipInflate);
   try {
-    for (let at = 0; at < file.length; at += SLICE)
-      unzip.push(file.subarray(at, at + SLICE), at + SLICE >= file.length);
+    for (const { name, read } of zipEntries(file)) {
+      const isText = !/^word\/(media|fonts)\//.test(name) || isXml(name);
+      const content = read(Math.min(UNPACKED_LIMIT - size.all, isText ? TEXT_LIMIT - size.text : UNPACKED_LIMIT));
+      if (!content || ++size.parts > MAX_PARTS) throw tooLarge();
+      size.all += content.length;
+      if (isText) size.text += content.length;
+      if (!name.endsWith("/")) parts.set(name, content);
+    }
   } catch (error) {
     throw error instanceof Problem ? error : notDocx();
   }

@@ -23,11 +23,7 @@ function fieldInstructions(xml: string): string[] {
 
 function fetchesFromOutside(xml: string): boolean {
   const relationships = xml.match(/<Relationship\b[^<>]*>/g) ?? [];
-  // Word notes the template that a file was begun from, as a path on its author's own disk.
-  const isHarmless = (each: string): boolean =>
-    /\/hyperlink["']/.test(each) ||
-    (/\/attachedTemplate["']/.test(each) && /Target="(file:\/\/\/[A-Z]:|\w+\.dot)/.test(each));
-  return relationships.some((each) => /TargetMode\s*=\s*["']External/.test(each) && !isHarmless(each));
+  return relationships.some((each) => /TargetMode\s*=\s*["']External/.test(each) && !/\/hyperlink["']/.test(each));
 }
 
 /** Refuses what Word would run or fetch on the machine of whoever opens a document. */

@@ -2,8 +2,9 @@ import { buffer } from "node:stream/consumers";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Block, BlockKind } from "../../../model/document-layout.ts";
 import type { Language } from "../../../model/language.ts";
-import type { Logo } from "../logo.ts";
+import type { Logo } from "../pictures/logo.ts";
 import { loadFonts } from "./font.ts";
+import { drawLine, type Line, lineHeight, type Sheet, type TextStyle, wrap } from "./text.ts";
 
 type Pdf = PDFKit.PDFDocument;
 
@@ -14,19 +15,8 @@ const LABEL_WIDTH = 116;
 const AMOUNT_WIDTH = 150;
 const KEPT_TOGETHER = 160;
 const PADDING = { x: 8, y: 5 };
-const BODY_SIZE = 9.5;
 const COLOURS = { text: "#1d2027", dimmed: "#5b616d", accent: "#274184", line: "#d5d9e0", tint: "#f3f5f9" };
-
-/** A long run of characters with no certain place to break a line. pdfkit's time grows with the square of a word's length. */
-const ENDLESS_WORD = /(?:(?![\p{L}\p{N}] [\p{L}\p{N}]|[ぁ-ヶ一-鿿][一-鿿]).){200}/gu;
-
-function breakable({ kind, text, value }: Block): Block {
-  return { kind, text: text.replace(ENDLESS_WORD, "$&\n"), value: value?.replace(ENDLESS_WORD, "$&\n") };
-}
-
-function pen(pdf: Pdf, font: "regular" | "bold" = "regular", size = BODY_SIZE, colour = COLOURS.text): Pdf {
-  return pdf.font(font).fontSize(size).fillColor(colour);
-}
+const BODY: TextStyle = { weight: "regular", size: 9.5, width: WIDTH, colour: COLOURS.text };
 
 function line(pdf: Pdf, colour = COLOURS.line, thickness = 0.5): void {
   pdf
@@ -41,27 +31,47 @@ function makeRoom(pdf: Pdf, height: number): void {
   if (pdf.y + height > pdf.page.maxY() && pdf.y > MARGIN) pdf.addPage();
 }
 
-function paragraph(pdf: Pdf, text: string, align: "left" | "right" = "left"): void {
-  if (text.trim() === "") pdf.y += BODY_SIZE;
-  else pdf.text(text, MARGIN, pdf.y, { width: WIDTH, align, lineGap: 2 });
+function paragraph(sheet: Sheet, text: string, look: Partial<TextStyle> = {}): void {
+  const { pdf } = sheet;
+  const style = { ...BODY, lineGap: 2, ...look };
+  if (text.trim() === "") {
+    pdf.y += BODY.size;
+    return;
+  }
+  for (const each of wrap(sheet, text, style)) {
+    makeRoom(pdf, lineHeight(style));
+    drawLine(sheet, each, MARGIN, pdf.y, style);
+    pdf.y += lineHeight(style);
+  }
 }
 
-function columns(pdf: Pdf, { kind, text, value = "" }: Block, before?: Block): void {
-  const split = kind === "row" ? LABEL_WIDTH : WIDTH - AMOUNT_WIDTH;
-  const left = { width: split - 2 * PADDING.x };
-  const right = { width: WIDTH - split - 2 * PADDING.x, align: kind === "row" ? "left" : "right" } as const;
-  pen(pdf, kind === "total" ? "bold" : "regular", kind === "total" ? 12 : BODY_SIZE);
-  const height = Math.max(pdf.heightOfString(text || " ", left), pdf.heightOfString(value, right)) + 2 * PADDING.y;
-  makeRoom(pdf, Math.min(height, KEPT_TOGETHER));
-  const { y: top, page } = pdf;
-  const shown = Math.min(height, page.maxY() - top);
-  if (kind !== "charge") pdf.rect(MARGIN, top, kind === "row" ? split : WIDTH, shown).fill(COLOURS.tint);
-  if (before?.kind !== "heading") line(pdf);
-  pdf.fillColor(kind === "row" ? COLOURS.dimmed : COLOURS.text).text(text, MARGIN + PADDING.x, top + PADDING.y, left);
-  // A tall column runs on over the next pages.
-  const valueTop = pdf.page === page ? top + PADDING.y : pdf.y;
-  pdf.fillColor(COLOURS.text).text(value, MARGIN + split + PADDING.x, valueTop, right);
-  pdf.y = pdf.page === page ? top + shown : pdf.y + PADDING.y;
+function columns(sheet: Sheet, { kind, text, value = "" }: Block, before?: Block): void {
+  const { pdf } = sheet;
+  const isRow = kind === "row";
+  const split = isRow ? LABEL_WIDTH : WIDTH - AMOUNT_WIDTH;
+  const base: TextStyle = kind === "total" ? { ...BODY, weight: "bold", size: 12 } : BODY;
+  const left: TextStyle = { ...base, width: split - 2 * PADDING.x, colour: isRow ? COLOURS.dimmed : COLOURS.text };
+  const right: TextStyle = { ...base, width: WIDTH - split - 2 * PADDING.x, align: isRow ? "left" : "right" };
+  const [labels, values] = [wrap(sheet, text, left), wrap(sheet, value, right)];
+  const step = lineHeight(base);
+  const drawColumn = (lines: Line[], x: number, style: TextStyle): void => {
+    for (const [index, each] of lines.entries())
+      drawLine(sheet, each, x + PADDING.x, pdf.y + PADDING.y + index * step, style);
+  };
+  let remaining = Math.max(labels.length, values.length);
+  makeRoom(pdf, Math.min(remaining * step + 2 * PADDING.y, KEPT_TOGETHER));
+  // A tall row runs on over the next pages.
+  while (remaining > 0) {
+    const count = Math.min(remaining, Math.max(1, Math.floor((pdf.page.maxY() - pdf.y - 2 * PADDING.y) / step)));
+    const height = count * step + 2 * PADDING.y;
+    if (kind !== "charge") pdf.rect(MARGIN, pdf.y, isRow ? split : WIDTH, height).fill(COLOURS.tint);
+    if (before?.kind !== "heading") line(pdf);
+    drawColumn(labels.splice(0, count), MARGIN, left);
+    drawColumn(values.splice(0, count), MARGIN + split, right);
+    pdf.y += height;
+    remaining -= count;
+    if (remaining > 0) pdf.addPage();
+  }
   line(pdf);
 }
 
@@ -74,27 +84,29 @@ function picture(pdf: Pdf, { kind }: Block, logo?: Logo): void {
   pdf.y = top + height + 4;
 }
 
-const DRAW: Record<Exclude<BlockKind, `logo${string}`>, (pdf: Pdf, block: Block, before?: Block) => void> = {
-  text(pdf, { text }, before) {
-    if (before?.kind === "heading") pdf.y += PADDING.y;
-    paragraph(pen(pdf), text);
+const DRAW: Record<Exclude<BlockKind, `logo${string}`>, (sheet: Sheet, block: Block, before?: Block) => void> = {
+  text(sheet, { text }, before) {
+    if (before?.kind === "heading") sheet.pdf.y += PADDING.y;
+    paragraph(sheet, text);
   },
-  right: (pdf, { text }) => paragraph(pen(pdf, "regular", 9, COLOURS.dimmed), text, "right"),
-  title(pdf, { text }) {
+  right: (sheet, { text }) => paragraph(sheet, text, { size: 9, colour: COLOURS.dimmed, align: "right" }),
+  title(sheet, { text }) {
+    const { pdf } = sheet;
     makeRoom(pdf, 80);
-    paragraph(pen(pdf, "bold", 20, COLOURS.accent), text);
+    paragraph(sheet, text, { weight: "bold", size: 20, colour: COLOURS.accent });
     pdf.y += 2;
     line(pdf, COLOURS.accent, 1.5);
     pdf.y += 6;
   },
-  heading(pdf, { text }) {
+  heading(sheet, { text }) {
+    const { pdf } = sheet;
     pdf.y += 16;
     makeRoom(pdf, 60);
-    paragraph(pen(pdf, "bold", 11, COLOURS.accent), text);
+    paragraph(sheet, text, { weight: "bold", size: 11, colour: COLOURS.accent });
     line(pdf, COLOURS.accent, 0.75);
     pdf.y += 1;
   },
-  rule(pdf) {
+  rule({ pdf }) {
     pdf.y += 8;
     makeRoom(pdf, 40);
     line(pdf);
@@ -105,17 +117,14 @@ const DRAW: Record<Exclude<BlockKind, `logo${string}`>, (pdf: Pdf, block: Block,
   total: columns,
 };
 
-function numberPages(pdf: Pdf): void {
+function numberPages(sheet: Sheet): void {
+  const { pdf } = sheet;
   const { count } = pdf.bufferedPageRange();
+  const style: TextStyle = { ...BODY, size: 8, colour: COLOURS.dimmed, align: "center" };
   for (let index = 0; count > 1 && index < count; index++) {
     pdf.switchToPage(index);
-    const { height, margins } = pdf.page;
-    // Text below the margin would start another page.
-    margins.bottom = 0;
-    pen(pdf, "regular", 8, COLOURS.dimmed).text(`${index + 1} / ${count}`, MARGIN, height - 40, {
-      width: WIDTH,
-      align: "center",
-    });
+    const [number = []] = wrap(sheet, `${index + 1} / ${count}`, style);
+    drawLine(sheet, number, MARGIN, pdf.page.height - 40, style);
   }
 }
 
@@ -126,19 +135,19 @@ interface Details {
   logo?: Logo;
 }
 
-/** Only the glyphs in use are embedded. */
+/** The blocks' text must be `printable`. Only the glyphs in use are embedded. */
 export async function drawPdf(blocks: Block[], { title, author, language, logo }: Details): Promise<Buffer> {
-  const [{ default: Document }, { regular, bold }] = await Promise.all([import("pdfkit"), loadFonts()]);
+  const [{ default: Document }, fonts] = await Promise.all([import("pdfkit"), loadFonts()]);
   const info = { Title: title, Author: author, Creator: "Sekisho" };
   const pdf = new Document({ size: "A4", margin: MARGIN, bufferPages: true, lang: language, info });
-  pdf.registerFont("regular", regular).registerFont("bold", bold);
+  const sheet = { pdf, fonts, language };
   for (const [index, block] of blocks.entries()) {
     if (block.kind === "logo" || block.kind === "logo-right") picture(pdf, block, logo);
-    else DRAW[block.kind](pdf, breakable(block), blocks[index - 1]);
+    else DRAW[block.kind](sheet, block, blocks[index - 1]);
     // Other people's requests get their turn during a long document.
     await nextTurn();
   }
-  numberPages(pdf);
+  numberPages(sheet);
   pdf.end();
   return buffer(pdf);
 }

@@ -55,12 +55,31 @@ test("a Japanese invoice has its glyphs and the logo embedded, follows three lin
 
 test("a value stays text, a long one runs over the pages, and a character that the font lacks is reported", async () => {
   const summary = Array.from({ length: 120 }, (_, line) => `Line ${line}`).join("\n");
-  await admin.must("PATCH", `/records/resume/${records.resume.id}`, { values: { summary, skills: "Dvořák 한" } });
+  await admin.must("PATCH", `/records/resume/${records.resume.id}`, { values: { summary, skills: "Dvořák 한 ش" } });
   const { body: template } = await addPdf(admin, "resume", "{{person.memo}}\n| Summary | {{summary}}\n{{skills}}");
   const { blocks, unprintable } = await admin.must("GET", `${pathOf("resume", template)}/preview`);
   expect(blocks[0]).toEqual({ kind: "text", text: "# {{email}} <b>&\nSecond line" });
-  expect(unprintable).toEqual(["ř", "한"]);
-  expect(pdfText((await admin.get(pathOf("resume", template))).bytes)).toMatch(/Line 0.*1 \/ 3.*Line 119.*Dvorák 〓/s);
+  expect(unprintable).toEqual(["ش"]);
+  expect(pdfText((await admin.get(pathOf("resume", template))).bytes)).toMatch(
+    /Line 0.*1 \/ 3.*Line 119.*Dvořák 한 〓/s,
+  );
+});
+
+test("what a PDF cannot print is named before it is mailed, singly or in bulk", async () => {
+  const add = (name, email) => admin.must("POST", "/records/person", { values: { name, email } });
+  const [odd, plain] = [await add("Ali علي", "ali@example.com"), await add("Łukasz 김민수", "lukasz@example.com")];
+  const { body: template } = await addPdf(admin, "person", "# ｛｛name｝｝");
+  const draft = { subject: "Profile", body: "Enclosed.", documents: [template.id] };
+  const single = ({ id }) => admin.must("POST", `/records/person/${id}/mail/preview`, { ...draft, to: ["{{email}}"] });
+  expect((await single(odd)).unprintable).toEqual([..."علي"]);
+  expect((await single(plain)).unprintable).toEqual([]);
+  const bulk = { ...draft, to: "{{email}}", search: { ids: [odd.id, plain.id] } };
+  expect(await admin.must("POST", "/records/person/bulk-email/preview", bulk)).toMatchObject({
+    unprintable: [..."علي"],
+    unprintableIn: [{ id: odd.id }],
+  });
+  const { headers } = await admin.get(`/records/person/${odd.id}/documents/${template.id}`);
+  expect(decodeURIComponent(headers.get("sekisho-unprintable"))).toBe("ع, ل, ي");
 });
 
 test("a DOCX is filled in across Word's runs, with the logo, and can be attached", async () => {

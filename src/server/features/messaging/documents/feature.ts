@@ -20,7 +20,7 @@ const preview = route("GET /records/:menu/:id/documents/:template/preview", {
   async handle(context, { params }) {
     const merged = await mergeDocument(context, params.menu, params.id, params.template);
     await auditDocument(context, merged, "preview");
-    return previewOf(context, merged);
+    return previewOf(merged);
   },
 });
 
@@ -30,8 +30,12 @@ const download = route("GET /records/:menu/:id/documents/:template", {
     const merged = await mergeDocument(context, params.menu, params.id, params.template);
     const body = await merged.content();
     await auditDocument(context, merged, "download");
-    const empty = warningsOf([merged.filling]).map(({ tag }) => encodeURIComponent(tag));
-    if (empty.length > 0) http.reply.header("sekisho-empty-tags", empty.slice(0, MAX_IN_HEADER).join(", "));
+    const notices = {
+      "sekisho-empty-tags": warningsOf([merged.filling]).map(({ tag }) => tag),
+      "sekisho-unprintable": merged.unprintable.map((character) => character.toWellFormed()),
+    };
+    for (const [header, items] of Object.entries(notices))
+      if (items.length > 0) http.reply.header(header, items.slice(0, MAX_IN_HEADER).map(encodeURIComponent).join(", "));
     return { filename: merged.filename, type: merged.type, body };
   },
 });
@@ -40,14 +44,14 @@ const attach = route("POST /records/:menu/:id/documents/:template/attach", {
   takes,
   async handle(context, { params }) {
     const merged = await mergeDocument(context, params.menu, params.id, params.template);
-    const { record, template, filling } = merged;
+    const { record, template, filling, unprintable } = merged;
     // The name stays in the timeline after the file has gone, so it holds no value at all.
     const file = { name: fileNameOf(template), content: await merged.content() };
     const sources = disclosed([], [filling]).records.filter((id) => id !== record.id);
     return inTransaction(context, async (open) => {
       await auditDocument(open, merged, "attachment");
       const attachment = await addAttachment(open, params.menu, params.id, file, sources);
-      return { ...attachment, warnings: warningsOf([filling]), sensitive: sensitiveTags(record, filling) };
+      return { ...attachment, warnings: warningsOf([filling]), sensitive: sensitiveTags(record, filling), unprintable };
     });
   },
 });

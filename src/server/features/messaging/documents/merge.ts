@@ -7,9 +7,9 @@ import { notFound } from "../../../core/problem.ts";
 import { joinTitle, readRecord, readTitleParts, type TitlePart } from "../../../guard/index.ts";
 import { type DocxTemplate, openDocx, paragraphsOf } from "../../../lib/docx/fill.ts";
 import { DOCX_TYPE, pack } from "../../../lib/docx/package.ts";
-import { type Logo, loadLogo } from "../../../lib/logo.ts";
 import { loadFonts, printable } from "../../../lib/pdf/font.ts";
 import { drawPdf } from "../../../lib/pdf/write.ts";
+import { type Logo, loadLogo } from "../../../lib/pictures/logo.ts";
 import { type Filling, fill } from "../tags/fill.ts";
 import { checkLength, originsOf, sensitiveTags, warningsOf, writeOut } from "../tags/write.ts";
 import { findTemplate, readTemplateFile, storingMenu } from "../templates/queries.ts";
@@ -58,6 +58,13 @@ async function shownTitle(context: Context, { id }: RecordView, filling: Filling
   return joinTitle(parts.filter((part) => !part.field.protected && isShown(part)));
 }
 
+/** A PDF's lines as they will be printed, and the characters that had to be replaced in them. */
+export async function layOutPdf({ body }: Template, filling: Filling): Promise<Pick<Merged, "blocks" | "unprintable">> {
+  const [fonts, lacking] = [await loadFonts(), new Set<string>()];
+  const blocks = layOut(body, (text) => printable(fonts, writeOut(text, filling), lacking));
+  return { blocks, unprintable: [...lacking] };
+}
+
 /** Requires Document on the record. The caller audits what it does with the result. */
 export async function mergeDocument(context: Context, menu: string, id: string, templateId: string): Promise<Merged> {
   const { company } = context.workspace;
@@ -81,14 +88,13 @@ export async function mergeDocument(context: Context, menu: string, id: string, 
       content: async () => pack(parts),
     };
   }
-  const [fonts, lacking] = [await loadFonts(), new Set<string>()];
-  const blocks = layOut(template.body, (text) => printable(fonts, writeOut(text, filling), lacking));
+  const { blocks, unprintable } = await layOutPdf(template, filling);
   const content = (): Promise<Buffer> =>
     drawPdf(blocks, { title: template.name, author: company.name, language: template.language, logo });
-  return { ...merged, type: "application/pdf", blocks, unprintable: [...lacking], content };
+  return { ...merged, type: "application/pdf", blocks, unprintable, content };
 }
 
-export function previewOf({ workspace }: Context, merged: Merged): DocumentPreview {
+export function previewOf(merged: Merged): DocumentPreview {
   const { record, filling, filename, blocks, unprintable, logo } = merged;
   return {
     filename,
@@ -96,6 +102,6 @@ export function previewOf({ workspace }: Context, merged: Merged): DocumentPrevi
     warnings: warningsOf([filling]),
     unprintable,
     sensitive: sensitiveTags(record, filling),
-    logo: logo ? `data:image/${logo.format};base64,${workspace.company.logo}` : null,
+    logo: logo ? `data:image/${logo.format};base64,${logo.content.toString("base64")}` : null,
   };
 }

@@ -1,4 +1,4 @@
-import { Alert, Button, Group, Stack, Text } from "@mantine/core";
+import { Button, Group, Stack, Text } from "@mantine/core";
 import { IconDownload, IconFileText, IconMail, IconPaperclip } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Template } from "../../../../model/api/messaging/templates.ts";
@@ -15,6 +15,7 @@ import { ManageLink, TemplateSelect, useTemplates } from "../templates/template-
 import { Sheet } from "./sheet.tsx";
 import { nameTags, TagWarnings } from "./tag-warnings.tsx";
 import { t } from "./text.ts";
+import { Unprintable } from "./unprintable.tsx";
 
 interface DocumentDialogProps {
   record: RecordView;
@@ -61,11 +62,7 @@ function Made({ record, template, onClose }: DocumentDialogProps & { template: T
         <>
           <ProblemAlert error={download.error ?? attach.error} />
           <TagWarnings menu={record.menu} warnings={warnings} />
-          {unprintable.length > 0 && (
-            <Alert color="yellow" p="sm">
-              {t("unprintable", { characters: unprintable.slice(0, 20).join(" ") })}
-            </Alert>
-          )}
+          <Unprintable characters={unprintable} />
           <Sheet blocks={blocks} logo={logo && <img src={logo} alt={t("logo")} />} />
           {template.kind === "docx" && <Text c="dimmed">{t("wordsOnly")}</Text>}
           <Group justify="flex-end" gap="xs">

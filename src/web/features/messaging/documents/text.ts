@@ -31,6 +31,7 @@ export const t = defineText({
     "The PDF’s font lacks these characters, so it shows stand-ins: {{characters}}. A Word template keeps them.",
     "次の文字はPDFのフォントにないため、代わりの文字で表示されます: {{characters}}（Wordテンプレートではそのまま出力されます）",
   ],
+  unprintableIn: ["Among those affected: {{records}}", "該当するレコードの例: {{records}}"],
   logo: ["Company logo", "自社のロゴ"],
   mail: ["Send by email", "メールで送る"],
 });

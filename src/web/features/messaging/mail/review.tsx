@@ -10,6 +10,7 @@ import { ProblemAlert } from "../../../controls/states.tsx";
 import { useSession } from "../../../shell/session.ts";
 import { common } from "../../../text/common.ts";
 import { nameTags, TagWarnings } from "../documents/tag-warnings.tsx";
+import { Unprintable } from "../documents/unprintable.tsx";
 import { MessageView } from "./message-view.tsx";
 import { namePermissions } from "./name-permissions.ts";
 import { ResultTable } from "./results.tsx";
@@ -111,6 +112,7 @@ export function Review({ menu, isBulk, mail, files, onBack, onQueued, onSaved }:
         </Alert>
       )}
       <TagWarnings menu={menu} warnings={warnings} />
+      <Unprintable characters={preview.unprintable} records={isBulk ? preview.unprintableIn : []} />
       <Notices menu={menu} preview={preview} />
       {isBulk && <Text fw={500}>{t("reaches", { total, recipients })}</Text>}
       <Messages preview={preview} files={files} />

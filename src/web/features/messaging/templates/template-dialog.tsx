@@ -118,7 +118,7 @@ export function TemplateDialog({ start, onClose }: { start: Start; onClose(): vo
                   placeholder={t("chooseFile")}
                   leftSection={<IconUpload size={16} />}
                   leftSectionPointerEvents="none"
-                  accept=".docx"
+                  accept=".docx,.dotx"
                   value={file}
                   onChange={setFile}
                 />
