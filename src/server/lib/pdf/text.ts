@@ -63,8 +63,17 @@ function inFont({ pdf }: Sheet, font: Font, { weight, size }: TextStyle): PDFKit
   return pdf.font(font[weight]).fontSize(size);
 }
 
+/**
+ * Noto Sans would draw ị as an i and a dot. A PDF has one reading for each glyph, so every i in it would then be copied
+ * and searched as ị. fontkit takes the features to turn off as an object, which pdfkit's types leave out.
+ */
+function shapingOf({ font, text }: Run): PDFKit.Mixins.TextOptions {
+  const hasAccents = font.family === "latin" && /[\u00c0-\u052f\u1e00-\u1fff]/.test(text);
+  return hasAccents ? ({ features: { ccmp: false } } as object) : {};
+}
+
 function widthOf(sheet: Sheet, runs: Run[], style: TextStyle): number {
-  return runs.reduce((sum, { font, text }) => sum + inFont(sheet, font, style).widthOfString(text), 0);
+  return runs.reduce((sum, run) => sum + inFont(sheet, run.font, style).widthOfString(run.text, shapingOf(run)), 0);
 }
 
 function trimEnd(runs: Run[]): Run[] {
@@ -102,6 +111,22 @@ export function wrap(sheet: Sheet, text: string, style: TextStyle): Line[] {
   return text.split("\n").flatMap((paragraph) => wrapParagraph(sheet, paragraph, style));
 }
 
+/**
+ * Draws text with its spelling stated for whoever copies or searches it, since shaping splits and reorders marks.
+ * Poppler places the spelling by the font and coordinates in force at its end, so the span closes before pdfkit
+ * restores those.
+ */
+function withSpelling(pdf: PDFKit.PDFDocument, spelling: string, draw: () => void): void {
+  const { addContent } = pdf;
+  pdf.addContent = (content: string) => {
+    if (content === "BT") pdf.markContent("Span", { actual: spelling });
+    addContent.call(pdf, content);
+    return content === "ET" ? pdf.endMarkedContent() : pdf;
+  };
+  draw();
+  pdf.addContent = addContent;
+}
+
 /** Draws one line whose top is at `top`, and leaves the document's position as it was. */
 export function drawLine(sheet: Sheet, line: Line, left: number, top: number, style: TextStyle): void {
   const { pdf } = sheet;
@@ -110,14 +135,10 @@ export function drawLine(sheet: Sheet, line: Line, left: number, top: number, st
   let x = left + share * (style.width - widthOf(sheet, line, style));
   pdf.fillColor(style.colour);
   for (const run of line) {
-    // Shaping splits and reorders marks, so the spelling is stated for whoever copies or searches the text.
-    const isReshaped = /[\p{M}\u0e33]/u.test(run.text);
-    if (isReshaped) pdf.markContent("Span", { actual: run.text });
-    inFont(sheet, run.font, style).text(run.text, x, top + ASCENT * style.size, {
-      lineBreak: false,
-      baseline: "alphabetic",
-    });
-    if (isReshaped) pdf.endMarkedContent();
+    const options = { ...shapingOf(run), lineBreak: false, baseline: "alphabetic" } as const;
+    const draw = (): unknown => inFont(sheet, run.font, style).text(run.text, x, top + ASCENT * style.size, options);
+    if (/[\p{M}\u0e33]/u.test(run.text)) withSpelling(pdf, run.text, draw);
+    else draw();
     x += widthOf(sheet, [run], style);
   }
   pdf.y = y;

@@ -15,6 +15,7 @@ async function print(template) {
 
 test("names print as they are spelt, in both weights", async () => {
   const names = [
+    "Trịnh Thụy Thọ",
     "Antonín Dvořák, Łukasz Żółć, Işıl Şahin",
     "Nguyễn Thị Hương, Ọláyẹmí Adéṣọ̀lá",
     "Κώστας Ἀθηνᾶ, Ґудзь Їжак, Әлия Ђорђе",
