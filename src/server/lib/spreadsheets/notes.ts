@@ -30,11 +30,19 @@ const FOOTER = anyOf(
   /^(出力|作成|印刷|抽出|発行|生成|エクスポート)(日時?|者|元)( ?:| |$)|^(出典|備考|注意?|注記) ?\d?[:)]|^※|^[#*] /,
   /^(notes?|source|filters?|filtered by|applied filters|disclaimer) ?:|^copyright ?(©|\(c\)|\d)|^©|^\(c\) ?\d|all rights reserved/,
   /^[-=*[ ]*(end( of (the )?(report|list|file|data|export))?|eof|以上|以下余白)[-=*\]。. ]*$/,
+  /^(showing|displaying) \d|^(data )?as (of|at) |^[\d/.年月日 :-]{8,}(現在|時点|出力|作成)$|^以上[、, ]/,
   /^(strictly |private (and|&) )?confidential( information.*| ?[-–—:.].*)?$|^(for )?internal use only|do not distribute/,
   /^【?(社外秘|部外秘|機密情報|取扱注意)|無断(転載|複製)/,
 );
 /** Below an empty row, a labelled value, a date or a full stop is enough. */
 const SET_APART = /^[^:]{1,30}: ?\S|\d{1,4}[-/年]\d{1,2}[-/月]\d|。/;
+
+const SENTENCE = /(\S+ ){6}/;
+
+/** Two or three capitalised words, or a Japanese family name and a given one. */
+export function looksLikeName(text: string): boolean {
+  return /^\p{Lu}[\p{L}'’.-]+( \p{Lu}[\p{L}'’.-]*){1,2}$|^\p{Script=Han}{1,4}\s\p{L}{1,4}$/u.test(text);
+}
 
 function plain(cell: ReadCell | undefined): string {
   return textOf(cell).slice(0, 200).normalize("NFKC");
@@ -80,6 +88,19 @@ function isBetweenRows(row: Row): boolean {
   return isTotal(row, TOTAL) || (BETWEEN_ROWS.test(plain(first)) && filledCells(row).length === 1);
 }
 
+/** Of the closing rows with a single cell, those that stand apart or read as a remark, unless the others do so too. */
+function unlikeTheRest(rows: Row[], tail: number, gap: number): Row[] {
+  const textIn = (row: Row): string => plain(filledCells(row)[0]);
+  const isRemark = (row: Row): boolean => SET_APART.test(textIn(row)) || SENTENCE.test(textIn(row));
+  const hasSeparators = ({ span = 1 }: Row): boolean => span > 1;
+  const above = rows.slice(0, gap < 0 ? tail : gap);
+  if (above.length === 0 || !above.every((row) => filledCells(row).length > 1 || hasSeparators(row))) return [];
+  const isUnbroken = above.every(({ number }, at) => number - at === above[0]?.number);
+  const isApart = (row: Row, at: number): boolean =>
+    gap >= 0 && at >= gap && isUnbroken && !(hasSeparators(row) && looksLikeName(textIn(row)));
+  return rows.filter((row, at) => at >= tail && (isApart(row, at) || isRemark(row)));
+}
+
 /** Sorts the closing rows that have a single cell, or read as a footer, into notes and those that are in doubt. */
 function readFooter(rows: Row[], columns: number): { notes: Row[]; doubtful: Row[] } {
   const isLone = (row: Row): boolean => filledCells(row).length === 1;
@@ -91,10 +112,7 @@ function readFooter(rows: Row[], columns: number): { notes: Row[]; doubtful: Row
     at >= tail && (isFooter(row) || (tail > 0 && gap >= 0 && at >= gap && SET_APART.test(plain(filledCells(row)[0]))));
   const notes = top.filter(isNote);
   const first = top.findIndex(isNote);
-  if (first < 0) {
-    const isUnlikeTheRest = gap > 0 && top.slice(0, gap).every((row, at) => !isLone(row) && !hasGap(row, at));
-    return { notes, doubtful: isUnlikeTheRest ? top.slice(gap) : [] };
-  }
+  if (first < 0) return { notes, doubtful: columns > 1 ? unlikeTheRest(top, tail, gap) : [] };
   const start = top.findLastIndex((row, at) => at >= tail && at <= first && hasGap(row, at));
   const others = top.slice(start < 0 ? first : start).filter((row) => !notes.includes(row));
   // A report's name and its company's stand among its notes, and unlike a record they have no separators.

@@ -60,7 +60,17 @@ function firstFilled(sources: CellIn[]): CellIn {
   return (row) => sources.reduce((found: ReadCell, cellIn) => found || cellIn(row), "");
 }
 
+/** Japanese forms take one number in three boxes, which look like three numbers but for their length. */
+function phoneFrom(sources: CellIn[]): CellIn {
+  const first = firstFilled(sources);
+  return (row) => {
+    const parts = sources.map((cellIn) => textOf(cellIn(row))).filter(Boolean);
+    return parts.length > 1 && parts.every((part) => /^\p{Nd}{1,5}$/u.test(part)) ? parts.join("-") : first(row);
+  };
+}
+
 function joined(target: Target, sources: CellIn[], given: (Role | undefined)[]): CellIn {
+  if (takesFirstFilled(target)) return target.type === "phone" ? phoneFrom(sources) : firstFilled(sources);
   const isAddress = target.key === "address";
   // The column that is no known part is the rest: the street, or the other half of the name.
   const otherHalf = given.includes("family") ? "given" : "family";
@@ -106,9 +116,9 @@ function toColumn(table: Table, target: Target, given: number[], matcher: Column
   const [first = 0] = indexes;
   const roles = indexes.map((index) => fits.get(index)?.part?.role);
   const [only] = sources.length === 1 ? sources : [];
-  const cellIn = only ?? (isChoice ? firstFilled(sources) : joined(target, sources, roles));
+  const cellIn = only ?? joined(target, sources, roles);
   const isPassedOver = (_: number, at: number): boolean =>
-    at > 0 && rows.some((row) => ![textOf(cellIn(row)), ""].includes(textOf(sources[at]?.(row))));
+    at > 0 && rows.some((row) => !textOf(cellIn(row)).includes(textOf(sources[at]?.(row))));
   return {
     target,
     indexes,

@@ -2,8 +2,8 @@ import type { Mapping } from "../../../../model/api/transfer/imports.ts";
 import { isUuid } from "../../../../model/ids.ts";
 import { namesOf, normaliseName } from "../../../../model/import/columns.ts";
 import type { Table } from "../../../lib/spreadsheets/read.ts";
-import { textOf } from "../../../lib/spreadsheets/sheet.ts";
-import { type Part, partOf } from "./parts.ts";
+import { type Row, textOf } from "../../../lib/spreadsheets/sheet.ts";
+import { joinName, type Part, partOf } from "./parts.ts";
 import { ELSEWHERE, isUnderstood, splitHeader } from "./remarks.ts";
 import type { Target } from "./targets.ts";
 
@@ -12,6 +12,7 @@ const MAX_NAME_LENGTH = 200;
 const SAMPLES = 100;
 /** How closely a header fits a target. A lower rank is closer. */
 const RANK = { keyed: 0, exact: 1, loose: 2, synonym: 10, part: 5000, withoutRemark: 10_000, empty: 100_000 };
+const COMPANY = /^(company|organi[sz]ation)1?(name)?$/;
 const HONORIFIC = /^((mr|mrs|ms|miss|mx|dr|prof|sir|rev|herr|frau|mme|m)\.? ?)+$|^(様|さま|さん|殿|先生|氏)$/i;
 
 /** A way to read one of a file's columns. */
@@ -77,6 +78,11 @@ function isFalseFriend(
     const hasJobTitle = all.some((other) => other.target === target && names[other.index] === "jobtitle");
     return hasJobTitle || isAll((text) => HONORIFIC.test(text));
   }
+  // In a list of contacts that is imported as Clients, Name is the person's.
+  if (names[index] === "name" && target.synonyms[0] === "company")
+    return all.some(
+      (other) => other.target === target && COMPANY.test(names[other.index] ?? "") && valuesIn(other.index).length > 0,
+    );
   // 区分 may be anything, so it makes administrators only in this product's own words.
   if (target.key === "type" && target.aliases && rank >= RANK.synonym)
     return !isAll((text) => Boolean(target.options?.some(({ label }) => Object.values(label).includes(text))));
@@ -97,6 +103,19 @@ function isHalfAName({ rows }: Table, whole: number, { index, part }: Placed): b
     return !isWhole && (part?.role === "family" || words.length === 1);
   });
   return halves.length * 2 > pairs.length;
+}
+
+/** Some programs make a whole name in the Western order whatever its script, as in 太郎 山田. */
+function isWrongWayRound({ rows }: Table, whole: number, halves: Placed[]): boolean {
+  const [given = -1, family = -1] = ["given", "family"].map(
+    (role) => halves.find(({ part }) => part?.role === role)?.index,
+  );
+  const isReversed = ({ cells }: Row): boolean => {
+    const parts = { given: textOf(cells[given]), family: textOf(cells[family]) };
+    const western = `${parts.given} ${parts.family}`;
+    return textOf(cells[whole]) === western && joinName(parts) !== western;
+  };
+  return rows.some(isReversed) && rows.every(({ cells }) => !cells[whole] || cells[given] || cells[family]);
 }
 
 /** Half a name is worse than none, so where only one half is known, any header that mentions the other will do. */
@@ -131,7 +150,7 @@ function chooseParts(table: Table, whole: Placed | undefined, parts: Placed[]): 
   const halves = names.filter(({ part }) => part?.role !== "middle");
   const [half] = halves;
   if (!half) return kept;
-  if (!whole || (isWeak && halves.length > 1)) return names;
+  if (!whole || (halves.length > 1 && (isWeak || isWrongWayRound(table, whole.index, halves)))) return names;
   return halves.length === 1 && isHalfAName(table, whole.index, half) ? [whole, ...names] : kept;
 }
 
@@ -161,7 +180,7 @@ export function columnMatcher(targets: Target[], saved: Mapping["columns"] = [])
     const isExact = ({ key, label }: Target): boolean => text === key || Object.values(label).includes(text);
     const exact = targets.filter(isExact).map((target) => ({ target, rank: RANK.exact }));
     const { names, base, remarks } = splitHeader(text);
-    const [found = []] = [normaliseName(text), ...names]
+    const [found = []] = [...new Set([normaliseName(text), ...names])]
       .map((name, index) => fitsOfName(name, index))
       .filter((fits) => fits.length > 0);
     if (exact.length + found.length > 0 || !base) return [...exact, ...found.filter(({ target }) => !isExact(target))];

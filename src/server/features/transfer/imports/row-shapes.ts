@@ -1,12 +1,11 @@
 import type { RowFaultCode } from "../../../../model/import/faults.ts";
+import { looksLikeName } from "../../../lib/spreadsheets/notes.ts";
 import type { Table } from "../../../lib/spreadsheets/read.ts";
 import { type Row, textOf } from "../../../lib/spreadsheets/sheet.ts";
 import type { Column } from "./columns.ts";
 
 // Text with a separator or a line break needs quotation marks. Without them its row has too many cells or too few, but
 // so have the rows of files that are only untidy. These checks look for the signs that tell the two apart.
-
-const PERSONAL_NAME = /^\p{Lu}[\p{L}'’.-]+( \p{Lu}[\p{L}'’.-]*){1,2}$|^\p{Script=Han}{1,4}[ 　]\p{L}{1,4}$/u;
 
 /** The rows that cannot be read as one record each, with the reason. */
 export function findMisshapenRows({ rows, width, strays }: Table, columns: Column[]): Map<Row, RowFaultCode> {
@@ -35,7 +34,7 @@ export function findMisshapenRows({ rows, width, strays }: Table, columns: Colum
     if (row.number !== above.number + 1 || !/\p{L}/u.test(textOf(above.cells[before - 1]))) return false;
     if (!isProse(before - 1) && !found.has(above)) return false;
     if (isPadded) return true;
-    if (before >= width || found.has(above)) return own === 1 && !PERSONAL_NAME.test(textOf(row.cells[0]));
+    if (before >= width || found.has(above)) return own === 1 && !looksLikeName(textOf(row.cells[0]));
     const hasStrayAddress = row.cells.some(
       (cell, at) => /\S@\S/.test(textOf(cell)) && targets.get(at)?.type !== "email",
     );

@@ -15,7 +15,7 @@ const EVERYWHERE: Words = {
   email:
     "email address, mail, mail address, email 1, email 1 value, primary email, personal email, home email, work email, business email, contact email, email 2 address, email 2 value, email 3 address, メール, Eメール, Eメールアドレス, 電子メール, 電子メールアドレス, メールアドレス1, PCメールアドレス, メアド, 電子メール 2 アドレス",
   phone:
-    "phone number, phone no, telephone, telephone number, tel, tel no, primary phone, main phone, contact number, home phone, work phone, business phone, office phone, company phone, company main phone, phone 1, phone 1 value, phone 2 value, phone 3 value, 電話, 電話番号1, 自宅電話, 自宅電話番号, 固定電話, 代表電話, 代表電話番号, 会社電話, 会社電話番号, 勤務先電話番号, 連絡先電話番号",
+    "phone number, phone no, telephone, telephone number, tel, tel no, primary phone, main phone, contact number, home phone, work phone, business phone, office phone, company phone, company main phone, phone 1, phone 1 value, phone 2 value, phone 3 value, 電話, 電話番号1, 電話番号2, 電話番号3, TEL1, TEL2, TEL3, 自宅電話, 自宅電話番号, 固定電話, 代表電話, 代表電話番号, 会社電話, 会社電話番号, 勤務先電話番号, 連絡先電話番号",
   mobile:
     "mobile phone, mobile number, mobile no, mobile phone number, mobile tel, cell, cell phone, 携帯, 携帯番号, 携帯電話番号, 携帯TEL, モバイル",
   birthDate: "date of birth, dob, birthday, born, 誕生日",
@@ -57,7 +57,8 @@ const BY_MENU: Record<string, Words> = {
     division:
       "department, dept, organization department, organization 1 department, 部署, 部署名, 部門, 所属, 所属部署",
     title: "job title, position, organization title, organization 1 title, 役職名, 肩書, 肩書き",
-    phone: "business phone, work phone, office phone, direct phone, 会社電話, 会社電話番号, 直通電話",
+    phone:
+      "business phone, work phone, office phone, direct phone, 会社電話, 会社電話番号, 直通電話, TEL直通, TEL部門, TEL会社",
     email: "work email, business email",
   },
   resume: { person: `name, ${PERSONAL_NAME}` },
