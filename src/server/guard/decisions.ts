@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import { SHARE } from "../../model/actions.ts";
-import { findMenu } from "../../model/catalog.ts";
+import { findMenu, isParentLink } from "../../model/catalog.ts";
 import { isUuid } from "../../model/ids.ts";
 import { permissionsFor } from "../../model/permissions.ts";
 import { requireDecisions } from "../core/app-grants.ts";
@@ -9,7 +9,7 @@ import { notFound } from "../core/problem.ts";
 import { loadFor, loadStored } from "./load.ts";
 import { queryRecords } from "./query/record-query.ts";
 import { type Condition, covers } from "./reach.ts";
-import { applicableFor, isSeen, rightsOn, unconcealed } from "./rights.ts";
+import { applicableFor, findRights, isSeen, rightsOn, unconcealed } from "./rights.ts";
 import { allRecords, STORED_COLUMNS, type StoredRecord } from "./tables.ts";
 import { hangsOn } from "./write/gates.ts";
 
@@ -58,9 +58,18 @@ export async function whoReaches(context: Context, menu: string, id: string, act
   return access.whoCan(permission).filter((user) => covers(applicableFor(context, user, menu, action), record));
 }
 
+/** Whether the actor sees a link by which the record hangs on one of the parents. */
+function isSeenUnder(context: Context, record: StoredRecord, parents: Set<string>): boolean {
+  const rights = findRights(context, record.menu);
+  if (!rights) return false;
+  return rights.fields
+    .filter((field) => isParentLink(record.menu, field) && parents.has(String(record.data[field.key])))
+    .some((field) => covers(rights.viewable(field), record));
+}
+
 /**
- * Who would lose a record if it were made confidential, and who would lose one of their own under it. Only records
- * that the actor sees count towards the second.
+ * Who would lose a record if it were made confidential, and who would lose one of their own under it. The second
+ * follows only the links that the actor sees, or it would tell where a hidden one leads.
  */
 export async function whoWouldLose(
   context: Context,
@@ -82,10 +91,12 @@ export async function whoWouldLose(
   const below = new Map<string, StoredRecord>();
   for (let parents = [record]; parents.length > 0; ) {
     const query = allRecords(context).select(STORED_COLUMNS).where(hangsOn(workspace.catalog, parents));
-    parents = (await query.where("r.deletedAt", "is", null).execute()).filter((each) => !below.has(each.id));
+    const children = await query.where("r.deletedAt", "is", null).orderBy("r.id").execute();
+    const above = new Set(parents.map((each) => each.id));
+    parents = children.filter((each) => !below.has(each.id) && isSeenUnder(context, each, above));
     for (const each of parents) below.set(each.id, each);
   }
-  const owners = [...below.values()].filter((each) => isSeen(context, each) && loses(each.owner, each));
+  const owners = [...below.values()].filter((each) => loses(each.owner, each));
   return {
     losing: [...actors.keys()].filter((user) => loses(user, record)),
     ownersBelow: [...new Set(owners.map(({ owner }) => owner))],

@@ -21,7 +21,9 @@ async function checkParents(context: Context, rights: Rights, { id, data }: Stor
   const orphaned = required.find(({ key }) => data[key] !== id && !parents.has(String(data[key])));
   if (!orphaned) return;
   const detail = `Its ${orphaned.label.en} has been deleted. Restore that first.`;
-  throw new Problem(409, "parent-deleted", detail, { field: orphaned.key });
+  // The parent may be a hidden one.
+  const denial = { action: "record.restore", reason: "parent-deleted", record: id };
+  throw new Problem(409, "parent-deleted", detail, { field: orphaned.key }).audited(denial);
 }
 
 /** A record that comes back meets the blocking rules as a new one would. */

@@ -68,6 +68,13 @@ test("only the owner or See confidential marks a record, and the latter gets in 
   expect(refused.body.permission).toBe("person.share");
 });
 
+test("the preview of a marking does not tell what hangs on the record by way of a hidden one", async () => {
+  const user = await company.addUser({ deny: ["resume.list", "resume.detail"] });
+  const whose = { person: { owner: user.id }, process: { owner: colleague.id } };
+  const { person } = await createOneOfEach(owner, {}, whose);
+  expect((await user.must("GET", `${pathOf(person)}/confidential`)).ownersBelow).not.toContain(colleague.id);
+});
+
 test("every confidential record above must let a user in, and no further than the share's level", async () => {
   const { client, job, process } = await createOneOfEach(owner, {}, { process: { owner: colleague.id } });
   const preview = await owner.must("GET", `${pathOf(job)}/confidential`);

@@ -23,6 +23,8 @@ test("a deleted record leaves every list, and comes back whole once its parent h
     code: "parent-deleted",
     field: "client",
   });
+  const refusals = await admin.must("GET", `/audit?record=${job.id}&action=record.restore`);
+  expect(refusals.items).toMatchObject([{ outcome: "denied" }]);
   await admin.must("POST", `/records/client/bin/${client.id}/restore`);
   await admin.must("POST", `/records/job/bin/${job.id}/restore`);
   expect((await admin.must("GET", `/records/job/${job.id}`)).values).toEqual(job.values);

@@ -52,6 +52,7 @@ export const REASONS = {
   "widens-access": ["It would have widened the user’s own access", "自分の権限の範囲が広がる変更です"],
   "hidden-duplicate": ["It matches a record that the user cannot see", "閲覧できないレコードと重複しています"],
   "not-unique": ["The same pair already exists", "同じ組み合わせがすでにあります"],
+  "parent-deleted": ["A record that it requires has been deleted", "参照先のレコードが削除されています"],
   "still-required": ["A record that the user cannot see requires it", "閲覧できないレコードから参照されています"],
   "beyond-viewer": ["The viewing administrator lacks the permission", "表示している管理者に権限がありません"],
   "wrong-password": ["Wrong password", "パスワードが違います"],
