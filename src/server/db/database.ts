@@ -6,7 +6,7 @@ import type { Tables } from "./tables.ts";
 export type Database = Kysely<Tables>;
 
 const POOL_SIZE = 16;
-const CONNECT_TIMEOUT = 10_000;
+export const CONNECT_TIMEOUT = 10_000;
 
 /**
  * Settings that the queries rely on, whatever the database's defaults are. They are set after connecting, because a

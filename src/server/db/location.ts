@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { access, constants, mkdir } from "node:fs/promises";
-import pg from "pg";
 import { clusterFolder, findEmbedded, type Postgres, startEmbedded } from "./embedded/index.ts";
+import { checkExternal } from "./external.ts";
 import { errorCode, StartupError } from "./startup-error.ts";
 
 /** Where a company's data lives. */
@@ -22,20 +22,6 @@ async function prepareDataFolder(dataDir: string): Promise<void> {
   }
 }
 
-/** Validates `--database-url`. The error never quotes the URL, which may hold a password. */
-function checkUrl(url: string): void {
-  if (!/^postgres(ql)?:\/\//.test(url)) throw new StartupError("--database-url must begin with postgresql://.");
-  try {
-    new pg.Client(url);
-  } catch (error) {
-    const cause =
-      errorCode(error) === "ENOENT"
-        ? "A certificate file that it names is missing."
-        : "Percent-encode its password, or give that as PGPASSWORD.";
-    throw new StartupError(`--database-url cannot be read. ${cause}`);
-  }
-}
-
 function runningElsewhere(url: string): Postgres {
   return { url, stop: () => Promise.resolve() };
 }
@@ -46,7 +32,7 @@ function runningElsewhere(url: string): Postgres {
  */
 export async function startPostgres({ dataDir, databaseUrl }: Location): Promise<Postgres> {
   if (databaseUrl) {
-    checkUrl(databaseUrl);
+    await checkExternal(databaseUrl);
     return runningElsewhere(databaseUrl);
   }
   await prepareDataFolder(dataDir);

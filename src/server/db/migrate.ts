@@ -1,5 +1,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import type pg from "pg";
+import { cannotConnect } from "./external.ts";
+import { relationsCreatedBy, revokeOthersPrivileges } from "./privileges.ts";
 import { errorMessage, StartupError } from "./startup-error.ts";
 
 const FOLDER = new URL("./migrations/", import.meta.url);
@@ -31,17 +33,22 @@ export async function applyMigrations(client: pg.ClientBase, only?: readonly str
       `The database is newer than this Sekisho (it has migration ${unknown.name}). Upgrade Sekisho.`,
     );
   }
+  const relations = ["migrations"];
   for (const name of known) {
-    if (rows.some((row) => row.name === name) || (only && !only.includes(name))) continue;
-    await client.query(await readFile(new URL(name, FOLDER), "utf8"));
+    if (only && !only.includes(name)) continue;
+    const migration = await readFile(new URL(name, FOLDER), "utf8");
+    relations.push(...relationsCreatedBy(migration));
+    if (rows.some((row) => row.name === name)) continue;
+    await client.query(migration);
     await client.query("insert into migrations (name) values ($1)", [name]);
   }
+  await revokeOthersPrivileges(client, relations);
 }
 
 /** Connects, and throws a `StartupError` if that fails or the database's version or encoding is unsupported. */
 export async function connectChecked(pool: pg.Pool): Promise<pg.PoolClient> {
   const client = await pool.connect().catch((error: unknown) => {
-    throw new StartupError(`Cannot connect to the database: ${errorMessage(error)}`);
+    throw cannotConnect(error);
   });
   const { rows } = await client.query<{ version: number; encoding: string }>(
     "select current_setting('server_version_num')::int as version, current_setting('server_encoding') as encoding",

@@ -6,6 +6,7 @@ import { chownToPostgres } from "./account.ts";
 import { usableBinaries } from "./binaries.ts";
 import { type Cluster, ensureCluster, runCluster, SUPERUSER, stopOrphan } from "./cluster.ts";
 import { findHolder, lockFolder } from "./folder-lock.ts";
+import { checkClusterVersion, majorVersion } from "./version.ts";
 
 /** About ten seconds of restarts: time enough for a killed server's database to finish shutting down. */
 const MAX_FAILED_STARTS = 30;
@@ -45,6 +46,7 @@ export async function startEmbedded(dataDir: string, settings: Record<string, st
   };
   try {
     const bin = await usableBinaries(lock.runtimeDir);
+    await checkClusterVersion(folder, await majorVersion(bin));
     await chownToPostgres(lock.runtimeDir);
     await ensureCluster(bin, folder);
     cluster = runCluster(bin, folder, lock.runtimeDir, settings);
