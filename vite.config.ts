@@ -42,6 +42,7 @@ export default defineConfig({
   build: {
     outDir: "../../dist/web",
     emptyOutDir: true,
+    license: { fileName: "assets/licences.md" },
     // Inlined fonts would need `data:` in the content security policy.
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 800,

@@ -60,7 +60,7 @@ async function tryInstall(folder, source) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
   writeFileSync(join(folder, "program.ts"), PROGRAM);
-  output(folder, "npm", "install", "--no-audit", "--no-fund", "--loglevel=error", source);
+  output(folder, "npm", "install", "--engine-strict", "--no-audit", "--no-fund", "--loglevel=error", source);
   const tsc = join(root, "node_modules/typescript/bin/tsc");
   output(folder, process.execPath, tsc, "--strict", "--module", "nodenext", "program.ts");
   assert.equal(output(folder, process.execPath, "program.js").trim(), "own");
