@@ -2,6 +2,7 @@ import { randomBytes, randomUUID } from "node:crypto";
 import { mkdir, readdir, readFile, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { Encrypter } from "age-encryption";
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { restoredCompany } from "../../../test/backups.ts";
 import { useCompany } from "../../../test/company.ts";
@@ -108,6 +109,33 @@ test("a restored company has the same rows and rules, and goes on working", asyn
   expect(await company.sql("select from audit where action = 'backup.create'")).toHaveLength(1);
 });
 
+test("an encrypted backup shows nothing, and restores only whole and with its passphrase", async () => {
+  const [encrypted, passphrase] = [inFolder("company.age"), "梅の花 and a paper lantern"];
+  const { url } = company.database;
+  await expect(backUp(url, encrypted, { passphrase: "too short" })).rejects.toThrow("at least 12 characters");
+  await backUp(url, encrypted, { passphrase });
+  const bytes = await readFile(encrypted);
+  expect(bytes.toString("latin1")).toMatch(/^age-encryption\.org\/v1\n-> scrypt /);
+  expect(bytes.toString("latin1")).not.toMatch(/Sekisho|guarded/);
+
+  await expect(verifyBackup(encrypted)).rejects.toThrow("is encrypted. Give --passphrase-file");
+  await expect(backUp(url, encrypted)).rejects.toThrow("is encrypted");
+  expect((await verifyBackup(encrypted, passphrase)).migrations.toSorted()).toEqual(await migrationNames());
+
+  // Deriving the real key takes seconds on purpose, so the rest uses a file with a cheap one.
+  const encrypter = new Encrypter();
+  encrypter.setPassphrase(passphrase);
+  encrypter.setScryptWorkFactor(4);
+  const cheap = await encrypter.encrypt(await readFile(file));
+  await writeFile(encrypted, cheap.subarray(0, -20));
+  await expect(verifyBackup(encrypted, passphrase)).rejects.toThrow("is damaged or cut short");
+  await writeFile(encrypted, cheap);
+  await expect(verifyBackup(encrypted, "another passphrase")).rejects.toThrow("The passphrase does not open");
+  const copy = await newDatabase();
+  await restore(copy, await verifyBackup(encrypted, passphrase));
+  expect(await rowsOf(copy, "guarded.attachments")).toEqual(await rowsOf(url, "guarded.attachments"));
+});
+
 test("what is committed after a backup has begun is not in it", async () => {
   const url = await newDatabase((await migrationNames()).slice(0, 2));
   const waiting = "select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
@@ -141,6 +169,11 @@ test("an older backup is migrated on, by a role that is no superuser and has a s
   const again = await backUp(url.href, inFolder("older"));
   expect(again.migrations.toSorted()).toEqual(await migrationNames());
   expect(again.tables.find(({ name }) => name === "departments").rows).toBe(1);
+});
+
+test("a backup larger than what is kept in memory is verified", async () => {
+  const large = await rewritten((_, writer) => writer.write(Buffer.alloc(10 * 1024 ** 2)));
+  expect((await verifyBackup(large)).tables).toEqual((await verifyBackup(file)).tables);
 });
 
 describe("a restore refuses", () => {

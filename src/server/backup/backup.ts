@@ -11,6 +11,8 @@ import { type Writer, writeBackupFile } from "./write-file.ts";
 interface Options {
   progress?: Progress;
   signal?: AbortSignal;
+  /** Encrypts the file. */
+  passphrase?: string;
 }
 
 const GZIP = { level: constants.Z_BEST_SPEED, chunkSize: 256 * 1024 };
@@ -48,7 +50,13 @@ export async function backUp(
   options: Options = {},
 ): Promise<Manifest & { warnings: string[] }> {
   const manifest = await withConnection(url, "The backup failed, and no file was written", (client) =>
-    writeBackupFile(file, (writer) => saveSnapshot(client, writer, options)),
+    writeBackupFile(file, (writer) => saveSnapshot(client, writer, options), options.passphrase),
   );
-  return { ...manifest, warnings: await noteInAuditLog(url, { action: "backup.create" }) };
+  return {
+    ...manifest,
+    warnings: await noteInAuditLog(url, {
+      action: "backup.create",
+      detail: { encrypted: options.passphrase !== undefined },
+    }),
+  };
 }

@@ -6,7 +6,8 @@ import { applyMigrations, lockMigrations } from "../db/migrate.ts";
 import { StartupError } from "../db/startup-error.ts";
 import { markQueuedMailsInterrupted } from "../features/messaging/index.ts";
 import { countRows, noteInAuditLog, type Progress, withConnection } from "./connection.ts";
-import { type Backup, readRange } from "./read-file.ts";
+import { withContent } from "./content.ts";
+import type { Backup } from "./read-file.ts";
 import { type DatabaseObject, isMigrated, listLoadBlockers, listObjects, listSequences, listTables } from "./schema.ts";
 
 function notEmpty(holds: string): StartupError {
@@ -38,16 +39,18 @@ async function clearOut(client: pg.ClientBase): Promise<DatabaseObject[]> {
 async function loadRows(client: pg.ClientBase, backup: Backup, progress: Progress): Promise<string[]> {
   const tables = await listTables(client);
   await client.query(`truncate ${tables.map(({ name }) => name).join(", ")}`);
-  for (const table of tables) {
+  const wanted = tables.map((table) => {
     const saved = backup.tables.find(({ name }) => name === table.name);
-    if (!saved?.columns.every((column) => table.columns.includes(column))) {
-      throw new Error(`its table ${table.name} is not what its migrations make`);
+    if (saved?.columns.every((column) => table.columns.includes(column))) return saved;
+    throw new Error(`its table ${table.name} is not what its migrations make`);
+  });
+  await withContent(backup, async (content) => {
+    for (const { name, columns, rows, start, bytes } of wanted.toSorted((a, b) => a.start - b.start)) {
+      const target = client.query(copyFrom(`copy ${name} (${columns.join(", ")}) from stdin`));
+      await pipeline(content.range(start, bytes), createGunzip(), countRows(name, progress), target);
+      if (target.rowCount !== rows) throw new Error(`its table ${name} is not complete`);
     }
-    const target = client.query(copyFrom(`copy ${table.name} (${saved.columns.join(", ")}) from stdin`));
-    const packed = readRange(backup.file, saved.start, saved.bytes);
-    await pipeline(packed, createGunzip(), countRows(table.name, progress), target);
-    if (target.rowCount !== saved.rows) throw new Error(`its table ${table.name} is not complete`);
-  }
+  });
   for (const { name } of await listSequences(client)) {
     if (Object.hasOwn(backup.sequences, name))
       await client.query("select setval($1, $2)", [name, backup.sequences[name]]);

@@ -2,8 +2,9 @@ import { createHash, randomUUID } from "node:crypto";
 import { open, rename, rm, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import { errorCode, StartupError } from "../db/startup-error.ts";
+import { withContent } from "./content.ts";
+import { encrypting, type Sink } from "./encryption.ts";
 import { FIRST_LINE, type Manifest, offsetText } from "./format.ts";
-import { formatOf } from "./read-file.ts";
 
 export interface Writer {
   /** How many bytes the file has so far. */
@@ -11,11 +12,34 @@ export interface Writer {
   write(bytes: Buffer | string): Promise<void>;
 }
 
-/** An earlier backup may be replaced. Any other file of that name is kept, since the name was probably a mistake. */
-async function checkReplaceable(file: string): Promise<void> {
+type Fill = (writer: Writer) => Promise<Manifest>;
+
+/**
+ * An earlier backup may be replaced, and an encrypted one only with its passphrase. Any other file of that name is
+ * kept, since the name was probably a mistake.
+ */
+async function checkReplaceable(file: string, passphrase?: string): Promise<void> {
   const existing = await stat(file).catch(() => undefined);
-  if (!existing || (existing.isFile() && (existing.size === 0 || (await formatOf(file))))) return;
+  if (!existing || (existing.isFile() && existing.size === 0)) return;
+  if (existing.isFile() && (await withContent({ file, passphrase }, ({ format }) => format))) return;
   throw new StartupError(`${file} exists and is not a Sekisho backup. Choose another name.`);
+}
+
+async function writeContent(sink: Sink, fill: Fill): Promise<Manifest> {
+  const hash = createHash("sha256");
+  let size = 0;
+  const write: Writer["write"] = (given) => {
+    const bytes = typeof given === "string" ? Buffer.from(given) : given;
+    hash.update(bytes);
+    size += bytes.length;
+    return sink.write(bytes);
+  };
+  await write(FIRST_LINE);
+  const manifest = await fill({ size: () => size, write });
+  await write(`\n${JSON.stringify(manifest)}\n${offsetText(size + 1)}`);
+  await sink.write(Buffer.from(`${hash.digest("hex")}\n`));
+  await sink.end();
+  return manifest;
 }
 
 async function syncFolder(folder: string): Promise<void> {
@@ -24,24 +48,17 @@ async function syncFolder(folder: string): Promise<void> {
 }
 
 /** Written beside its place and renamed once it is on the disk, so that the name only ever holds a whole backup. */
-export async function writeBackupFile(file: string, fill: (writer: Writer) => Promise<Manifest>): Promise<Manifest> {
-  await checkReplaceable(file);
+export async function writeBackupFile(file: string, fill: Fill, passphrase?: string): Promise<Manifest> {
+  await checkReplaceable(file, passphrase);
   const unfinished = `${file}.${randomUUID().slice(0, 8)}.partial`;
   const handle = await open(unfinished, "wx", 0o600).catch((error: unknown) => {
     throw new StartupError(`Cannot write to ${file} (${errorCode(error)}).`);
   });
-  const hash = createHash("sha256");
-  let size = 0;
-  const write: Writer["write"] = (bytes) => {
-    hash.update(bytes);
-    size += Buffer.byteLength(bytes);
-    return handle.appendFile(bytes);
-  };
   try {
-    await write(FIRST_LINE);
-    const manifest = await fill({ size: () => size, write });
-    await write(`\n${JSON.stringify(manifest)}\n${offsetText(size + 1)}`);
-    await handle.appendFile(`${hash.digest("hex")}\n`);
+    const write: Sink["write"] = (bytes) => handle.appendFile(bytes);
+    const sink =
+      passphrase === undefined ? { write, end: () => Promise.resolve() } : await encrypting(passphrase, write);
+    const manifest = await writeContent(sink, fill);
     await handle.sync();
     await rename(unfinished, file);
     // Some network file systems cannot do this, and keep the name safe in their own way.
