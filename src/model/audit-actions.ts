@@ -57,6 +57,7 @@ const EVENTS: Record<string, readonly [en: string, ja: string]> = {
   "record.summary": ["See a record’s list fields outside a list", "一覧以外での一覧項目の閲覧"],
   "saved-search.delete": ["Delete a saved search", "保存した検索の削除"],
   "saved-search.save": ["Save a search", "検索の保存"],
+  "secret-key.rotate": ["Change the secret key", "シークレットキーの変更"],
   "session.end": ["End another sign-in", "ほかの端末のサインアウト"],
   "session.sign-in": ["Sign in", "サインイン"],
   "session.sign-out": ["Sign out", "サインアウト"],

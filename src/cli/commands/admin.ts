@@ -15,8 +15,20 @@ async function switchOffIpList(flags: LocationFlags): Promise<void> {
   console.log("The IP address restriction is off. Its list is kept.");
 }
 
+async function rotateKey(flags: LocationFlags): Promise<void> {
+  const { rotateSecretKey } = await import("../../server/features/platform/index.ts");
+  const given = process.env.SEKISHO_NEW_SECRET_KEY;
+  const { secrets, oldKeyFile } = await withCompany(flags, (context) => rotateSecretKey(context, given));
+  console.log(`Stored secrets encrypted with the new key: ${secrets}.`);
+  console.log(
+    oldKeyFile
+      ? `Keep a copy of the new secret.key. The old key, which earlier backups need, is in ${oldKeyFile}.`
+      : "Now restart every server with the new key as SEKISHO_SECRET_KEY. Earlier backups need the old key.",
+  );
+}
+
 export function register(program: Command): void {
-  const admin = program.command("admin").description("get a locked-out company back in, from the server's own machine");
+  const admin = program.command("admin").description("get a locked-out company back in, or change its secret key");
   withLocationOptions(admin.command("reset"))
     .description(
       "add or restore an administrator, reset their two-step sign-in, and print a link to set their password",
@@ -27,4 +39,7 @@ export function register(program: Command): void {
   withLocationOptions(admin.command("ip-off"))
     .description("switch the IP address restriction off, keeping its list")
     .action(switchOffIpList);
+  withLocationOptions(admin.command("rotate-key"))
+    .description("encrypt the stored secrets with a new secret key: a random one, or SEKISHO_NEW_SECRET_KEY")
+    .action(rotateKey);
 }
