@@ -49,6 +49,8 @@ test("the OpenAPI document describes exactly the route table", async () => {
     ),
   );
   expect(described.sort()).toEqual(routes.map((route) => route.name).sort());
+  const names = Object.values(paths).flatMap((methods) => Object.values(methods).map((each) => each.operationId));
+  expect(new Set(names.filter((name) => /^[a-z]\w+$/.test(name ?? ""))).size).toBe(routes.length);
 });
 
 describe("anonymous", () => {

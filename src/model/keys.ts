@@ -19,6 +19,8 @@ const PATH_SEGMENTS = ["bin", "edit", "export", "import", "new", "records", "rep
 
 const RESERVED = {
   menu: [...RESERVED_PREFIXES, ...PATH_SEGMENTS],
+  // `record` is a common type in other systems, and no use of an app's menu is written to the audit log.
+  appMenu: [...RESERVED_PREFIXES, ...PATH_SEGMENTS].filter((word) => word !== "record"),
   field: [...Object.keys(SYSTEM_FIELDS), "id", "version", "createdBy"],
   action: [...ACTION_KEYS, "field", "reassign", "restore", "erase"],
   list: [],

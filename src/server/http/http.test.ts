@@ -1,4 +1,5 @@
 import { get } from "node:http";
+import { Readable } from "node:stream";
 import { describe, expect, test } from "vitest";
 import { useCompany } from "../../../test/company.ts";
 import { BODY_LIMIT } from "./route.ts";
@@ -104,4 +105,24 @@ test("every answer carries a strict content security policy, and no data is cach
     expect(policy).not.toMatch(/unsafe|\*|https?:/);
     expect([headers.get("x-content-type-options"), headers.get("cache-control")]).toEqual(["nosniff", "no-store"]);
   }
+});
+
+test("a file that a generated client has turned into JSON is refused, with the reason", async () => {
+  const { admin } = company;
+  const { id } = await admin.must("POST", "/records/person", { values: { name: "Noa Finch" } });
+  const attach = (filename, text) =>
+    admin.request("POST", `/records/person/${id}/attachments?filename=${filename}`, Buffer.from(text), {
+      "content-type": "application/json",
+    });
+  const bytes = Buffer.from("%PDF-1.7\n");
+  for (const file of [
+    new Blob([bytes]),
+    bytes,
+    new Uint8Array(bytes),
+    bytes.toString().repeat(99),
+    Readable.from([]),
+  ]) {
+    expect((await attach("cv.pdf", JSON.stringify(file))).body.detail).toContain("body serializer");
+  }
+  expect([(await attach("empty.json", "{}")).status, (await attach("cv.pdf", bytes)).status]).toEqual([201, 201]);
 });

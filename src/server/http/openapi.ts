@@ -18,6 +18,12 @@ export function successStatus({ status, response }: AnyRoute): number {
   return status ?? (response ? 200 : 204);
 }
 
+/** Such as `getRecordsByMenuById`. Generated clients name their functions after it, so the recipe must not change. */
+function operationId({ method, path }: AnyRoute): string {
+  const words = path.replaceAll(":", "by-").match(/[A-Za-z0-9]+/g) ?? [];
+  return method.toLowerCase() + words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+}
+
 function whoMay({ takes, callers }: AnyRoute): string {
   if (takes.kind === "admin") return `Administrators only (\`${takes.permission}\`).`;
   if (takes.kind === "menu")
@@ -50,6 +56,7 @@ export function describeRoute(route: AnyRoute): SwaggerTransform {
   return ({ url }) => ({
     url,
     schema: {
+      operationId: operationId(route),
       summary: route.summary,
       description: whoMay(route),
       tags: [route.path.split("/")[1] ?? ""],

@@ -5,6 +5,7 @@ import { badField, Problem } from "../core/problem.ts";
 import { checkRoute } from "./admit.ts";
 import { type Download, type Redirect, sendDownload } from "./answers.ts";
 import { notSignedIn } from "./authenticate.ts";
+import { fileBody } from "./file-body.ts";
 import { describeRoute, successStatus } from "./openapi.ts";
 import { type AnyRoute, BODY_LIMIT, routeName } from "./route.ts";
 import { parseInput } from "./validation.ts";
@@ -18,7 +19,7 @@ async function answer(route: AnyRoute, request: FastifyRequest, reply: FastifyRe
   const result = await route.handle(request.caller, {
     params: params && parseInput(params, request.params, "path"),
     query: query && parseInput(query, request.query, "query"),
-    body: body === "file" ? (request.body ?? Buffer.alloc(0)) : body && parseInput(body, sent, "body"),
+    body: body === "file" ? fileBody(request) : body && parseInput(body, sent, "body"),
     http: { request, reply },
   });
   reply.code(successStatus(route));

@@ -127,9 +127,10 @@ test("an app's menu joins the permission editor blank, and keeps its boxes while
   expect(await actionsOn(app.id)).toEqual(audited);
 
   const rival = await addApp(company, { decisions: "all-menus" });
-  for (const key of ["payslip", "client", "settings"]) {
-    expect((await rival.put(`/me/menus/${key}`, menu("user"))).status).toBe(409);
+  for (const [key, code] of Object.entries({ payslip: "taken", client: "taken", settings: "reserved-key" })) {
+    expect((await rival.put(`/me/menus/${key}`, menu("user"))).body).toMatchObject({ status: 409, code });
   }
+  expect((await rival.must("PUT", "/me/menus/record", menu("read", "write", "delete"))).key).toBe("record");
   for (const bad of [menu(), menu("a", "a"), menu("field.x.view")]) {
     expect((await rival.put("/me/menus/leave", bad)).status).toBe(400);
   }

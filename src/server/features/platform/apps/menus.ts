@@ -7,6 +7,7 @@ import { changeSettings } from "../../../core/change-settings.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField, notFound, Problem, taken } from "../../../core/problem.ts";
 import { CATALOG, writeSetting } from "../../../core/settings.ts";
+import { refuse } from "../customize/entries.ts";
 
 const MAX_MENUS = 20;
 /** Includes retired actions, which stay in the catalog so that groups keep their boxes. */
@@ -28,8 +29,11 @@ function applyDeclaration({ workspace, actor }: Context, app: string, key: strin
   const { catalog } = workspace;
   const own = menusOf(catalog, app);
   const current = own.find((menu) => menu.key === key);
-  if (!current && (isReservedKey("menu", key) || catalog.menus.some((menu) => isSameKey(menu.key, key))))
-    throw taken("key");
+  if (!current && isReservedKey("appMenu", key)) {
+    const { message, members } = refuse("key", "reserved-key");
+    throw new Problem(409, "reserved-key", message, members);
+  }
+  if (!current && catalog.menus.some((menu) => isSameKey(menu.key, key))) throw taken("key");
   const keys = given.actions.map((action) => action.key);
   const repeated = keys.findIndex((each, index) => keys.indexOf(each) !== index);
   if (repeated >= 0) throw badField(`actions[${repeated}].key`, "taken");

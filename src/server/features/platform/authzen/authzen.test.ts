@@ -146,12 +146,22 @@ describe("a batch", () => {
     ]);
   });
 
-  test("is refused whole, in the specification's plain words, if an entity has no default", async () => {
-    const { action, ...defaults } = question(mia.id, "approve", "invoice", "1");
-    const sent = { ...defaults, evaluations: [{ action }, {}] };
+  test("denies an item alone if an entity is in neither it nor the defaults", async () => {
+    const { resource, ...defaults } = question(mia.id, "approve", "invoice", "1", { owner: mia.id });
+    expect((await post("evaluations", { ...defaults, evaluations: [{ resource }, {}] })).body.evaluations).toEqual([
+      { decision: true },
+      { decision: false, context: { error: { status: 400, message: "resource is required." } } },
+    ]);
+  });
+
+  test("is refused in the specification's plain words, unless a problem document is asked for", async () => {
+    const { action, ...sent } = question(mia.id, "approve", "invoice", "1");
     const { status, headers, text } = await post("evaluations", sent);
-    expect([status, headers.get("content-type")]).toEqual([400, "text/plain; charset=utf-8"]);
-    expect(text).toBe("evaluations[1].action is required.");
+    expect([status, headers.get("content-type"), text]).toEqual([
+      400,
+      "text/plain; charset=utf-8",
+      "action is required.",
+    ]);
     const url = `${company.url}/access/v1/evaluations`;
     expect((await app.request("POST", url, sent, { accept: "application/problem+json" })).body.code).toBe("bad-input");
   });

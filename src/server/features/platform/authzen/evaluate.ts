@@ -8,7 +8,7 @@ import {
 } from "../../../../model/api/platform/authzen.ts";
 import { effectiveScope, requirementsOf } from "../../../../model/permissions.ts";
 import type { Context } from "../../../core/context.ts";
-import { badField, Problem } from "../../../core/problem.ts";
+import { Problem } from "../../../core/problem.ts";
 import type { Workspace } from "../../../core/workspace.ts";
 import { parseInput } from "../../../http/validation.ts";
 import { askedMenu, subjectId } from "./entities.ts";
@@ -50,17 +50,6 @@ export async function evaluate(context: Context, evaluation: Evaluation): Promis
   return decide(context, await loadJudge(context, [evaluation.resource]), evaluation);
 }
 
-/**
- * Fills in the subject, action or resource that an item leaves out. If there is no default for it either, the whole
- * batch is refused.
- */
-function withDefaults(item: Part, index: number, defaults: Part): Part {
-  const whole = { ...defaults, ...item };
-  const missing = (["subject", "action", "resource"] as const).find((entity) => !whole[entity]);
-  if (missing) throw badField(`evaluations[${index}].${missing}`, "required");
-  return whole;
-}
-
 /** Invalid input in one item denies that item and does not fail the batch. */
 function decideItem(context: Context, judge: Judge, item: Part): Decision {
   try {
@@ -76,7 +65,7 @@ const STOPS_AT = { execute_all: undefined, deny_on_first_deny: false, permit_on_
 export async function evaluateAll(context: Context, batch: Evaluations): Promise<Decisions> {
   const { evaluations: given = [], options, ...defaults } = batch;
   if (given.length === 0) return evaluate(context, parseInput(Evaluation, defaults, "body"));
-  const items = given.map((item, index) => withDefaults(item, index, defaults));
+  const items = given.map((item) => ({ ...defaults, ...item }));
   const judge = await loadJudge(
     context,
     items.flatMap(({ resource }) => resource ?? []),
