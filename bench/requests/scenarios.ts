@@ -10,6 +10,8 @@ export interface Scenario {
   name: string;
   /** The 95th percentile that it should stay under, in milliseconds. */
   target: number;
+  /** Whether it is a list or a search. */
+  lists?: boolean;
   prepare(user: Client): Promise<Request> | Request;
 }
 
@@ -23,6 +25,7 @@ function list(
   return {
     name,
     target,
+    lists: true,
     prepare: (user) => async () => {
       const { items }: RecordPage = await user.list(menu, query);
       if (items.length > 0 !== expectsHits) throw new Error(`${name} found ${items.length} records.`);
@@ -39,6 +42,7 @@ export const SCENARIOS: Scenario[] = [
   list("first page, with linked titles", 100, "process", {}),
   {
     name: "deep page",
+    lists: true,
     target: 100,
     async prepare(user) {
       let cursor = "";
@@ -52,6 +56,7 @@ export const SCENARIOS: Scenario[] = [
   list("filter on it, many hits", 100, "person", { filters: [{ field: "score", op: "at-least", value: 500 }] }),
   {
     name: "rare keyword",
+    lists: true,
     target: 250,
     async prepare(user) {
       const people = await somePeople(user);
@@ -64,6 +69,7 @@ export const SCENARIOS: Scenario[] = [
   list("two common words, no hit", 250, "person", { q: "経験 experience" }, false),
   {
     name: "the surname, in every menu",
+    lists: true,
     target: 250,
     prepare: (user) => () => user.must("GET", `/search?q=${COMMON_SURNAME}`),
   },

@@ -68,6 +68,9 @@ export async function seedRecords(url: string, catalog: Catalog, owners: Owner[]
     Readable.from(rows(catalog, owners, size)),
     client.query(copyFrom(`copy guarded.records (${columns}) from stdin csv`)),
   );
+  await client.query(`
+    update guarded.records activity set about = guarded.subjects(subject) from guarded.records subject
+    where activity.menu = 'activity' and subject.id = (activity.data ->> 'record')::uuid`);
   for (const { indexdef } of indexes) await client.query(indexdef);
   await client.query("commit");
   await client.query("vacuum analyze guarded.records");

@@ -19,6 +19,7 @@ import type { Draft } from "./draft.ts";
 type Store = Pick<Context, "db" | "workspace">;
 
 const BATCH = 1000;
+const GATES_AT_ONCE = 100;
 
 function sorted(gates: Subject[]): Subject[] | null {
   const distinct = [...new Map(gates.map((gate) => [gate.id, gate])).values()];
@@ -164,8 +165,8 @@ export async function passGatesDown(store: Store, from: Pick<StoredRecord, "id" 
     while (waiting.length > 0) await visit(hangsOn(store.workspace.catalog, waiting.splice(0, BATCH)));
   };
   await drain();
-  // What hung on an erased record cannot be found by its links.
-  if (from.length > 0) await visit(sql`r.gated and r.gates @> any(${copies}::jsonb[])`);
+  // What hung on an erased record cannot be found by its links. Each record found is compared with the whole batch.
+  while (copies.length > 0) await visit(sql`r.gated and r.gates @> any(${copies.splice(0, GATES_AT_ONCE)}::jsonb[])`);
   await drain();
 }
 
