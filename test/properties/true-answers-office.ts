@@ -15,9 +15,28 @@ export const MENUS = ["client", "contract", "person", "picked", "activity", "rep
 export const FILTERED = "kana";
 export const FIELDS = [FILTERED, "address"];
 
+/** Lends a record to two users, perhaps for a time, and notes that on it as the library's `canOn` takes it. */
+async function singleOut(admin, record, users, random, confidential) {
+  const path = `/records/${record.menu}/${record.id}`;
+  const shares = [];
+  for (const [index, { id: user }] of random
+    .sample(
+      users.filter(({ id }) => id !== record.owner),
+      2,
+    )
+    .entries()) {
+    const share = { level: ["view", "edit"][index], until: random.pick([null, null, midnight(1), midnight(2)]) };
+    await admin.must("PUT", `${path}/shares/${user}`, share);
+    shares.push({ user, ...share });
+  }
+  await admin.must("PUT", `${path}/confidential`, { confidential });
+  Object.assign(record, { shares, confidential });
+}
+
 /**
- * A company with four users, nested departments, and records and reports of each owner. The administrator and the app
- * that asks AuthZEN hold everything through a group that no change touches.
+ * A company with four users, nested departments, and records and reports of each owner. Half of the records are lent,
+ * and half of those are confidential. The administrator and the app that asks AuthZEN hold everything through a group
+ * that no change touches.
  */
 export async function openOffice(company, random) {
   const { admin } = company;
@@ -40,7 +59,7 @@ export async function openOffice(company, random) {
   const things = { client: [], contract: [], person: [], activity: [], report: [], handbook: [{ id: "any" }] };
   const addReport = (whose) =>
     admin.must("POST", "/reports", { name: "Count", definition: { menu: "client" }, ...whose });
-  for (const [index, { id: owner }] of users.entries()) {
+  for (const [index, { id: owner }] of [...users, ...users].entries()) {
     const whose = () => ({ owner, department: random.pick([null, ...departments]) });
     const client = await admin.create("client", { name: `Client ${index}` }, whose());
     const person = await admin.create("person", { name: `Person ${index}`, kana: "カナ", address: "Kyoto" }, whose());
@@ -49,7 +68,8 @@ export async function openOffice(company, random) {
     things.person.push(person);
     things.contract.push(await admin.create("contract", { title: "Terms", client: client.id }));
     things.activity.push(await admin.create("activity", { title: "Call", ...about }, { owner: random.pick(users).id }));
-    things.report.push(await addReport(whose()));
+    if (index < users.length) things.report.push(await addReport(whose()));
+    else for (const record of [client, person]) await singleOut(admin, record, users, random, index % 4 < 2);
   }
   things.report.push(await addReport({ owner: null }));
   things.picked = things.person;

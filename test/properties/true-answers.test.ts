@@ -1,5 +1,6 @@
 import ExcelJS from "exceljs";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
+import { compile } from "../../src/engine/index.ts";
 import { Company } from "../company.ts";
 import { rounds, SOAK_TIMEOUT } from "../faults/rounds.ts";
 import { naiveModel } from "../naive-model.ts";
@@ -18,7 +19,7 @@ const BREADTH = ["none", "own", "department", "all"];
 const MATRIX_WORDS = { none: "No", own: "Own", department: "Department", all: "All" };
 
 /** How much was really compared, so that the test cannot pass on a company in which nothing happens. */
-const seen = { allowed: 0, refused: 0, heldBack: 0, shifts: 0, later: 0, matrices: 0 };
+const seen = { allowed: 0, refused: 0, heldBack: 0, shifts: 0, later: 0, matrices: 0, singledOut: 0 };
 afterAll(() => {
   vi.useRealTimers();
   const idle = Object.keys(seen).filter((key) => seen[key] === 0);
@@ -146,8 +147,15 @@ async function explanations(office, { policy }, scopes, scene, action) {
     const path = menu === "report" ? `/reports/${thing.id}` : `/records/${menu}/${thing.id}`;
     said["Who can, on it"] = await holders(`${path}/access?action=${action}`);
   }
-  // Whether an Activity is seen also depends on its record, which a scope does not tell.
-  if (!thing.values?.record) {
+  const holder = office.things.client.find(({ id }) => id === thing.values?.client) ?? thing;
+  if (holder.shares && menu !== "picked" && ["list", "detail", "google-search"].includes(action)) {
+    const access = compile(policy);
+    const can = (id, name) => access.canOn(id, `${holder.menu}.${name}`, holder);
+    said["The library"] = ids.filter((id) => can(id, action) && (can(id, "list") || can(id, "detail")));
+    seen.singledOut++;
+  }
+  // A scope does not tell of shares, nor of the record that an Activity is about.
+  if (!holder.shares && !thing.values?.record) {
     said["Check access"] = ids.filter((id) => expectedFrom(scopes[id], model, id, scene, action));
   }
   const key = `${menu === "contract" ? "client" : menu}.${action}`;
