@@ -135,6 +135,11 @@ export class Draw {
     return { values: { [field.key]: !field.required && this.random.chance(0.25) ? null : this.value(field) } };
   }
 
+  /** Agrees, half of the time, to bring a record out from under a confidential one. */
+  disclosure() {
+    return this.maybe(0.5, () => ({ disclose: true }));
+  }
+
   filter(menu) {
     const field = this.random.chance(0.1) ? PHASE : this.field(menu);
     const op = this.random.pick(FIELD_TYPES[field.type].operators);

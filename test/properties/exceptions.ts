@@ -33,7 +33,7 @@ function hiddenKeys(model, menu) {
   const rules = model.settings.duplicateCheck.rules.filter((rule) => rule.menu === menu);
   const parts = rules.flatMap(({ fields, match }) => (match === "any" ? fields.map((key) => [key]) : [fields]));
   return model.records
-    .filter((record) => record.menu === menu)
+    .filter((record) => record.menu === menu && !model.isConcealed(record))
     .flatMap((record) =>
       parts
         .map((keys) => model.fieldsOf(record).filter(({ key }) => keys.includes(key)))

@@ -4,6 +4,8 @@ import { ME } from "./random-policy.ts";
 
 /** The scopes of these limit a new record, and reach no stored one. */
 const CREATING = /\.(new|copy|import|import-contract)$/;
+/** The optional links by which a record hangs on another. */
+const HANGS_ON = ["sales.process", "sales.contract", "activity.record"];
 
 /**
  * What the user reaches and sees among some records, by the words of docs/rules.md. It asks the engine for `canOn`,
@@ -11,7 +13,7 @@ const CREATING = /\.(new|copy|import|import-contract)$/;
  * a record's page in `viewOf`.
  *
  * A record is `{ name, menu, owner, department, phase, values, state }`, where the state is live, binned or erased.
- * A saved report is a record of the menu `report`.
+ * It may be `confidential` and have `shares`. A saved report is a record of the menu `report`.
  */
 export class Model {
   constructor(settings, records, access = compile(settings.policy)) {
@@ -43,10 +45,34 @@ export class Model {
     return `${this.menu(menu).sublistOf?.menu ?? menu}.${action}`;
   }
 
+  /** The confidential records among this one and all that it hangs on. */
+  gatesOf(record, passed = []) {
+    if (!record || passed.includes(record)) return [];
+    const above = this.fieldsOf(record)
+      .filter(({ key, type, required }) => type === "link" && (required || HANGS_ON.includes(`${record.menu}.${key}`)))
+      .flatMap(({ key }) => this.gatesOf(this.byName.get(record.values[key]), [...passed, record]));
+    return [...new Set(record.confidential ? [record, ...above] : above)];
+  }
+
+  /** Whether a confidential record keeps the user out, so that for them this one does not exist. */
+  isConcealed(record) {
+    return this.gatesOf(record).some(
+      ({ menu, owner, department, shares = [] }) =>
+        owner !== ME &&
+        !shares.some(({ user }) => user === ME) &&
+        !this.access.canOn(ME, `${menu}.see-confidential`, { owner, department }),
+    );
+  }
+
   isInScope(permission, record) {
-    const { owner, department } = this.holderOf(record);
+    const { owner, department, shares } = this.holderOf(record);
     const isEveryones = owner === null && /^report\.(list|detail|export)$/.test(permission);
-    return this.access.canOn(ME, permission, { owner: isEveryones ? ME : owner, department });
+    return this.access.canOn(ME, permission, {
+      owner: isEveryones ? ME : owner,
+      department,
+      shares,
+      above: this.gatesOf(record),
+    });
   }
 
   reaches(permission, record, passed = []) {
@@ -92,16 +118,18 @@ export class Model {
   viewOf(record) {
     if (record.state === "erased" || !this.sees(record)) return undefined;
     const { name, menu, state, phase, values, past, file, hasProfile, definition } = record;
-    const { owner, department } = this.holderOf(record);
+    const { owner, department, shares } = this.holderOf(record);
+    const gates = this.gatesOf(record).map((gate) => [gate.name, gate.owner, gate.department, gate.shares]);
     const fields = this.fieldsOf(record).filter((field) => this.seesField(record, field));
-    const shown = (all) => fields.map(({ key }) => all[key] ?? null);
+    const shown = (all) =>
+      fields.map(({ key }) => (this.isConcealed(this.byName.get(all[key])) ? null : (all[key] ?? null)));
     const more = this.may("detail", record) && {
       past: past && [past.phase, shown(past.values)],
       file,
       hasProfile,
       definition,
     };
-    return { name, menu, state, phase, owner, department, values: shown(values), more };
+    return { name, menu, state, phase, owner, department, shares, gates, values: shown(values), more };
   }
 
   /** Two companies are twins for as long as this is the same in both. */

@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import { actorFor, inTransaction, publicContext } from "../../src/server/core/context.ts";
 import { DUPLICATE_CHECK } from "../../src/server/core/duplicate-rules.ts";
 import { CATALOG, writeSetting } from "../../src/server/core/settings.ts";
@@ -58,7 +59,7 @@ async function plantMenu(context, names, model, menu) {
     const inputs = batch.map((record) => {
       const { owner, department } = model.holderOf(record);
       const { phase, values } = record.past ?? record;
-      return { owner, department, phase, values };
+      return { owner, department, phase, values, confidential: record.confidential };
     });
     const outcomes = stored(await createRecords(context, menu, "import", names.toIds(inputs)));
     for (const [index, { id }] of outcomes.entries()) names.add(batch[index].name, id);
@@ -72,6 +73,14 @@ async function plantMenu(context, names, model, menu) {
   for (const { name, file } of records.filter(({ file }) => file)) {
     await addAttachment(context, menu, names.idOf(name), { name: `${file}.txt`, content: Buffer.from(file) });
   }
+}
+
+async function plantShares(db, names, { records }) {
+  const rows = records.flatMap(({ name, menu, shares = [] }) =>
+    shares.map(({ user, level }) => ({ recordId: name, userId: user, giver: KEEPER, menu, level, withheld: [] })),
+  );
+  if (rows.length > 0) await db.insertInto("shares").values(names.toIds(rows)).execute();
+  await db.updateTable("state").set({ shareRevision: sql`share_revision + 1` }).execute();
 }
 
 /** A colleague who sees everything attaches a document that shows no value. */
@@ -93,6 +102,7 @@ export async function plant(stage, model) {
       const ids = binned.map(({ name }) => names.idOf(name));
       if (ids.length > 0) stored(await deleteRecords(open, menu, "delete", ids));
     }
+    await plantShares(open.db, names, model);
     const reports = model.records
       .filter(({ menu }) => menu === "report")
       .map(({ name, owner, department, definition }) => ({

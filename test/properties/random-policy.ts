@@ -79,10 +79,12 @@ function randomScopes(random, catalog) {
   const scopes = {};
   for (const menu of catalog.menus) {
     const [list, detail] = random.pick(SIGHTS);
+    const confidential = random.pick(["none", "none", "own", "department", "all"]);
     const share = random.pick([0.05, 0.1, 0.3]);
     for (const { key, action, section } of rows.filter((row) => row.menu === menu.key)) {
       const isNarrow = random.chance(section === "fields" ? 0.5 : share + (action === "export" ? 0.3 : 0));
-      scopes[key] = { list, detail }[action] ?? (isNarrow ? random.pick(NARROW) : "all");
+      scopes[key] =
+        { list, detail, "see-confidential": confidential }[action] ?? (isNarrow ? random.pick(NARROW) : "all");
     }
   }
   return Object.fromEntries(Object.entries(scopes).filter(([, scope]) => scope !== "none"));

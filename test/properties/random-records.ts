@@ -57,6 +57,12 @@ export function randomOwnership(random) {
   };
 }
 
+function randomSharing(random, { owner }) {
+  const confidential = random.chance(0.1);
+  const isLent = owner !== ME && random.chance(confidential ? 0.5 : 0.15);
+  return { confidential, shares: isLent ? [{ user: ME, level: random.pick(["view", "edit"]) }] : [] };
+}
+
 /** What a report counts, but for its menu. */
 export function randomDefinition(random, { fields }) {
   const keys = fields.filter(({ type }) => canGroupBy(type)).map(({ key }) => key);
@@ -89,6 +95,7 @@ function randomRecord(random, model, name, menu, earlier) {
   }
   record.phase = randomPhase(random, model.menu(menu));
   if (random.chance(0.3)) record.past = { phase: randomPhase(random, model.menu(menu)), values: pastValues };
+  if (menu !== "contract") Object.assign(record, randomSharing(random, record));
   if (random.chance(0.15)) record.file = random.pick(WORDS);
   if (menu === "person" && random.chance(0.5)) record.hasProfile = true;
   if (random.chance(menu === model.menu(PRESET).base ? 0.3 : 0.15)) record.state = "binned";
@@ -143,9 +150,9 @@ function redrawn(random, model, record) {
   }
   if (!model.sees(record)) {
     // With the same owner, even an action by id alone must answer alike.
-    const { owner, department, state } = random.chance(0.6) ? record : fresh;
+    const { owner, department, state, confidential, shares } = random.chance(0.6) ? record : fresh;
     const past = record.past && { phase: record.past.phase, values: fresh.values };
-    return { ...fresh, owner, department, state, past };
+    return { ...fresh, owner, department, state, confidential, shares, past };
   }
   const hidden = model.fieldsOf(record).filter((field) => !model.seesField(record, field));
   const mixed = (values) => ({ ...values, ...Object.fromEntries(hidden.map(({ key }) => [key, fresh.values[key]])) });

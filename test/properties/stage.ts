@@ -119,9 +119,13 @@ class Stage {
   async #look() {
     const { rows } = await sql`
       select id as name, menu, owner, department, phase, version, data::text as values, null as definition,
-        case when deleted_at is null then 'live' else 'binned' end as state, id::text as position
-      from guarded.records union all
-      select id, 'report', owner, department, null, version, '{}', definition::text, 'live', name ->> 'en' from reports
+        case when deleted_at is null then 'live' else 'binned' end as state, id::text as position,
+        coalesce(gates @> jsonb_build_array(jsonb_build_object('id', id)), false) as confidential,
+        array(select jsonb_build_object('user', user_id, 'level', level) from shares join users u on u.id = user_id
+          where record_id = r.id order by u.name, level) as shares
+      from guarded.records r union all
+      select id, 'report', owner, department, null, version, '{}', definition::text, 'live', name ->> 'en', false, '{}'
+      from reports
       order by position`.execute(this.db);
     const parsed = rows.map(({ position: _, values, definition, ...row }) => ({
       ...row,
@@ -130,7 +134,7 @@ class Stage {
     }));
     const records = withoutTimes(this.names.toNames(parsed));
     const gone = this.model.records.filter(({ name }) => !records.some((record) => record.name === name));
-    this.model = this.model.with([...records, ...gone.map((record) => ({ ...record, state: "erased" }))]);
+    this.model = this.model.with([...records, ...gone.map((record) => ({ ...record, state: "erased", shares: [] }))]);
   }
 
   #audited(since) {

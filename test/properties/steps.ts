@@ -111,6 +111,7 @@ const updateFile = onMenu((draw, menu) => {
 function list(draw) {
   const menu = draw.menu();
   const query = { ...draw.sortedSearch(menu), limit: draw.random.pick([1, 2, 50]), columns: draw.field(menu).key };
+  if (draw.random.chance(0.1)) query.shared = true;
   const forged = () => [query.sort ?? "-createdAt", draw.record(menu), query.sort ? draw.word() : null];
   const cursor = draw.random.chance(0.2) ? forged() : NEXT_PAGE;
   return [{ menu, query }, draw.maybe(0.4, () => ({ menu, query: { ...query, cursor } })) ?? []];
@@ -152,7 +153,10 @@ export const STEPS = {
   "GET /records/:menu": [12, list],
   "POST /records/:menu": [6, onMenu((draw, menu) => ({ body: draw.newRecord(menu) }))],
   "GET /records/:menu/:id": [3, onRecord("detail")],
-  "PATCH /records/:menu/:id": [16, onRecord("edit", (draw, menu) => ({ body: draw.change(menu) }))],
+  "PATCH /records/:menu/:id": [
+    16,
+    onRecord("edit", (draw, menu) => ({ body: { ...draw.change(menu), ...draw.disclosure() } })),
+  ],
   "POST /records/:menu/:id/copy": [
     3,
     onRecord("list", (draw, menu) => ({ body: draw.maybe(0.3, () => draw.change(menu)) ?? {} })),
@@ -190,7 +194,7 @@ export const STEPS = {
       "merge",
       (draw, menu, id) => {
         const take = draw.random.some([draw.field(menu).key, "owner", "department", "phase"], 0.3);
-        return { body: { other: another("merge")(draw, menu, id), take } };
+        return { body: { other: another("merge")(draw, menu, id), take, ...draw.disclosure() } };
       },
       MERGING,
     ),

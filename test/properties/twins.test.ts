@@ -40,6 +40,7 @@ async function play(round) {
   await Promise.all(stages.map((stage, side) => stage.set(models[side])));
   expect(sightOf(stages[0].model)).toEqual(sightOf(stages[1].model));
   if (!isDeepStrictEqual(models[0].records, models[1].records)) round.tally.add("twins that differ");
+  if (models[0].records.some((record) => models[0].isConcealed(record))) round.tally.add("concealed record");
 
   const draw = new Draw(round.random, () => stages.map(({ model }) => model));
   for (const [request, number] of round.requests(draw, ROUTES, 65, OPENING)) {
@@ -62,7 +63,7 @@ async function play(round) {
 test("what a user may not see makes no difference to their answers", { timeout: SOAK_TIMEOUT }, async () => {
   const tally = await playRounds({ short: 4, long: 200 }, play);
   tally.expectVariety(ROUTES, {
-    usual: ["twins that differ"],
+    usual: ["twins that differ", "concealed record"],
     rare: ["A duplicate warning", "A refused delete, restore or merge", "An action by id"],
   });
 });
