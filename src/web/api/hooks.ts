@@ -8,6 +8,7 @@ import {
   useMutation,
   useQuery,
 } from "@tanstack/react-query";
+import { useRef } from "react";
 import type { Collection } from "../../model/api/common.ts";
 import { type AnyInput, request } from "./client.ts";
 import type { Answer, Arguments, GetRoute, Input, PagedRoute } from "./types.ts";
@@ -72,17 +73,38 @@ interface ActionOptions<Result> {
   keepScreen?: boolean;
 }
 
-/** Something that the user does. Once it has succeeded, the screen is brought up to date. */
+/** Equal for two calls that would do the same thing. */
+function signatureOf(given: unknown): string {
+  return JSON.stringify([given], (_, value) =>
+    value instanceof File ? [value.name, value.size, value.lastModified] : value,
+  );
+}
+
+/**
+ * Something that the user does. Once it has succeeded, the screen is brought up to date. Asking for the same again
+ * while it runs does nothing: on a slow machine, a second click or key comes before the button is drawn as busy.
+ */
 export function useAction<Result, Given = void>(
   action: (given: Given) => Promise<Result>,
   { onDone, onError, keepScreen }: ActionOptions<Result> = {},
 ): UseMutationResult<Result, unknown, Given> {
-  return useMutation({
+  const running = useRef<string>(undefined);
+  const mutation = useMutation({
     mutationFn: action,
     onError,
     async onSuccess(result) {
       await onDone?.(result);
       if (!keepScreen) await refresh();
     },
+    onSettled(_result, _error, given) {
+      if (running.current === signatureOf(given)) running.current = undefined;
+    },
   });
+  const mutate: typeof mutation.mutate = (...call) => {
+    const signature = signatureOf(call[0]);
+    if (running.current === signature) return;
+    running.current = signature;
+    mutation.mutate(...call);
+  };
+  return { ...mutation, mutate };
 }

@@ -2,7 +2,7 @@ import { Text, TextInput, type TextInputProps } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { instantOf, isCalendarDate, wallClock } from "../../../model/time.ts";
 import { useSession } from "../../shell/session.ts";
-import { typedNumber } from "./typed-number.ts";
+import { shownAmount, shownNumber, typedAmount, typedNumber } from "./typed-number.ts";
 
 interface TypedInputProps extends Omit<TextInputProps, "value" | "onChange"> {
   value: string | null;
@@ -10,16 +10,21 @@ interface TypedInputProps extends Omit<TextInputProps, "value" | "onChange"> {
 }
 
 /** Keeps the digits as text, since a float would round money. */
-export function DecimalInput({ value, onChange, ...props }: TypedInputProps): ReactNode {
+export function DecimalInput({
+  value,
+  onChange,
+  currency,
+  ...props
+}: TypedInputProps & { currency?: string }): ReactNode {
   const [typed, setTyped] = useState<string>();
-  const grouped = (value ?? "").replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+  const shown = currency ? shownAmount(value ?? "", currency) : shownNumber(value ?? "");
   return (
     <TextInput
       inputMode="decimal"
-      value={typed ?? grouped}
+      value={typed ?? shown}
       onChange={({ target }) => {
         setTyped(target.value);
-        onChange(typedNumber(target.value) || null);
+        onChange((currency ? typedAmount(target.value, currency) : typedNumber(target.value)) || null);
       }}
       onBlur={() => setTyped(undefined)}
       {...props}
@@ -28,12 +33,21 @@ export function DecimalInput({ value, onChange, ...props }: TypedInputProps): Re
 }
 
 export function MoneyInput(props: TypedInputProps): ReactNode {
+  const { currency } = useSession().company;
   const unit = (
     <Text size="xs" c="dimmed">
-      {useSession().company.currency}
+      {currency}
     </Text>
   );
-  return <DecimalInput rightSection={unit} rightSectionWidth={44} rightSectionPointerEvents="none" {...props} />;
+  return (
+    <DecimalInput
+      currency={currency}
+      rightSection={unit}
+      rightSectionWidth={44}
+      rightSectionPointerEvents="none"
+      {...props}
+    />
+  );
 }
 
 export function DateInput({ value, onChange, ...props }: TypedInputProps): ReactNode {

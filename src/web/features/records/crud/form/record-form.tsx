@@ -93,7 +93,8 @@ export function RecordForm({
           />
           <FormButtons
             sticky
-            busy={saving.isPending}
+            // Once saved, the form stays on the screen until the next page has loaded.
+            busy={saving.isPending || saving.isSuccess}
             onCancel={() => (history.canGoBack() ? history.back() : go(listHref))}
           />
         </Form>
