@@ -10,6 +10,7 @@ import { badInput } from "../../core/problem.ts";
 import { covers, type Subject } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import type { Changes, StoredRecord } from "../tables.ts";
+import { rangeFaults } from "./ranges.ts";
 
 export interface DraftInput extends RecordInput {
   /** When a new record was first created, in another system. Only an administrator may give it. */
@@ -116,6 +117,8 @@ export function makeDraft(context: Context, rights: Rights, input: DraftInput, b
     const isAsked = before ? field.key in draft.changes : covers(rights.writable(field, "fill"), draft);
     if (isAsked) faults.push(fault(field.key, "required"));
   }
+  // An undo puts back what was stored, even a backwards range.
+  if (faults.length === 0 && !context.actor.undoing) faults.push(...rangeFaults(rights, draft));
   if (faults.length > 0) throw badInput(faults);
   return draft;
 }

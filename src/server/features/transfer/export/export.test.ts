@@ -24,7 +24,7 @@ test("the file has what the user sees within their Export scope, and the audit l
   await company.protect("job", "salaryMax");
   const hidden = await admin.create("client", { name: "Hidden Ltd" });
   const own = await admin.create("client", { name: "Own Ltd" }, { owner: user.id });
-  const job = { skills: "=SUM(A1)", salaryMin: "1200.5", salaryMax: "9", area: "tokyo" };
+  const job = { skills: "=SUM(A1)", salaryMin: "1200.5", salaryMax: "9000", area: "tokyo" };
   await admin.create("job", { ...job, position: "Cook A", client: hidden.id });
   await admin.create("job", { ...job, position: "Cook B", client: own.id }, { owner: user.id });
   await admin.create("job", { position: "Driver", client: own.id });
