@@ -3,6 +3,7 @@ import { menuAction } from "../../../core/requirements.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
 import { deleteSavedSearch, listSavedSearches, saveSearch } from "./commands.ts";
+import { repointSavedSearches } from "./follow-merge.ts";
 
 const takes = menuAction("list");
 
@@ -21,4 +22,4 @@ const remove = route("DELETE /records/:menu/searches/:id", {
   handle: (context, { params }) => inTransaction(context, (open) => deleteSavedSearch(open, params.menu, params.id)),
 });
 
-export const feature: Feature = { routes: [list, save, remove] };
+export const feature: Feature = { routes: [list, save, remove], hooks: { afterMerge: repointSavedSearches } };

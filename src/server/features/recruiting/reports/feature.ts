@@ -4,6 +4,7 @@ import type { Feature } from "../../feature.ts";
 import { loadReport, presentReport } from "./access.ts";
 import { addReport, changeReport, copyReport, deleteReport, listReports } from "./commands.ts";
 import { whoCanRoute } from "./decisions.ts";
+import { repointReports } from "./follow-merge.ts";
 import { resultRoutes } from "./results.ts";
 
 const list = route("GET /reports", {
@@ -39,4 +40,7 @@ const remove = route("DELETE /reports/:id", {
   handle: (context, { params }) => deleteReport(context, params.id),
 });
 
-export const feature: Feature = { routes: [list, add, open, change, copy, remove, whoCanRoute, ...resultRoutes] };
+export const feature: Feature = {
+  routes: [list, add, open, change, copy, remove, whoCanRoute, ...resultRoutes],
+  hooks: { afterMerge: repointReports },
+};
