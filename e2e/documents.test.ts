@@ -17,7 +17,7 @@ let records;
 beforeAll(async () => {
   records = await createOneOfEach(company.admin, {
     person: { name: "髙橋 﨑子" },
-    resume: { currentSalary: "6500000", desiredSalary: "8000000", summary: "Eight years of payment systems." },
+    resume: { currentSalary: "6500000", desiredSalary: "8000000", summary: "Eight years of payment systems. 🚀" },
   });
   await company.protect("resume", "currentSalary");
 });
@@ -84,6 +84,13 @@ test("a consultant makes documents, adds templates of their own, and saves a mai
   await page.goto(resume);
   await pick(page, "More", "Email");
   await see(page.getByRole("dialog").getByText("noa@example.com"));
+  await page.getByLabel("Subject").fill("Your profile");
+  await choose(page, "Attachments", "Candidate profile (PDF)");
+  await button(page, "Preview").click();
+  await see(page.getByText("so it shows stand-ins: 🚀"));
+  await checkScreen(page, "mail-unprintable");
+  await page.goto(resume);
+  await pick(page, "More", "Email");
   await page.getByLabel("Subject").fill("Your profile");
   await choose(page, "Attachments", "Letter (Word)");
   await button(page, "Preview").click();

@@ -36,8 +36,16 @@ test("a consultant adds a client and its job, edits, copies, attaches, deletes a
   await link(page, "Add Job").click();
   await field(page, "Position").fill("Fleet manager");
   await field(page, "Salary from").fill("６，０００，０００");
+  await field(page, "Salary to").fill("45.000");
   await button(page, "Save").click();
+  await see(page.getByText("Must not be below the lower end of the range"));
+  expect(await field(page, "Salary to").inputValue()).toBe("45,000");
+  await checkScreen(page, "record-form-range");
+  await field(page, "Salary to").fill("700万");
+  // Twice before the screen is drawn again, as on a slow machine.
+  await button(page, "Save").evaluate((save) => [save.click(), save.click()]);
   await see(page.getByText("¥6,000,000"));
+  expect((await company.admin.list("job")).total).toBe(1);
   await page.getByTitle("Change the phase").click();
   await page.getByRole("menuitem", { name: "On hold" }).click();
   await see(page.getByRole("region", { name: "Timeline" }).getByText("On hold"));
@@ -52,7 +60,7 @@ test("a consultant adds a client and its job, edits, copies, attaches, deletes a
   await button(page, "More").click();
   await page.getByRole("menuitem", { name: "Copy" }).click();
   await field(page, "Position").fill("Depot manager");
-  await button(page, "Save").click();
+  await button(page, "Save").dblclick();
   await see(page.getByRole("heading", { name: "Depot manager" }));
   await link(page, "Hoshi <b>Trading</b>").click();
   await see(link(page, "Fleet manager"));
@@ -74,6 +82,35 @@ test("a consultant adds a client and its job, edits, copies, attaches, deletes a
   await button(page, "Restore").click();
   await see(page.getByText("The bin is empty"));
   expect((await company.admin.list("job")).total).toBe(2);
+});
+
+test("a department's filter includes those below it, namesakes are told apart, and a deleted link says so", async () => {
+  const { admin } = company;
+  const [sales, legal] = [await company.addDepartment("Sales"), await company.addDepartment("Legal")];
+  const tokyo = await company.addDepartment("Tokyo", sales);
+  await company.addDepartment("Tokyo", legal);
+  const owner = await company.addUser({ name: "Kim Park", departments: [tokyo] });
+  await company.addUser({ name: "Kim Park", departments: [legal] });
+  const { id: client } = await admin.create("client", { name: "Acme" });
+  const recruiter = await admin.create("recruiter", { name: "Rin", client });
+  await owner.create("job", { position: "Welder", client, recruiter: recruiter.id });
+  await admin.must("DELETE", `/records/recruiter/${recruiter.id}`);
+
+  const page = await openTab(admin, "/records/job");
+  await button(page, "Filter").click();
+  await choose(page, "Field", "Department");
+  await choose(page, "Value", "Sales");
+  await page.getByRole("heading", { name: "Filter" }).click();
+  await button(page, "Apply").click();
+  await see(button(page, "Department: Sales and below"));
+  await see(page.getByRole("cell", { name: "Kim Park (Sales › Tokyo)" }));
+  await checkScreen(page, "department-filter");
+  await link(page, "Welder").click();
+  await see(page.getByRole("region", { name: "Details" }).getByText("Deleted"));
+  await link(page, "Edit").click();
+  await expect.poll(() => page.getByRole("combobox", { name: "Recruiter" }).inputValue()).toBe("Deleted");
+  await choose(page, "Owner", "Kim Park (Legal)");
+  await checkScreen(page, "deleted-link");
 });
 
 test("the second of two editors sees what changed and keeps what they typed", async () => {

@@ -10,7 +10,7 @@ export type Period = (typeof PERIODS)[number];
 export const MAX_MEASURES = 6;
 
 /** The keys of a report's special rows. An ordinary row's key is `is:` followed by its value. */
-export const ROW = { all: "all", empty: "empty", restricted: "restricted" } as const;
+export const ROW = { all: "all", empty: "empty", restricted: "restricted", deleted: "deleted" } as const;
 
 export function canGroupBy(type: FieldTypeName): boolean {
   return type !== "long-text";
@@ -28,6 +28,7 @@ export const REPORT_WORDS = {
   total: label("Total", "合計"),
   empty: label("(Empty)", "（未入力）"),
   restricted: label("(Restricted)", "（閲覧不可）"),
+  deleted: label("(Deleted)", "（削除済み）"),
   untitled: label("Untitled", "名称なし"),
   reached: label("Phase reached", "到達フェーズ"),
   fromPrevious: label("From the step before (%)", "前段階からの通過率（%）"),

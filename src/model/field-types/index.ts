@@ -1,4 +1,5 @@
 import type { FieldTypeName, Option } from "../catalog.ts";
+import type { Operator } from "../filters.ts";
 import { boolean, choice, multiChoice } from "./choices.ts";
 import { date, dateTime } from "./dates.ts";
 import type { FieldType, Parsed, Value } from "./field-type.ts";
@@ -24,6 +25,12 @@ export const FIELD_TYPES: Record<FieldTypeName, FieldType> = {
   user,
   link,
 };
+
+/** The operators of a field or a system field. The screen offers the first. */
+export function operatorsOf({ key, type }: { key: string; type: FieldTypeName }): readonly Operator[] {
+  const { operators } = FIELD_TYPES[type];
+  return key === "department" ? ["within", "not-within", ...operators] : operators;
+}
 
 /** The stored form of a value, or its fault. Null and "" mean empty for every type. */
 export function parseValue(type: FieldTypeName, input: unknown, options: readonly Option[] = []): Parsed {

@@ -3,8 +3,11 @@ import { fold } from "../folding.ts";
 import { type Label, type Language, label } from "../language.ts";
 import { SYSTEM_FIELDS } from "../system-fields.ts";
 
-/** Stands in a file for a link to a record that the user cannot see. */
-export const RESTRICTED = label("Restricted", "閲覧不可");
+/** What an export writes for a link to a record in the bin. */
+export const DELETED = label("Deleted", "削除済み");
+
+/** What an export writes for a link to a hidden record. An import takes none of these words for a record's name. */
+export const RESTRICTED = { ...label("Restricted", "閲覧不可"), deletedEn: DELETED.en, deletedJa: DELETED.ja };
 
 /** Something that a column of a file can hold. */
 export interface NamedColumn {

@@ -29,7 +29,15 @@ export {
   type VisibleColumn,
 } from "./query/record-query.ts";
 export { allOf, anyOf, type Condition } from "./reach.ts";
-export { concealedAmong, nameRecords, openRecord, readRecord, readSeenRecords, summariseRecords } from "./read.ts";
+export {
+  concealedAmong,
+  linkRecords,
+  nameRecords,
+  openRecord,
+  readRecord,
+  readSeenRecords,
+  summariseRecords,
+} from "./read.ts";
 export { seesEveryField } from "./rights.ts";
 export { readTimeline } from "./timeline.ts";
 export { logActivities, redactLoggedTitles, setLoggedPhase } from "./write/activity-log.ts";

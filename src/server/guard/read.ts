@@ -1,4 +1,4 @@
-import type { RecordName, RecordView } from "../../model/api/records/records.ts";
+import type { Link, RecordName, RecordView } from "../../model/api/records/records.ts";
 import { audit } from "../core/audit.ts";
 import type { Context } from "../core/context.ts";
 import { contextFor } from "../core/requirements.ts";
@@ -40,6 +40,12 @@ export async function readSeenRecords(context: Context, ids: Iterable<string>): 
 export async function nameRecords(context: Context, ids: string[]): Promise<Map<string, RecordName>> {
   const names = await loadNames(context, [], ids);
   return new Map(ids.flatMap((id) => names.nameOf(id) ?? []).map((name) => [name.id, name]));
+}
+
+/** Each id as a link to it shows: named, deleted or restricted. */
+export async function linkRecords(context: Context, ids: string[]): Promise<Map<string, Link>> {
+  const names = await loadNames(context, [], ids);
+  return new Map(ids.map((id) => [id, names.linkTo(id)]));
 }
 
 /** The list fields of those of the records that the actor sees.  */

@@ -17,10 +17,13 @@ const MAX_SHOWN = 50;
 export const filterByName: OptionsFilter = (input) => filterAllByName(input).slice(0, MAX_SHOWN);
 
 /** Active users first. */
-export function userChoices({ users }: Session): ComboboxItem[] {
+export function userChoices({ users, userName }: Session): ComboboxItem[] {
   return [...users.values()]
     .sort((a, b) => Number(b.active) - Number(a.active))
-    .map(({ id, name, active }) => ({ value: id, label: active ? name : common("inactiveName", { name }) }));
+    .map(({ id, active }) => ({
+      value: id,
+      label: active ? userName(id) : common("inactiveName", { name: userName(id) }),
+    }));
 }
 
 export function departmentChoices({ departments, departmentPath }: Session): ComboboxItem[] {

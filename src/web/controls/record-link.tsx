@@ -1,5 +1,5 @@
 import { Anchor, Badge, Text } from "@mantine/core";
-import { IconLock } from "@tabler/icons-react";
+import { IconLock, IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Link as LinkTarget, RecordName } from "../../model/api/records/records.ts";
 import { findRecordMenu } from "../../model/catalog.ts";
@@ -18,17 +18,19 @@ export function leadingName(title: string): string {
   return title.split(" · ")[0] ?? title;
 }
 
-export function Restricted(): ReactNode {
+/** In place of what the user cannot see, or with `deleted` of a record in the bin. */
+export function Restricted({ deleted }: { deleted?: boolean }): ReactNode {
+  const Icon = deleted ? IconTrash : IconLock;
   return (
     <Text span inherit c="dimmed" style={{ whiteSpace: "nowrap" }}>
-      <IconLock size={12} aria-hidden style={{ marginInlineEnd: 4, verticalAlign: -1 }} />
-      {common("restricted")}
+      <Icon size={12} aria-hidden style={{ marginInlineEnd: 4, verticalAlign: -1 }} />
+      {common(deleted ? "deletedLink" : "restricted")}
     </Text>
   );
 }
 
 export function RecordLink({ target, children }: { target: LinkTarget; children?: ReactNode }): ReactNode {
-  if ("restricted" in target) return <Restricted />;
+  if ("restricted" in target) return <Restricted deleted={target.deleted} />;
   return (
     <Anchor component={Link} href={recordPath(target)}>
       {children ?? titleOf(target)}

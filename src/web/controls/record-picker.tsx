@@ -23,15 +23,16 @@ interface RecordPickerProps extends Omit<SelectProps, "data" | "value" | "onChan
   onChange(id: string | null): void;
 }
 
-/** The name of a record, or that it is restricted. */
+/** The name of a record, or that it is restricted or deleted. */
 export function useRecordName(id: string | null): Link | undefined {
   const { data } = useGet("GET /record-names", { query: { ids: id === null ? [] : [id] } }, { enabled: id !== null });
-  return id === null || !data ? undefined : (data.items[0] ?? { restricted: true });
+  if (id === null || !data) return undefined;
+  return data.items[0] ?? { restricted: true, ...(data.deleted && { deleted: true }) };
 }
 
 export function linkText(link: Link | undefined): string {
   if (!link) return "";
-  return "restricted" in link ? common("restricted") : titleOf(link);
+  return "restricted" in link ? common(link.deleted ? "deletedLink" : "restricted") : titleOf(link);
 }
 
 export function RecordPicker({ menu, likely, value, onChange, ...props }: RecordPickerProps): ReactNode {

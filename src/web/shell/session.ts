@@ -2,6 +2,7 @@ import { createContext, useContext } from "react";
 import type { Department } from "../../model/api/identity/departments.ts";
 import type { Colleague, Conventions, Me } from "../../model/api/platform/workspace.ts";
 import type { Catalog } from "../../model/catalog.ts";
+import { departmentNames, departmentPaths, userNames } from "../../model/directory-names.ts";
 import { FIELD_TYPES } from "../../model/field-types/index.ts";
 import { permissionsFor } from "../../model/permissions.ts";
 import { api } from "../api/client.ts";
@@ -20,6 +21,7 @@ export interface Session {
   /** The first permission that an action on a menu takes and the user lacks. */
   missing(menu: string, action: string): string | undefined;
   may(menu: string, action: string): boolean;
+  /** This and `departmentName` add what tells two of one name apart. */
   userName(id: string | null | undefined): string;
   departmentName(id: string | null | undefined): string;
   /** Such as "Sales › Tokyo". */
@@ -38,9 +40,10 @@ export async function loadSession(): Promise<Session> {
     permissionsFor(catalog, menu, action).find((permission) => !Object.hasOwn(me.permissions, permission));
   const format = (type: "date" | "date-time" | "currency") => (value: string) =>
     FIELD_TYPES[type].format(value, { ...company, language: language(), options: [] });
-  const departmentPath = (id: string): string => {
-    const { name = "", parent } = departments.get(id) ?? {};
-    return parent ? `${departmentPath(parent)} › ${name}` : name;
+  const names = {
+    user: userNames(users, departments),
+    department: departmentNames(departments),
+    path: departmentPaths(departments),
   };
   return {
     me,
@@ -50,9 +53,9 @@ export async function loadSession(): Promise<Session> {
     departments,
     missing,
     may: (menu, action) => missing(menu, action) === undefined,
-    userName: (id) => users.get(id ?? "")?.name ?? "",
-    departmentName: (id) => departments.get(id ?? "")?.name ?? "",
-    departmentPath,
+    userName: (id) => names.user.get(id ?? "") ?? "",
+    departmentName: (id) => names.department.get(id ?? "") ?? "",
+    departmentPath: (id) => names.path.get(id) ?? "",
     formatTime: format("date-time"),
     formatDate: format("date"),
     formatMoney: format("currency"),

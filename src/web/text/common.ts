@@ -48,6 +48,7 @@ export const common = defineText({
   typeToSearch: ["Type to search", "入力して検索"],
   nothingToPick: ["There are none to choose from yet", "選択できるレコードがまだありません"],
   untitled: ["Untitled", "名称なし"],
+  deletedLink: ["Deleted", "削除済み"],
   restricted: ["Restricted", "閲覧不可"],
   inactiveName: ["{{name}} (inactive)", "{{name}}（無効）"],
   "scope.all": ["All records", "すべて"],

@@ -37,7 +37,7 @@ export const TemplateChange = NewTemplate.omit({ menu: true, kind: true }).exten
 export type TemplateChange = z.infer<typeof TemplateChange>;
 
 /** A tag that came out empty: the user may not see it, or its field has been retired. */
-export const TagWarning = z.object({ tag: z.string(), reason: z.enum(["hidden", "unknown"]) });
+export const TagWarning = z.object({ tag: z.string(), reason: z.enum(["hidden", "unknown", "deleted"]) });
 export type TagWarning = z.infer<typeof TagWarning>;
 
 export const DocumentPreview = z.object({

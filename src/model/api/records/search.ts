@@ -17,7 +17,9 @@ export const searchContracts = {
   "GET /record-names": {
     summary: "The titles of those of the given records that the caller sees",
     query: z.object({ ids: CommaList }),
-    response: collection(RecordName),
+    response: collection(RecordName).extend({
+      deleted: z.array(z.string()).optional().describe("Those in the bin that the caller would otherwise see."),
+    }),
   },
   "GET /record-summaries": {
     summary: "The list fields of those of the given records that the caller sees",

@@ -1,5 +1,5 @@
 import { type RawBuilder, sql } from "kysely";
-import { FIELD_TYPES, parseValue, type Value } from "../../../model/field-types/index.ts";
+import { FIELD_TYPES, operatorsOf, parseValue, type Value } from "../../../model/field-types/index.ts";
 import { type Filter, ME } from "../../../model/filters.ts";
 import { fold } from "../../../model/folding.ts";
 import { isUuid } from "../../../model/ids.ts";
@@ -34,6 +34,14 @@ function operand({ actor, workspace }: Context, column: Column, { op }: Filter, 
   if ("fault" in parsed) throw badField(column.key, parsed.fault, parsed.params);
   if (parsed.value === null) throw badField(column.key, "required");
   return parsed.value;
+}
+
+function withThoseBelow({ workspace }: Context, departments: Value[]): Value[] {
+  const found = new Set(departments);
+  for (const above of found) {
+    for (const { id, parent } of workspace.departments.values()) if (parent === above) found.add(id);
+  }
+  return [...found];
 }
 
 function typed(column: Column, value: Value): RawBuilder<unknown> {
@@ -73,10 +81,11 @@ function test(context: Context, column: Column, filter: Filter, plan?: Plan): Co
   const { value } = column;
   const indexed = column.field ? keyOf(column).value : value;
   if (op === "empty" || op === "not-empty") return sql`${indexed} is ${sql.raw(op === "empty" ? "null" : "not null")}`;
-  if (op === "is" || op === "is-not") {
+  if (op === "is" || op === "is-not" || op === "within" || op === "not-within") {
     const values = [given].flat().map((each) => operand(context, column, filter, each));
     if (values.length === 0) throw badField(column.key, "required");
-    return op === "is" ? isAnyOf(column, values) : sql`(${isAnyOf(column, values)}) is not true`;
+    const isAny = isAnyOf(column, op === "is" || op === "is-not" ? values : withThoseBelow(context, values));
+    return op === "is" || op === "within" ? isAny : sql`(${isAny}) is not true`;
   }
   if (op === "contains") return contains(column, String(operand(context, column, filter, given)));
   const bound = typed(column, operand(context, column, filter, given));
@@ -92,7 +101,6 @@ function test(context: Context, column: Column, filter: Filter, plan?: Plan): Co
 
 export function filterCondition(context: Context, rights: Rights, filter: Filter, plan?: Plan): Condition {
   const column = columnOf(context, rights, filter.field);
-  if (!FIELD_TYPES[column.type].operators.includes(filter.op))
-    throw badField(filter.field, "bad-operator", { op: filter.op });
+  if (!operatorsOf(column).includes(filter.op)) throw badField(filter.field, "bad-operator", { op: filter.op });
   return allOf([inReach(column.reach), test(context, column, filter, plan)]);
 }

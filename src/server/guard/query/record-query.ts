@@ -237,9 +237,16 @@ export function queryVisible(context: Context, menu: string): RecordQuery {
 }
 
 /** True if `id`, the value of a link field, is a record that the actor sees. */
-export function isVisibleTarget(context: Context, link: Field, id: RawBuilder<unknown>): Condition {
+export function isVisibleTarget(
+  context: Context,
+  link: Field,
+  id: RawBuilder<unknown>,
+  { inBin = false } = {},
+): Condition {
   const menus = recordMenus(context.workspace.catalog).filter(({ key }) => (link.target ?? key) === key);
-  const seen = menus.map(({ key }) => allOf([inMenu(key, "t"), inReach(rightsOn(context, key).seen, "t")]));
+  const isIn = (menu: string): Condition =>
+    inBin ? sql`(t.menu = ${menu} and t.deleted_at is not null)` : inMenu(menu, "t");
+  const seen = menus.map(({ key }) => allOf([isIn(key), inReach(rightsOn(context, key).seen, "t")]));
   return sql`exists (select from guarded.records t where t.id = ${id}::uuid and ${anyOf(seen)})`;
 }
 

@@ -1,6 +1,6 @@
 import { MultiSelect, Select } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import { FIELD_TYPES, parseValue, type Value } from "../../../model/field-types/index.ts";
+import { FIELD_TYPES, operatorsOf, parseValue, type Value } from "../../../model/field-types/index.ts";
 import type { Filter, Operator } from "../../../model/filters.ts";
 import { useSession } from "../../shell/session.ts";
 import { common } from "../../text/common.ts";
@@ -32,7 +32,7 @@ export function FilterEditor({ menu, filter, onApply, onClose }: FilterEditorPro
   const [chosenOp, setOp] = useState<Operator | undefined>(filter?.op);
   const [value, setValue] = useState((filter?.value ?? null) as Value | null);
   const column = columns.find((each) => each.key === key);
-  const operators = column ? FIELD_TYPES[column.type].operators : [];
+  const operators = column ? operatorsOf(column) : [];
   const op = chosenOp ?? operators[0];
   const choices = column && choicesOf(session, menu, column);
   const needsValue = op !== "empty" && op !== "not-empty";

@@ -7,7 +7,7 @@ import { audit } from "../../../core/audit.ts";
 import { type Context, privateOwner } from "../../../core/context.ts";
 import { notFound } from "../../../core/problem.ts";
 import { contextFor } from "../../../core/requirements.ts";
-import { nameRecords, readRecord, readSeenRecords } from "../../../guard/index.ts";
+import { linkRecords, readRecord, readSeenRecords } from "../../../guard/index.ts";
 import { type Filled, type Filling, fill, HIDDEN } from "../tags/fill.ts";
 import { disclosed, warningsOf, writeMessage } from "../tags/write.ts";
 import { type Letter, type MailingsTable, type MailsTable, mailTables } from "./tables.ts";
@@ -83,7 +83,7 @@ export async function listMailResults(context: Context, id: string): Promise<Mai
     .selectFrom("guarded.mails as m")
     .select(["m.recordId", ...OUTCOME_COLUMNS]);
   const mails = await query.where("mailingId", "=", id).orderBy("id").execute();
-  const names = await nameRecords(
+  const names = await linkRecords(
     context,
     mails.map(({ recordId }) => recordId),
   );

@@ -15,7 +15,7 @@ export interface Origin {
 export interface Filled {
   text: string;
   /** Why the text is empty, when it is not for want of a value. */
-  withheld?: "hidden" | "unknown";
+  withheld?: "hidden" | "unknown" | "deleted";
   /** The record that it was read from. */
   source?: RecordView;
   /** The source and, for a title, each record that the title is made from. */
@@ -27,15 +27,19 @@ export type Filling = ReadonlyMap<string, Filled>;
 
 export const HIDDEN: Filled = { text: "", withheld: "hidden" };
 
-function isHidden(record: RecordView, field: Field): boolean {
-  return record.hidden.includes(field.key) || "restricted" in (record.links[field.key] ?? {});
+/** What a tag comes to if the field, or the record that it links to, cannot be read. */
+function withheldAt(record: RecordView, field: Field): Filled | undefined {
+  const link = record.links[field.key] ?? {};
+  if ("deleted" in link) return { text: "", withheld: "deleted" };
+  return record.hidden.includes(field.key) || "restricted" in link ? HIDDEN : undefined;
 }
 
 /** The record at the end of the links; or what the tag comes to, where one of them is empty or hidden. */
 function walk(start: RecordView, links: Field[], seen: ReadonlyMap<string, RecordView>): RecordView | Filled {
   let record = start;
   for (const link of links) {
-    if (isHidden(record, link)) return HIDDEN;
+    const withheld = withheldAt(record, link);
+    if (withheld) return withheld;
     if (!(link.key in record.values)) return { text: "" };
     const next = seen.get(String(record.values[link.key]));
     if (!next) return HIDDEN;
@@ -99,7 +103,8 @@ export async function fillEach(
     if (typeof tag === "string") return { text: generalText(context, tag, style) };
     const source = walk(record, tag.links, seen);
     if ("text" in source) return source;
-    if (typeof tag.read === "object" && isHidden(source, tag.read)) return HIDDEN;
+    const withheld = typeof tag.read === "object" && withheldAt(source, tag.read);
+    if (withheld) return withheld;
     const own = { id: source.id, menu: source.menu, field: typeof tag.read === "object" ? tag.read : undefined };
     const origins = [own, ...(titles.get(titledRecord(source, tag) ?? "") ?? [])];
     return { text: readText(context, source, tag, style), source, origins };

@@ -1,7 +1,7 @@
 import type { RecordPage } from "../../../../model/api/records/records.ts";
 import { recordMenus } from "../../../../model/catalog.ts";
 import { mayDo, signedIn } from "../../../core/requirements.ts";
-import { nameRecords, summariseRecords } from "../../../guard/index.ts";
+import { linkRecords, summariseRecords } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
 import { listRecords } from "../crud/list.ts";
@@ -30,7 +30,11 @@ const searchEverywhere = route("GET /search", {
 
 const names = route("GET /record-names", {
   takes: signedIn("each record is named under its own menu's Search/List or Detail"),
-  handle: async (context, { query }) => ({ items: [...(await nameRecords(context, query.ids)).values()] }),
+  async handle(context, { query }) {
+    const links = [...(await linkRecords(context, query.ids))];
+    const deleted = links.flatMap(([id, link]) => ("deleted" in link ? id : []));
+    return { items: links.flatMap(([, link]) => ("id" in link ? link : [])), ...(deleted.length > 0 && { deleted }) };
+  },
 });
 
 const summaries = route("GET /record-summaries", {

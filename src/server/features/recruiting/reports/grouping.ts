@@ -3,15 +3,17 @@ import type { Grouping } from "../../../../model/api/recruiting/reports.ts";
 import type { Field } from "../../../../model/catalog.ts";
 import { FIELD_TYPES } from "../../../../model/field-types/index.ts";
 import type { Filter } from "../../../../model/filters.ts";
-import { canGroupBy, type Period } from "../../../../model/reports.ts";
+import { canGroupBy, type Period, ROW } from "../../../../model/reports.ts";
 import { fullZoneName, isCalendarDate } from "../../../../model/time.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField } from "../../../core/problem.ts";
 import { type Condition, isVisibleTarget, type RecordQuery, type VisibleColumn } from "../../../guard/index.ts";
 import { lastDayOf } from "./periods.ts";
 
-/** Stands for every link to a record that the actor cannot see. No id reads like this. */
-export const HIDDEN_LINK = "restricted";
+/** Whether a group stands for all links to records that are hidden from the actor, or in the bin. No id reads like these. */
+export function isUnnamedLink({ type }: VisibleColumn, key: string | null): key is "restricted" | "deleted" {
+  return type === "link" && (key === ROW.restricted || key === ROW.deleted);
+}
 
 /**
  * Records are grouped twice. The pass over all of them uses `raw`, the cheapest thing to read; the few
@@ -51,15 +53,17 @@ function byEachChoice(column: VisibleColumn): Grouper {
   };
 }
 
-/** Restricted links are one group. Kept apart, even unnamed, they would count the hidden records. */
+/** Restricted links are one group. Kept apart, even unnamed, they would count the hidden records. Deleted ones are another. */
 function byLink(context: Context, column: VisibleColumn, link: Field): Grouper {
   const plain = byValue(column);
-  const isHidden = (id: RawBuilder<unknown>): Condition =>
-    sql`${id} is not null and not ${isVisibleTarget(context, link, id)}`;
+  const keyOf = (id: RawBuilder<unknown>): RawBuilder<unknown> => sql`case
+    when ${id} is null or ${isVisibleTarget(context, link, id)} then ${id}
+    when ${isVisibleTarget(context, link, id, { inBin: true })} then ${ROW.deleted}
+    else ${ROW.restricted} end`;
   return {
     ...plain,
-    key: sql`case when ${isHidden(sql`p.raw`)} then ${HIDDEN_LINK} else p.raw end`,
-    pick: (key) => (key === HIDDEN_LINK ? { condition: isHidden(column.value) } : plain.pick(key)),
+    key: keyOf(sql`p.raw`),
+    pick: (key) => (isUnnamedLink(column, key) ? { condition: sql`${keyOf(column.value)} = ${key}` } : plain.pick(key)),
   };
 }
 

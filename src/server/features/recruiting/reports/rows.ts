@@ -1,9 +1,10 @@
+import { departmentNames, userNames } from "../../../../model/directory-names.ts";
 import { FIELD_TYPES } from "../../../../model/field-types/index.ts";
 import { REPORT_WORDS, ROW } from "../../../../model/reports.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField } from "../../../core/problem.ts";
 import { nameRecords } from "../../../guard/index.ts";
-import { type Grouper, HIDDEN_LINK } from "./grouping.ts";
+import { type Grouper, isUnnamedLink } from "./grouping.ts";
 import { periodNamer, periodsBetween } from "./periods.ts";
 import type { Tally } from "./tally.ts";
 
@@ -13,14 +14,14 @@ const MAX_PERIODS_FILLED = 400;
 
 export function rowKey({ column }: Grouper, key: string | null): string {
   if (key === null) return ROW.empty;
-  return column.type === "link" && key === HIDDEN_LINK ? ROW.restricted : VALUE_PREFIX + key;
+  return isUnnamedLink(column, key) ? key : VALUE_PREFIX + key;
 }
 
 /** What picks the records of a row out of the report's. */
 export function pickRow(grouper: Grouper | undefined, row: string): ReturnType<Grouper["pick"]> {
   if (row === ROW.all) return { filters: [] };
   if (grouper && row === ROW.empty) return { filters: [{ field: grouper.column.key, op: "empty" }] };
-  if (grouper?.column.type === "link" && row === ROW.restricted) return grouper.pick(HIDDEN_LINK);
+  if (grouper && isUnnamedLink(grouper.column, row)) return grouper.pick(row);
   if (grouper && row.startsWith(VALUE_PREFIX)) return grouper.pick(row.slice(VALUE_PREFIX.length));
   throw badField("row", "invalid", { cause: "expected the key of one of the report's rows" });
 }
@@ -31,7 +32,7 @@ export function arrange({ column, steps, period }: Grouper, groups: Tally[]): Ta
   const inOrder = (keys: string[]): Tally[] =>
     keys.map((key) => byKey.get(key) ?? { key, count: 0, sums: [], filled: [] });
   if (steps) return inOrder(steps);
-  const isOther = ({ key }: Tally): boolean => key === null || (column.type === "link" && key === HIDDEN_LINK);
+  const isOther = ({ key }: Tally): boolean => key === null || isUnnamedLink(column, key);
   const others = groups.filter(isOther);
   let keys = groups.filter((group) => !isOther(group)).map(({ key }) => String(key));
   if (column.key === "phase") {
@@ -54,11 +55,14 @@ export async function groupNamer(
   const { type, options } = column;
   const names = await nameRecords(context, type === "link" ? groups.map(({ key }) => key ?? "") : []);
   const namePeriod = period && periodNamer(period, language);
+  const { users, departments } = workspace;
+  const directory =
+    column.key === "department" ? departmentNames(departments) : type === "user" && userNames(users, departments);
   return (key) => {
     if (key === null) return REPORT_WORDS.empty[language];
     if (namePeriod) return namePeriod(key);
-    if (column.key === "department") return workspace.departments.get(key)?.name ?? "";
-    if (type === "user") return workspace.users.get(key)?.name ?? "";
+    if (directory) return directory.get(key) ?? "";
+    if (isUnnamedLink(column, key)) return REPORT_WORDS[key][language];
     if (type === "link") {
       const name = names.get(key);
       return name?.title ?? REPORT_WORDS[name ? "untitled" : "restricted"][language];

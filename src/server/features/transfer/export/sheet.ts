@@ -1,13 +1,14 @@
 import type { RecordView } from "../../../../model/api/records/records.ts";
 import { type Field, optionsOf, type RecordMenu } from "../../../../model/catalog.ts";
 import { FIELD_TYPES, type Value } from "../../../../model/field-types/index.ts";
-import { columnHeader, columnsOf, RESTRICTED } from "../../../../model/import/columns.ts";
+import { columnHeader, columnsOf, DELETED, RESTRICTED } from "../../../../model/import/columns.ts";
 import type { SystemField } from "../../../../model/system-fields.ts";
 import { wallClock } from "../../../../model/time.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField } from "../../../core/problem.ts";
 import { checkSearch, queryVisible } from "../../../guard/index.ts";
 import type { Cell } from "../../../lib/spreadsheets/write.ts";
+import { departmentCell, userCell } from "./directory-cells.ts";
 
 export interface SheetColumn {
   key: string;
@@ -15,8 +16,9 @@ export interface SheetColumn {
   cellOf(record: RecordView): Cell;
 }
 
-function valueCell({ workspace, actor }: Context, field: Field): (value: Value, record: RecordView) => Cell {
-  const { company, catalog, users } = workspace;
+function valueCell(context: Context, field: Field): (value: Value, record: RecordView) => Cell {
+  const { workspace, actor } = context;
+  const { company, catalog } = workspace;
   const display = { ...company, language: actor.language, options: optionsOf(catalog, field) };
   switch (field.type) {
     case "number":
@@ -27,12 +29,15 @@ function valueCell({ workspace, actor }: Context, field: Field): (value: Value, 
       return (value) => ({ date: String(value) });
     case "date-time":
       return (value) => ({ dateTime: wallClock(String(value), company.timeZone) });
-    case "user":
-      return (value) => users.get(String(value))?.name ?? String(value);
+    case "user": {
+      const nameOf = userCell(context);
+      return (value) => nameOf(String(value));
+    }
     case "link":
       return (_, { links }) => {
         const link = links[field.key];
-        return link && "id" in link ? (link.title ?? link.id) : RESTRICTED[actor.language];
+        if (link && "id" in link) return link.title ?? link.id;
+        return (link?.deleted ? DELETED : RESTRICTED)[actor.language];
       };
     default:
       return (value) => FIELD_TYPES[field.type].format(value, display);
@@ -47,16 +52,15 @@ function fieldCell(context: Context, field: Field): SheetColumn["cellOf"] {
   };
 }
 
-function systemCells(
-  { workspace, actor }: Context,
-  menu: RecordMenu,
-): Record<SystemField | "id", SheetColumn["cellOf"]> {
-  const { users, departments, company } = workspace;
+function systemCells(context: Context, menu: RecordMenu): Record<SystemField | "id", SheetColumn["cellOf"]> {
+  const { workspace, actor } = context;
+  const { company } = workspace;
+  const [nameUser, nameDepartment] = [userCell(context), departmentCell(context)];
   return {
     id: ({ id }) => id,
     phase: ({ phase }) => menu.phases.find(({ key }) => key === phase)?.label[actor.language] ?? phase,
-    owner: ({ owner }) => users.get(owner)?.name ?? owner,
-    department: ({ department }) => departments.get(department ?? "")?.name ?? department,
+    owner: ({ owner }) => nameUser(owner),
+    department: ({ department }) => department && nameDepartment(department),
     createdAt: ({ createdAt }) => ({ dateTime: wallClock(createdAt, company.timeZone) }),
     updatedAt: ({ updatedAt }) => ({ dateTime: wallClock(updatedAt, company.timeZone) }),
   };

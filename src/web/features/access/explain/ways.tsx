@@ -6,10 +6,13 @@ import { t } from "./text.ts";
 
 /** How a user came into a group. */
 export function MembershipPaths({ via }: { via: Via[] }): ReactNode {
-  const { departmentName, formatTime } = useSession();
+  const { departments, departmentName, formatTime } = useSession();
   const wayIn = (way: Via): string => {
     if (way.kind === "user") return t("way.user");
-    const path = way.path.toReversed().map(departmentName).join(" › ");
+    const path = way.path
+      .toReversed()
+      .map((id) => departments.get(id)?.name)
+      .join(" › ");
     return t(way.path.length > 1 ? "way.below" : "way.department", {
       department: departmentName(way.department),
       path,

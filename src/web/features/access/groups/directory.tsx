@@ -34,7 +34,8 @@ function entriesOf(session: Session): Map<string, Entry> {
     const detail = [paths.get(parent ?? ""), t("people", { count: counts.get(id) ?? 0 })].filter(Boolean).join(" · ");
     entries.set(id, { id, kind: "department", name, detail, words, rank: entries.size });
   }
-  for (const { id, kind, name, active, departments: own } of users.values()) {
+  for (const { id, kind, active, departments: own } of users.values()) {
+    const name = session.userName(id);
     const detail = kind === "app" ? t("app") : joinList(own.map((each) => paths.get(each) ?? "")) || t("noDepartment");
     entries.set(id, { id, kind, name, detail, words: `${name} ${detail}`, isInactive: !active, rank: entries.size });
   }

@@ -20,7 +20,7 @@ export function nameTags(catalog: Catalog, menu: string, names: string[]): strin
 /** Which fields came out empty, and why. */
 export function TagWarnings({ menu, warnings }: { menu: string; warnings: TagWarning[] }): ReactNode {
   const { catalog } = useSession();
-  return (["hidden", "unknown"] as const).map((reason) => {
+  return (["hidden", "unknown", "deleted"] as const).map((reason) => {
     const names = warnings.filter((warning) => warning.reason === reason).map(({ tag }) => tag);
     if (names.length === 0) return null;
     return (

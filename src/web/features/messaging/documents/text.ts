@@ -27,6 +27,10 @@ export const t = defineText({
     "Left empty, because they are no longer in use: {{fields}}",
     "現在使われていない項目のため空欄になっています: {{fields}}",
   ],
+  "warning.deleted": [
+    "Left empty, because the linked record has been deleted: {{fields}}",
+    "関連レコードが削除済みのため空欄になっています: {{fields}}",
+  ],
   unprintable: [
     "The PDF’s font lacks these characters, so it shows stand-ins: {{characters}}. A Word template keeps them.",
     "次の文字はPDFのフォントにないため、代わりの文字で表示されます: {{characters}}（Wordテンプレートではそのまま出力されます）",

@@ -60,7 +60,7 @@ export function ResultTable({ items }: MailResults): ReactNode {
           {rows.slice(0, shown).map(({ key, record, ...outcome }) => (
             <Table.Tr key={key}>
               <Table.Td style={{ overflowWrap: "anywhere" }}>
-                {"restricted" in record ? <Restricted /> : titleOf(record)}
+                {"restricted" in record ? <Restricted deleted={record.deleted} /> : titleOf(record)}
               </Table.Td>
               <Table.Td>
                 <Outcome {...outcome} />
