@@ -142,6 +142,20 @@ export const EXCEPTIONS = [
       return differ(twins, ({ before }) => before.byName.get(id)?.version);
     },
   },
+  {
+    name: "What a record hangs on",
+    tells({ before, after }, _, twins) {
+      const unmarked = ({ status, body }) => JSON.stringify([status, body]).replaceAll(',"inConfidence":true', "");
+      if (differ(twins, unmarked)) return false;
+      if (differ(twins, ({ body }) => body)) return true;
+      // An Activity goes out of sight with its record, even where its link is hidden.
+      const link = before.menu("activity").fields.find(({ key }) => key === "record");
+      return before.records
+        .filter((record) => record.menu === "activity" && before.sees(record) && !before.seesField(record, link))
+        .filter(({ name }) => !after.sees(after.byName.get(name)))
+        .some(({ name }) => differ(twins, (each) => each.after.sees(each.after.byName.get(name))));
+    },
+  },
   // No standard user gets into Settings.
   { name: "The counts in Settings", tells: () => false },
 ];
