@@ -26,8 +26,8 @@ const MAY_NAME = {
   task_files: ["server/features/transfer/imports/task-files.ts"],
 };
 
-/** Who may name the schema in any other way. A backup copies every table, and finds them in PostgreSQL's catalogs. */
-const MAY_NAME_SCHEMA = [GUARD, INDEXES, "server/backup/schema.ts"];
+/** Who may name the schema in any other way. A backup and the revoking of grants find it in PostgreSQL's catalogs. */
+const MAY_NAME_SCHEMA = [GUARD, INDEXES, "server/backup/schema.ts", "server/db/privileges.ts"];
 
 /** Who may import guard/tables.ts, whose handle reads and writes every record. */
 const MAY_IMPORT_HANDLE = [GUARD];

@@ -101,9 +101,18 @@ describe.each(SCENARIOS)("when $name", (scenario) => {
     }
     everything = await company.everything();
     const spy = await company.addUser({ type: "admin", departments: [ours], allow: everything });
-    const marks = scenario.confidential ? { client: { confidential: true }, person: { confidential: true } } : {};
-    const plant = () => createOneOfEach(company.admin, scenario.values, marks);
-    world = { company, admin: company.admin, spy, records: await plant(), plant, values: scenario.values };
+    const { confidential } = scenario;
+    const plant = () =>
+      createOneOfEach(company.admin, scenario.values, { client: { confidential }, person: { confidential } });
+    world = {
+      company,
+      admin: company.admin,
+      spy,
+      records: await plant(),
+      plant,
+      values: scenario.values,
+      confidential,
+    };
     for (const [, probe] of asking) prepared.set(probe, await probe.prepare?.(world));
     const hiding = Object.keys(everything).filter(
       (key) => key.includes(".field.") || key.endsWith(".see-confidential"),

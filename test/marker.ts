@@ -9,7 +9,8 @@
  * - `carriesNoRecord`: in place of `ask`, why the routes can give out nothing of a record.
  *
  * `world` has `company`, `admin` (who owns the records), `spy`, `records` (one by menu), `values` (what
- * was planted, by menu) and `plant()`, which makes another set for a probe that changes or deletes.
+ * was planted, by menu) and `plant()`, which makes another set for a probe that changes or deletes. A probe that plants
+ * a record by itself passes on `confidential`.
  */
 export const MARKER = "zqmarkerqz";
 export const MARKER_AMOUNT = "7355608219";

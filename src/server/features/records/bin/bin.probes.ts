@@ -3,8 +3,8 @@ import { markerIf } from "../../../../../test/marker.ts";
 export default [
   {
     routes: ["GET /records/:menu/bin", "POST /records/:menu/bin/:id/restore"],
-    async prepare({ admin, values }) {
-      const { id } = await admin.create("activity", { title: "Binned", ...values.activity });
+    async prepare({ admin, values, confidential }) {
+      const { id } = await admin.create("activity", { title: "Binned", ...values.activity }, { confidential });
       await admin.must("DELETE", `/records/activity/${id}`);
       return id;
     },

@@ -1,5 +1,6 @@
 const TWIN = { phone: "03-5550-0199" };
-const plantPerson = ({ admin, values }, more) => admin.create("person", { name: "Twin", ...values.person, ...more });
+const plantPerson = ({ admin, values, confidential }, more) =>
+  admin.create("person", { name: "Twin", ...values.person, ...more }, { confidential });
 
 export default [
   {
