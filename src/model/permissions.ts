@@ -4,6 +4,7 @@ import {
   ACTIONS,
   type Action,
   type ActionRule,
+  actsOnRecord,
   BUILT_IN_PREFIX,
   CUSTOM_ACTION,
   ignoresShares,
@@ -118,6 +119,13 @@ export function rowsOf(menu: Menu, catalog?: Catalog): PermissionRow[] {
     ]);
   const inSection = (section: Section): PermissionRow[] => builtIn.filter((each) => each.section === section);
   return [...inSection("action"), ...custom, ...inSection("bulk"), ...inSection("sharing"), ...fields];
+}
+
+/** The rows of a menu that are judged on a stored record. A sublist has the usual ones, which its parent's decide. */
+export function rowsOnRecord(menu: Menu): PermissionRow[] {
+  return rowsOf(menu.kind === "records" ? { ...menu, sublistOf: undefined } : menu).filter(({ action }) =>
+    actsOnRecord(action),
+  );
 }
 
 export function permissionRows(catalog: Catalog): PermissionRow[] {

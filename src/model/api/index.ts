@@ -3,6 +3,7 @@ import { findingContracts } from "./access/findings.ts";
 import { groupContracts } from "./access/groups.ts";
 import { historyContracts } from "./access/history.ts";
 import { policyContracts } from "./access/policy.ts";
+import { recordRequestContracts } from "./access/record-requests.ts";
 import { requestContracts } from "./access/requests.ts";
 import { sharingContracts } from "./access/sharing.ts";
 import { viewAContracts } from "./access/view-as.ts";
@@ -45,6 +46,7 @@ export const CONTRACTS = {
   ...groupContracts,
   ...historyContracts,
   ...policyContracts,
+  ...recordRequestContracts,
   ...requestContracts,
   ...sharingContracts,
   ...viewAContracts,

@@ -12,6 +12,8 @@ interface SharesTable {
   /** The actions of the level that the giver did not have on the record. */
   withheld: string[];
   until: Date | null;
+  /** The record whose share this one was given along with. */
+  alongWith: string | null;
   createdAt: Generated<Date>;
 }
 

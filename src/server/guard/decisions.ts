@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import { SHARE } from "../../model/actions.ts";
 import { findMenu, isParentLink } from "../../model/catalog.ts";
 import { isUuid } from "../../model/ids.ts";
-import { permissionsFor } from "../../model/permissions.ts";
+import type { RecordReason } from "../../model/record-reasons.ts";
 import { requireDecisions } from "../core/app-grants.ts";
 import { actorFor, type Context } from "../core/context.ts";
 import { notFound } from "../core/problem.ts";
@@ -46,16 +46,33 @@ export async function recordsInReach(
     .ids(limit);
 }
 
-/** The users who may do an action to a record that the actor sees. */
-export async function whoReaches(context: Context, menu: string, id: string, action: string): Promise<string[]> {
+function reasonFor(context: Context, menu: string, action: string, record: StoredRecord): RecordReason {
+  const { id } = context.actor;
+  const reach = rightsOn(context, menu).applicable(action);
+  if (covers(reach, record)) {
+    if (!covers(rightsOn(context, menu).unshared.applicable(action), record)) return "shared";
+    if (record.gates?.some(({ owner }) => owner !== id)) return "see-confidential";
+    return record.owner === id ? "owner" : "in-scope";
+  }
+  if (reach === false) return "not-allowed";
+  if (!covers(unconcealed(context), record)) return "confidential";
+  if (covers(reach, { ...record, gates: null })) return "beyond-share";
+  return covers(reach, { ...record, gates: null, about: null }) ? "hidden-subject" : "out-of-scope";
+}
+
+/** Why an action reaches one record for a user, or why not. */
+export type Explainer = (user: string, action: string) => RecordReason;
+
+/** Explains a record that the actor sees, by the rights that each user's own requests would get. */
+export async function explainRecord(context: Context, menu: string, id: string): Promise<Explainer> {
   const own = rightsOn(context, menu);
   const record = (await loadStored(context, [id], { menu: own.menu.key })).get(id);
   if (!record) throw notFound("record");
   if (!covers(own.seen, record)) throw own.hiddenRecord("list", id);
-
-  const { catalog, access } = context.workspace;
-  const [permission = ""] = permissionsFor(catalog, menu, action);
-  return access.whoCan(permission).filter((user) => covers(applicableFor(context, user, menu, action), record));
+  return (user, action) => {
+    const actor = actorFor(context.workspace, user);
+    return actor ? reasonFor({ ...context, actor }, menu, action, record) : "inactive-user";
+  };
 }
 
 /** Whether the actor sees a link by which the record hangs on one of the parents. */

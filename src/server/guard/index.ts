@@ -5,7 +5,14 @@ export { deleteRecord, deleteRecords } from "./bin/delete.ts";
 export { emptyBin, eraseRecord } from "./bin/erase.ts";
 export { listBin } from "./bin/list.ts";
 export { restoreRecord } from "./bin/restore.ts";
-export { judgeRecords, recordsInReach, type Verdict, whoReaches, whoWouldLose } from "./decisions.ts";
+export {
+  type Explainer,
+  explainRecord,
+  judgeRecords,
+  recordsInReach,
+  type Verdict,
+  whoWouldLose,
+} from "./decisions.ts";
 export { findDuplicates, loadDistinct } from "./duplicates/matches.ts";
 export { openWrites, scanMenu } from "./duplicates/scan.ts";
 export {
@@ -56,3 +63,4 @@ export { passAllGatesDown } from "./write/gates.ts";
 export { mergeRecords } from "./write/merge.ts";
 export { refoldRecords } from "./write/refold.ts";
 export { deleteUntouched, type OwnEdit, revertEdits, type Written } from "./write/revert.ts";
+export { handOverStranded, listStranded } from "./write/stranded.ts";

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { OBSTACLES, WAYS_IN } from "../../record-reasons.ts";
 import { AllowScope, ById, collection, Id, Scope } from "../common.ts";
 import type { Contracts } from "../contract.ts";
 import { ByRecord } from "../records/records.ts";
@@ -31,6 +32,10 @@ export const Decision = Explanation.extend({
   permission: z.string(),
   effective: Scope.describe("How far the action really reaches."),
   limitedBy: z.string().optional().describe("The permission that holds `effective` below `scope`."),
+  onRecord: z
+    .enum([...WAYS_IN, ...OBSTACLES])
+    .optional()
+    .describe("In an answer about one record: why the action reaches it, or why not."),
 });
 export type Decision = z.infer<typeof Decision>;
 
@@ -74,6 +79,11 @@ export const explainContracts = {
     params: ByRecord,
     query: HoldersQuery.extend({ action: Id.default("detail") }),
     response: Holders,
+  },
+  "GET /records/:menu/:id/access/:user": {
+    summary: "What a user can do to a record that the caller sees, and why",
+    params: ByRecord.extend({ user: Id }),
+    response: collection(Decision.extend({ action: z.string() })),
   },
   "GET /access-matrix": {
     summary: "What every user can do with every permission, as XLSX",

@@ -4,7 +4,7 @@ import type { Contracts } from "../contract.ts";
 import { GroupChange } from "./groups.ts";
 
 export const Finding = z.object({
-  kind: z.enum(["side-door", "cancelled-allow", "no-group", "closed-menu", "empty-group", "unused"]),
+  kind: z.enum(["side-door", "cancelled-allow", "no-group", "closed-menu", "empty-group", "unused", "new-rows"]),
   group: z.object({ id: z.string(), name: z.string() }).describe("The group to change."),
   permissions: z.array(z.string()).describe("The rows that it is about."),
   closed: z.string().optional().describe("For a side door: the permission that it gets around."),

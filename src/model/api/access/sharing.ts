@@ -1,7 +1,9 @@
 import { z } from "zod";
-import { collection, Id, Instant } from "../common.ts";
+import { WAYS_IN } from "../../record-reasons.ts";
+import { ById, collection, Id, Instant } from "../common.ts";
 import type { Contracts } from "../contract.ts";
-import { ByRecord, RecordView } from "../records/records.ts";
+import { ByRecord, Link, RecordView } from "../records/records.ts";
+import { HoldersQuery } from "./explain.ts";
 
 export const ShareLevel = z.enum(["view", "edit"]);
 
@@ -11,6 +13,10 @@ export const ShareInput = z.strictObject({
     .nullable()
     .optional()
     .describe("The share ends at this instant. Without it, when someone ends it."),
+  along: z
+    .boolean()
+    .optional()
+    .describe("Also lends the Person's Resumes or the Job's Processes that the caller may share. False ends those."),
 });
 export type ShareInput = z.infer<typeof ShareInput>;
 
@@ -24,6 +30,8 @@ export const ShareView = z.object({
   lacks: z
     .array(z.string())
     .describe("The level's other actions: the giver lacked them, or the user holds them nowhere."),
+  keptOut: z.boolean().describe("A confidential record above this one keeps the user out, so the share gives nothing."),
+  along: z.int().describe("How many records that the caller sees were lent along with it."),
   canEnd: z.boolean().describe("Whether the caller may end it."),
 });
 export type ShareView = z.infer<typeof ShareView>;
@@ -36,6 +44,36 @@ export const ConfidentialPreview = z.object({
   shares: z.array(ShareView).describe("These stay."),
 });
 export type ConfidentialPreview = z.infer<typeof ConfidentialPreview>;
+
+export const RecordPeople = collection(
+  z.object({ user: z.string(), way: z.enum(WAYS_IN), canEdit: z.boolean() }),
+).extend({
+  along: z
+    .object({ menu: z.string(), count: z.int() })
+    .optional()
+    .describe("The records that the caller could lend along with this one."),
+});
+export type RecordPeople = z.infer<typeof RecordPeople>;
+
+export const ListedShare = ShareView.pick({
+  user: true,
+  level: true,
+  until: true,
+  giver: true,
+  createdAt: true,
+}).extend({
+  menu: z.string(),
+  id: z.string().describe("The record's."),
+  record: Link,
+});
+export type ListedShare = z.infer<typeof ListedShare>;
+
+export const SharesQuery = HoldersQuery.omit({ q: true }).extend({ giver: Id.optional(), user: Id.optional() });
+export type SharesQuery = z.infer<typeof SharesQuery>;
+
+/** All that an administrator is told of a confidential record that nobody can open. */
+export const StrandedRecord = z.object({ id: z.string(), menu: z.string(), owner: z.string(), createdAt: z.string() });
+export type StrandedRecord = z.infer<typeof StrandedRecord>;
 
 const ByShare = ByRecord.extend({ user: Id });
 
@@ -54,6 +92,27 @@ export const sharingContracts = {
   "DELETE /records/:menu/:id/shares/:user": {
     summary: "End a share, as its giver, the record's owner or an administrator",
     params: ByShare,
+    query: z.object({ giver: Id.optional().describe("Only this giver's share, where several have lent the record.") }),
+  },
+  "GET /records/:menu/:id/people": {
+    summary: "Who can open a record and why, for someone who may share it",
+    params: ByRecord,
+    query: HoldersQuery,
+    response: RecordPeople,
+  },
+  "GET /shares": {
+    summary: "Every live share, newest first, with the titles of the records that the caller sees",
+    query: SharesQuery,
+    response: collection(ListedShare),
+  },
+  "GET /stranded-records": {
+    summary: "The confidential records whose people have all left, without their titles",
+    response: collection(StrandedRecord),
+  },
+  "POST /stranded-records/:id/handover": {
+    summary: "Give such a record to a new owner, who cannot be the caller",
+    params: ById,
+    body: z.strictObject({ to: Id }),
   },
   "GET /records/:menu/:id/confidential": {
     summary: "Who would lose a record if it were made confidential",

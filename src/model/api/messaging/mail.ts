@@ -93,6 +93,7 @@ export const MailPreview = z.object({
     .describe("The tags of enclosed documents that show a protected or a linked value."),
   unprintable: z.array(z.string()).optional().describe("The characters that the enclosed PDFs cannot show."),
   unprintableIn: z.array(Link).optional().describe("The first few records whose PDFs have such characters."),
+  confidential: z.int().optional().describe("How many confidential records the messages draw on, if any."),
   missing: z.array(z.string()).optional().describe("The permissions for want of which records are skipped."),
   download: z
     .object({

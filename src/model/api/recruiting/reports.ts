@@ -75,6 +75,7 @@ export const ReportResult = z.object({
   isTimeline: z.boolean(),
   truncated: z.boolean().describe("There are more groups than rows."),
   narrowed: z.boolean().describe("Only the records on which the user sees the report's fields are counted."),
+  confidential: z.int().optional().describe("How many of the records are confidential or hang on one, if any."),
 });
 export type ReportResult = z.infer<typeof ReportResult>;
 

@@ -15,6 +15,10 @@ export type BulkCountRequest = z.infer<typeof BulkCountRequest>;
 export const BulkCount = z.object({
   found: z.int().describe("The records that the search finds."),
   reached: z.int().describe("Those of them within the action's scope."),
+  confidential: z
+    .int()
+    .optional()
+    .describe("For an export: how many of those are confidential or hang on one, if any."),
 });
 export type BulkCount = z.infer<typeof BulkCount>;
 

@@ -39,7 +39,8 @@ interface Selection {
 
 /**
  * The records that an actor reaches on one menu, as a query to build on. In a feature's own SQL they are `r`, of
- * which it may name `id`, `owner`, `department`, `phase`, `created_at` and `updated_at`. Values come from `column`.
+ * which it may name `id`, `owner`, `department`, `phase`, `gated`, `created_at` and `updated_at`. Values come from
+ * `column`.
  */
 export class RecordQuery {
   readonly menu: RecordMenu;
@@ -87,6 +88,11 @@ export class RecordQuery {
   within(action: string): RecordQuery {
     requireAction(this.#context, this.#rights.key, action);
     return this.where(sql`true`, this.#rights.reach(action));
+  }
+
+  /** Keeps to the records that are confidential, or hang on one that is. */
+  inConfidence(): RecordQuery {
+    return this.where(sql`r.gated`);
   }
 
   /** The fields that the actor sees on at least some records. */

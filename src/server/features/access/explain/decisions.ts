@@ -1,5 +1,6 @@
 import { compile, type Policy, type Scope } from "../../../../engine/index.ts";
 import type { Decision, Holders, HoldersQuery } from "../../../../model/api/access/explain.ts";
+import type { Collection } from "../../../../model/api/common.ts";
 import type { Catalog } from "../../../../model/catalog.ts";
 import { matchesQuery } from "../../../../model/folding.ts";
 import {
@@ -76,16 +77,21 @@ export function groupNames({ groups }: Workspace): Record<string, string> {
   return Object.fromEntries(groups.map(({ id, name }) => [id, name]));
 }
 
-/** One page of the given users, by name, each with their reasons. */
-export function pageOfHolders(workspace: Workspace, ids: string[], needs: Needs, query: HoldersQuery): Holders {
-  const holders = new Set(ids);
-  const found = [...workspace.users.values()].filter(({ id, name }) => holders.has(id) && matchesQuery(name, query.q));
+/** One page of the given users, by name. */
+export function pageOfUsers({ users }: Workspace, ids: string[], query: HoldersQuery): Collection<string> {
+  const wanted = new Set(ids);
+  const found = [...users.values()].filter(({ id, name }) => wanted.has(id) && matchesQuery(name, query.q));
   const start = Number(query.cursor ?? 0);
   const end = start + query.limit;
   return {
-    items: found.slice(start, end).map(({ id }) => decide(workspace, id, needs)),
+    items: found.slice(start, end).map(({ id }) => id),
     next: end < found.length ? String(end) : undefined,
     total: found.length,
-    groupNames: groupNames(workspace),
   };
+}
+
+/** The same page, with each user's reasons. */
+export function pageOfHolders(workspace: Workspace, ids: string[], needs: Needs, query: HoldersQuery): Holders {
+  const page = pageOfUsers(workspace, ids, query);
+  return { ...page, items: page.items.map((id) => decide(workspace, id, needs)), groupNames: groupNames(workspace) };
 }

@@ -1,9 +1,11 @@
 import { actsOnRecord } from "../../../../model/actions.ts";
-import { findRecordMenu } from "../../../../model/catalog.ts";
+import { findMenu, findRecordMenu } from "../../../../model/catalog.ts";
+import { rowsOnRecord } from "../../../../model/permissions.ts";
+import { isWayIn } from "../../../../model/record-reasons.ts";
 import { audit } from "../../../core/audit.ts";
 import { badField, notFound } from "../../../core/problem.ts";
 import { adminOnly } from "../../../core/requirements.ts";
-import { whoReaches } from "../../../guard/index.ts";
+import { explainRecord } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
 import { decide, everyNeed, groupNames, holdersOf, needsOf, pageOfHolders } from "./decisions.ts";
@@ -44,7 +46,27 @@ const ofRecord = route("GET /records/:menu/:id/access", {
     if (!actsOnRecord(action) || !workspace.policy.permissions.includes(needs.permission)) {
       throw badField("action", "invalid", { cause: "expected an action on a record of this menu" });
     }
-    return pageOfHolders(workspace, await whoReaches(context, menu, id, action), needs, query);
+    const reasonFor = await explainRecord(context, menu, id);
+    const holders = workspace.access.whoCan(needs.permission).filter((user) => isWayIn(reasonFor(user, action)));
+    const page = pageOfHolders(workspace, holders, needs, query);
+    return { ...page, items: page.items.map((each) => ({ ...each, onRecord: reasonFor(each.user, action) })) };
+  },
+});
+
+const ofUserOnRecord = route("GET /records/:menu/:id/access/:user", {
+  takes,
+  async handle(context, { params: { menu: key, id, user } }) {
+    const { workspace } = context;
+    const menu = findMenu(workspace.catalog, key);
+    if (!menu) throw notFound("menu");
+    const reasonFor = await explainRecord(context, key, id);
+    if (!workspace.users.has(user)) throw notFound("user");
+    const items = rowsOnRecord(menu).map((row) => ({
+      ...decide(workspace, user, needsOf(workspace.catalog, row)),
+      action: row.action,
+      onRecord: reasonFor(user, row.action),
+    }));
+    return { items, total: items.length };
   },
 });
 
@@ -56,4 +78,4 @@ const matrix = route("GET /access-matrix", {
   },
 });
 
-export const feature: Feature = { routes: [explain, ofUser, ofPermission, ofRecord, matrix] };
+export const feature: Feature = { routes: [explain, ofUser, ofPermission, ofRecord, ofUserOnRecord, matrix] };

@@ -9,6 +9,7 @@ import type { Feature } from "../../feature.ts";
 import { GROUPS_BODY_LIMIT as bodyLimit, checkGroup, withDefaults } from "../groups/check.ts";
 import { analysePolicy } from "./analysis.ts";
 import { loadIdleness } from "./idle.ts";
+import { newRows } from "./new-rows.ts";
 import { findingsOf } from "./rules.ts";
 
 const takes = adminOnly("settings.security-group");
@@ -22,7 +23,10 @@ async function inspect(context: Context, policy: Policy, group?: string): Promis
 
 const list = route("GET /findings", {
   takes,
-  handle: (context) => inspect(context, context.workspace.policy),
+  async handle(context) {
+    const items = [...(await inspect(context, context.workspace.policy)).items, ...(await newRows(context))];
+    return { items, total: items.length };
+  },
 });
 
 const ofDraft = route("POST /findings/preview", {

@@ -1,4 +1,4 @@
-import { type Selectable, sql } from "kysely";
+import { type Expression, type ExpressionBuilder, type Selectable, type SqlBool, sql } from "kysely";
 import { SHARED_ACTIONS } from "../../../../engine/sharing.ts";
 import { SHARE } from "../../../../model/actions.ts";
 import type { ShareInput, ShareView } from "../../../../model/api/access/sharing.ts";
@@ -10,7 +10,8 @@ import { type Context, inTransaction, withoutShares } from "../../../core/contex
 import { badField, notFound, Problem } from "../../../core/problem.ts";
 import type { Database } from "../../../db/database.ts";
 import type { Tables } from "../../../db/tables.ts";
-import { loadHandle, readSeenRecords } from "../../../guard/index.ts";
+import { explainRecord, loadHandle, nameRecords, readSeenRecords } from "../../../guard/index.ts";
+import { shareAlong } from "./along.ts";
 
 type StoredShare = Selectable<Tables["shares"]>;
 
@@ -26,34 +27,53 @@ async function announceChange(db: Database): Promise<void> {
   await db.updateTable("state").set({ shareRevision: sql`share_revision + 1` }).execute();
 }
 
+/** True of the shares of a record, and of those that were given along with them. */
+function withAlong(row: ExpressionBuilder<Tables, "shares">, id: string): Expression<SqlBool> {
+  return row.or([row("recordId", "=", id), row("alongWith", "=", id)]);
+}
+
 function mayEndAny({ actor }: Context, owner: string | undefined): boolean {
   return actor.type === "admin" || actor.id === owner;
 }
 
-export function presentShare(context: Context, share: StoredShare, owner?: string): ShareView {
+/** Loads what it takes to describe the shares of a record that the actor sees. */
+async function sharePresenter(
+  context: Context,
+  { menu, id, owner }: { menu: string; id: string; owner: string },
+): Promise<(share: StoredShare) => ShareView> {
   const { access, catalog } = context.workspace;
-  const { userId: user, level, giver, withheld } = share;
-  const isGiven = (action: string): boolean =>
-    !withheld.includes(action) && permissionsFor(catalog, share.menu, action).every((each) => access.can(user, each));
-  return {
-    user,
-    level,
-    giver,
-    until: share.until?.toISOString() ?? null,
-    createdAt: share.createdAt.toISOString(),
-    gives: SHARED_ACTIONS[level].filter(isGiven),
-    lacks: SHARED_ACTIONS[level].filter((action) => !isGiven(action)),
-    canEnd: giver === context.actor.id || mayEndAny(context, owner),
+  const reasonFor = await explainRecord(context, menu, id);
+  const along = await liveShares(context).where("alongWith", "=", id).execute();
+  const seen = await nameRecords(
+    context,
+    along.map(({ recordId }) => recordId),
+  );
+  return (share) => {
+    const { userId: user, level, giver, withheld } = share;
+    const isGiven = (action: string): boolean =>
+      !withheld.includes(action) && permissionsFor(catalog, share.menu, action).every((each) => access.can(user, each));
+    return {
+      user,
+      level,
+      giver,
+      until: share.until?.toISOString() ?? null,
+      createdAt: share.createdAt.toISOString(),
+      gives: SHARED_ACTIONS[level].filter(isGiven),
+      lacks: SHARED_ACTIONS[level].filter((action) => !isGiven(action)),
+      keptOut: reasonFor(user, "detail") === "confidential",
+      along: along.filter((each) => each.userId === user && each.giver === giver && seen.has(each.recordId)).length,
+      canEnd: giver === context.actor.id || mayEndAny(context, owner),
+    };
   };
 }
 
 export async function listShares(context: Context, menu: string, id: string): Promise<ShareView[]> {
   const { owner } = (await loadHandle(context, menu, id, "detail")).read();
   const shares = await liveShares(context).where("recordId", "=", id).orderBy("createdAt").orderBy("userId").execute();
-  return shares.map((share) => presentShare(context, share, owner));
+  return shares.length === 0 ? [] : shares.map(await sharePresenter(context, { menu, id, owner }));
 }
 
-function storingMenu({ workspace }: Context, key: string): RecordMenu {
+export function storingMenu({ workspace }: Context, key: string): RecordMenu {
   const menu = findRecordMenu(workspace.catalog, key);
   if (!menu) throw notFound("menu");
   return menu;
@@ -92,25 +112,40 @@ export function shareRecord(
     // This takes a lock too, so that two shares to one user are made in turn.
     await announceChange(db);
     const { owner } = record.read();
-    const earlier = db.deleteFrom("shares").where("recordId", "=", id).where("userId", "=", user);
-    await (mayEndAny(open, owner) ? earlier : earlier.where("giver", "=", actor.id)).execute();
+    let earlier = db
+      .deleteFrom("shares")
+      .where((row) => withAlong(row, id))
+      .where("userId", "=", user);
+    if (!mayEndAny(open, owner)) earlier = earlier.where("giver", "=", actor.id);
+    if (input.along === undefined) {
+      // What the giver lent along with it before stays, but for no longer than the new share.
+      earlier = earlier.where((row) => row("recordId", "=", id).or("giver", "<>", actor.id));
+      await db
+        .updateTable("shares")
+        .set({ until: sql`least(until, ${until})` })
+        .where((row) => row.and({ alongWith: id, userId: user, giver: actor.id }))
+        .execute();
+    }
+    await earlier.execute();
     const share = await db
       .insertInto("shares")
       .values({ recordId: id, userId: user, giver: actor.id, menu: stored.key, level, withheld, until })
       .returningAll()
       .executeTakeFirstOrThrow();
     await audit(open, { action: `${menu}.share`, records: [id], subject: user, detail: { level, until } });
-    return presentShare(open, share, owner);
+    if (input.along) await shareAlong(open, share);
+    return (await sharePresenter(open, { menu, id, owner }))(share);
   });
 }
 
 /** It takes no row: a giver or an administrator can end a share of a record that they do not see. */
-export function endShare(context: Context, menu: string, id: string, user: string): Promise<void> {
+export function endShare(context: Context, menu: string, id: string, user: string, only?: string): Promise<void> {
   return inTransaction(context, async (open) => {
     const { db, actor } = open;
     const query = liveShares(open).where("menu", "=", storingMenu(open, menu).key);
-    const shares =
+    const found =
       isUuid(id) && isUuid(user) ? await query.where("recordId", "=", id).where("userId", "=", user).execute() : [];
+    const shares = found.filter(({ giver }) => giver === (only ?? giver));
     const record = (await readSeenRecords(open, [id])).get(id);
     const givers = shares
       .map(({ giver }) => giver)
@@ -125,13 +160,15 @@ export function endShare(context: Context, menu: string, id: string, user: strin
       throw refusal.audited({ action: "share.end", reason: "not-your-share", record: id });
     }
     await announceChange(db);
-    await db
+    const ended = await db
       .deleteFrom("shares")
-      .where("recordId", "=", id)
+      .where((row) => withAlong(row, id))
       .where("userId", "=", user)
       .where("giver", "in", givers)
+      .returning("recordId")
       .execute();
-    await audit(open, { action: "share.end", records: [id], subject: user });
+    const records = [...new Set([id, ...ended.map(({ recordId }) => recordId)])];
+    await audit(open, { action: "share.end", records, subject: user });
   });
 }
 

@@ -1,11 +1,18 @@
 import { SHARE } from "../../../../model/actions.ts";
 import { parentLinks } from "../../../../model/catalog.ts";
-import { menuAction, signedIn } from "../../../core/requirements.ts";
+import { adminOnly, menuAction, signedIn } from "../../../core/requirements.ts";
 import type { Hooks } from "../../../core/services.ts";
-import { markConfidential, passAllGatesDown, whoWouldLose } from "../../../guard/index.ts";
+import {
+  handOverStranded,
+  listStranded,
+  markConfidential,
+  passAllGatesDown,
+  whoWouldLose,
+} from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
 import { dropEndedShares, endShare, listShares, shareRecord } from "./commands.ts";
+import { listAllShares, listPeople } from "./queries.ts";
 
 const list = route("GET /records/:menu/:id/shares", {
   takes: menuAction("detail"),
@@ -19,7 +26,12 @@ const share = route("PUT /records/:menu/:id/shares/:user", {
 
 const end = route("DELETE /records/:menu/:id/shares/:user", {
   takes: signedIn("a share is ended by its giver, the record's owner or an administrator"),
-  handle: (context, { params: { menu, id, user } }) => endShare(context, menu, id, user),
+  handle: (context, { params: { menu, id, user }, query }) => endShare(context, menu, id, user, query.giver),
+});
+
+const people = route("GET /records/:menu/:id/people", {
+  takes: menuAction(SHARE),
+  handle: (context, { params, query }) => listPeople(context, params.menu, params.id, query),
 });
 
 const preview = route("GET /records/:menu/:id/confidential", {
@@ -35,6 +47,26 @@ const mark = route("PUT /records/:menu/:id/confidential", {
   handle: (context, { params, body }) => markConfidential(context, params.menu, params.id, body.confidential),
 });
 
+const administrator = adminOnly("settings.security-group");
+
+const listAll = route("GET /shares", {
+  takes: administrator,
+  handle: (context, { query }) => listAllShares(context, query),
+});
+
+const stranded = route("GET /stranded-records", {
+  takes: administrator,
+  async handle(context) {
+    const items = await listStranded(context);
+    return { items, total: items.length };
+  },
+});
+
+const handOver = route("POST /stranded-records/:id/handover", {
+  takes: administrator,
+  handle: (context, { params, body }) => handOverStranded(context, params.id, body.to),
+});
+
 const hooks: Hooks = {
   async afterSettingsChange({ db, workspace }, before) {
     if (parentLinks(workspace.catalog).length > parentLinks(before.catalog).length)
@@ -43,7 +75,7 @@ const hooks: Hooks = {
 };
 
 export const feature: Feature = {
-  routes: [list, share, end, preview, mark],
+  routes: [list, share, end, people, preview, mark, listAll, stranded, handOver],
   chores: [{ name: "drop ended shares", everySeconds: 3600, run: ({ db }) => dropEndedShares(db) }],
   hooks,
 };

@@ -1,13 +1,10 @@
 import { fillIn } from "../../../../model/faults.ts";
 import { date, dateTime } from "../../../../model/field-types/dates.ts";
 import type { Context } from "../../../core/context.ts";
-import { Problem } from "../../../core/problem.ts";
 import { adminOnly, signedIn } from "../../../core/requirements.ts";
-import { sendOne } from "../../../lib/smtp/connection.ts";
-import { RETRY_DELAYS, SmtpFailure } from "../../../lib/smtp/failure.ts";
 import { type Encoded, encodeMessage } from "../../../lib/smtp/message.ts";
-import { RetryLater, type Run, type Task } from "../../../queue/task.ts";
-import { connectionOptions, requireSmtpServer } from "../../messaging/index.ts";
+import type { Run, Task } from "../../../queue/task.ts";
+import { sendNotice } from "../../messaging/index.ts";
 import { hoursUntilStart, issuePasswordLink, linkHours } from "../sign-in/password-links.ts";
 import { findUser } from "../users/commands.ts";
 import { BODY, type Occasion, OPENINGS, SUBJECTS, WAIT } from "./wording.ts";
@@ -41,22 +38,8 @@ async function composeMail(
   });
 }
 
-async function mailLink(run: Run<unknown>, userId?: string, occasion?: Occasion): Promise<void> {
-  const context = await run.context();
-  const server = requireSmtpServer(context.workspace);
-  try {
-    await sendOne(await connectionOptions(context, server), run.signal, () =>
-      composeMail(context, userId ?? context.actor.id, server.from, occasion),
-    );
-  } catch (error) {
-    if (!(error instanceof SmtpFailure)) throw error;
-    if (run.signal.aborted && error.isTemporary) throw new RetryLater(0);
-    const delay = RETRY_DELAYS[run.attempt - 1];
-    if (error.isTemporary && delay) throw new RetryLater(delay);
-    // A reply can quote the message, and with it the link.
-    const reply = error.message.replace(/[\w-]{20,}/g, "…");
-    throw new Problem(409, "smtp-failed", `The mail could not be sent: ${reply}`, { reply });
-  }
+function mailLink(run: Run<unknown>, userId?: string, occasion?: Occasion): Promise<void> {
+  return sendNotice(run, (context, from) => composeMail(context, userId ?? context.actor.id, from, occasion));
 }
 
 export const passwordLinkTask: Task<{ user: string }> = {

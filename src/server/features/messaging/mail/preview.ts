@@ -3,11 +3,12 @@ import type { MailPreview } from "../../../../model/api/messaging/mail.ts";
 import type { RecordView } from "../../../../model/api/records/records.ts";
 import { audit } from "../../../core/audit.ts";
 import type { Context } from "../../../core/context.ts";
+import { nameRecords } from "../../../guard/index.ts";
 import { findDocumentTemplate, layOutPdf } from "../documents/merge.ts";
 import { disclosed, sensitiveTags, warningsOf, writeMessage } from "../tags/write.ts";
 import { narrowToFiles } from "./prepare.ts";
 import { permissionsIn } from "./refusals.ts";
-import type { NewMailing } from "./start.ts";
+import type { Addressee, NewMailing } from "./start.ts";
 
 const PREVIEWED = 20;
 
@@ -32,6 +33,15 @@ async function findUnprintable(
   return { unprintable: [...characters], unprintableIn: named };
 }
 
+/** The confidential records that the messages are about, or take a value from. */
+async function countConfidential(context: Context, addressees: Addressee[]): Promise<number> {
+  const { records } = disclosed(
+    addressees.map(({ record }) => record),
+    addressees.flatMap(({ filling, documents }) => [filling, ...documents]),
+  );
+  return [...(await nameRecords(context, records)).values()].filter(({ inConfidence }) => inConfidence).length;
+}
+
 export async function previewMailing(context: Context, mailing: NewMailing): Promise<MailPreview> {
   const { menu, letter, addressees } = mailing;
   const going = addressees.filter(({ skipped }) => !skipped);
@@ -43,10 +53,11 @@ export async function previewMailing(context: Context, mailing: NewMailing): Pro
   await audit(context, { action: "mail.preview", ...disclosed(records, fillings), detail: { menu } });
   const sensitive = going.flatMap(({ record, documents }) => documents.flatMap((each) => sensitiveTags(record, each)));
   return {
+    confidential: (await countConfidential(context, going)) || undefined,
     total: addressees.length,
     recipients: going.length,
-    skipped: addressees.flatMap(({ record: { id, menu, title }, skipped }) =>
-      skipped ? { record: { id, menu, title }, reason: skipped } : [],
+    skipped: addressees.flatMap(({ record: { id, menu, title, inConfidence }, skipped }) =>
+      skipped ? { record: { id, menu, title, inConfidence }, reason: skipped } : [],
     ),
     messages: fillings.map((filling) => writeMessage(letter, filling)),
     warnings: warningsOf([...addressees.map(({ filling }) => filling), ...going.flatMap(({ documents }) => documents)]),

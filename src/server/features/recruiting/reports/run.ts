@@ -83,6 +83,7 @@ export async function runReport(
     isTimeline: grouper?.period !== undefined,
     truncated: groups.length > limit,
     narrowed: !records.reachesAllListed,
+    confidential: total.confidential || undefined,
   };
   if (!grouper) return result;
 

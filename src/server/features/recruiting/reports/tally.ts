@@ -6,6 +6,8 @@ export interface Tally {
   /** Null for the records whose field is empty. */
   key: string | null;
   count: number;
+  /** How many of the records are confidential, or hang on one that is. */
+  confidential?: number;
   /** For each measure: the sum, and how many records had a value. */
   sums: (string | null)[];
   filled: number[];
@@ -35,7 +37,7 @@ export function tally(context: Context, query: ReportQuery, limit: number): Prom
     const value = measures[index]?.column?.value ?? sql`null::numeric`;
     return sql`sum(${value}) as ${sql.id(`sum${index}`)}, count(${value}) as ${sql.id(`filled${index}`)}`;
   });
-  const added = sql`coalesce(sum(p.count), 0)::int as count,
+  const added = sql`coalesce(sum(p.count), 0)::int as count, sum(p.gated)::int as confidential,
     array[${each((index) => sql`sum(${sql.ref(`p.sum${index}`)})::text`)}] as sums,
     array[${each((index) => sql`coalesce(sum(${sql.ref(`p.filled${index}`)}), 0)::int`)}] as filled,
     case when sum(p.count) <= ${sql.lit(SMALL_GROUP)} then string_to_array(string_agg(p.ids, ','), ',') end as ids`;
@@ -43,6 +45,7 @@ export function tally(context: Context, query: ReportQuery, limit: number): Prom
     query.detailFields.length > 0
       ? sql`case when count(*) <= ${sql.lit(SMALL_GROUP)} then array_to_string(array_agg(r.id), ',') end`
       : sql`null::text`;
+  const gated = sql`count(*) filter (where r.gated)`;
   const groups =
     grouper &&
     sql`select ${grouper.key} as key, ${added} from parts p ${grouper.join ?? sql``}
@@ -53,7 +56,7 @@ export function tally(context: Context, query: ReportQuery, limit: number): Prom
     await sql`select set_config('enable_sort', 'off', true), set_config('work_mem', '64MB', true)`.execute(db);
     const { rows } = await sql<Tally & { groups: Tally[] }>`
       with parts as (
-        ${records.select(sql`${grouper?.raw ?? sql`null`} as raw, count(*), ${ids} as ids, ${figures}`)} group by 1
+        ${records.select(sql`${grouper?.raw ?? sql`null`} as raw, count(*), ${gated} as gated, ${ids} as ids, ${figures}`)} group by 1
       )
       select null as key, ${added}, ${groups ? sql`array(select to_json(g) from (${groups}) g)` : sql`'[]'::json`} as groups
       from parts p`.execute(db);

@@ -45,10 +45,14 @@ const deleteTask: Task<{ menu: string }> = {
 const count = route("POST /records/:menu/bulk-count", {
   takes: menuAction("list"),
   readOnly: true,
-  handle: async (context, { params, body }) => ({
-    reached: await queryRecords(context, params.menu, body.search, body.action).count(),
-    found: await queryRecords(context, params.menu, body.search, "list").count(),
-  }),
+  async handle(context, { params: { menu }, body: { search, action } }) {
+    const reached = queryRecords(context, menu, search, action);
+    return {
+      reached: await reached.count(),
+      found: await queryRecords(context, menu, search, "list").count(),
+      confidential: (action === "export" && (await reached.inConfidence().count())) || undefined,
+    };
+  },
 });
 
 const update = route("POST /records/:menu/bulk-update", {

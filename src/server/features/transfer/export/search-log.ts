@@ -36,7 +36,7 @@ const PICKED: FieldTypeName[] = ["choice", "multi-choice", "boolean", "user", "l
 
 /** A search as an audit entry holds it, with `{ digest }` in place of each typed phrase. The end of a range stays as it is. */
 export async function logSearch(context: Context, menu: string, search: SortedSearch): Promise<object> {
-  const { q, filters, sort } = search;
+  const { q, filters, sort, shared } = search;
   const rows: Omit<PhraseRow, "at" | "found">[] = [];
   const setAside = (given: unknown): { digest: string } => {
     const row = { salt: newToken(), phrase: String(given) };
@@ -51,7 +51,7 @@ export async function logSearch(context: Context, menu: string, search: SortedSe
     if (!type || PICKED.includes(type) || op === "at-least" || op === "at-most") return { field, op, value };
     return { field, op, value: Array.isArray(value) ? value.map(setAside) : setAside(value) };
   };
-  const logged = { q: q ? setAside(q) : undefined, filters: filters?.map(logFilter), sort };
+  const logged = { q: q ? setAside(q) : undefined, filters: filters?.map(logFilter), sort, shared };
   if (rows.length === 0) return logged;
   const found = await queryRecords(context, menu, search, "export").ids(MAX_FOUND);
   await sql`
