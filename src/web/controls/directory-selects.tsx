@@ -26,6 +26,13 @@ export function userChoices({ users, userName }: Session): ComboboxItem[] {
     }));
 }
 
+/** The active people other than the user. */
+export function colleagueChoices({ me, users }: Session): ComboboxItem[] {
+  return [...users.values()]
+    .filter(({ id, kind, active }) => active && kind === "person" && id !== me.id)
+    .map(({ id, name }) => ({ value: id, label: name }));
+}
+
 export function departmentChoices({ departments, departmentPath }: Session): ComboboxItem[] {
   return [...departments.keys()]
     .map((id) => ({ value: id, label: departmentPath(id) }))

@@ -7,10 +7,16 @@ import { recordPath } from "../shell/location.ts";
 import { useSession } from "../shell/session.ts";
 import { common } from "../text/common.ts";
 import { named } from "../text/define.ts";
+import { ConfidentialMark } from "./confidential.tsx";
 import { Link } from "./link.tsx";
 
 export function titleOf({ title }: Pick<RecordName, "title">): string {
   return title ?? common("untitled");
+}
+
+/** For a place that takes only text, and so cannot show the mark of a confidential record. */
+export function markedTitleOf(record: Pick<RecordName, "title" | "inConfidence">): string {
+  return record.inConfidence ? common("confidentialName", { name: titleOf(record) }) : titleOf(record);
 }
 
 /** Of a title made of several fields, the first. */
@@ -32,9 +38,12 @@ export function Restricted({ deleted }: { deleted?: boolean }): ReactNode {
 export function RecordLink({ target, children }: { target: LinkTarget; children?: ReactNode }): ReactNode {
   if ("restricted" in target) return <Restricted deleted={target.deleted} />;
   return (
-    <Anchor component={Link} href={recordPath(target)}>
-      {children ?? titleOf(target)}
-    </Anchor>
+    <>
+      <ConfidentialMark record={target} />
+      <Anchor component={Link} href={recordPath(target)}>
+        {children ?? titleOf(target)}
+      </Anchor>
+    </>
   );
 }
 

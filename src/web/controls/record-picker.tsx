@@ -10,7 +10,7 @@ import { useSession } from "../shell/session.ts";
 import { common } from "../text/common.ts";
 import { named } from "../text/define.ts";
 import { problemText } from "../text/problem-text.ts";
-import { titleOf } from "./record-link.tsx";
+import { markedTitleOf, titleOf } from "./record-link.tsx";
 
 const CHOICES = 20;
 
@@ -42,7 +42,7 @@ export function RecordPicker({ menu, likely, value, onChange, ...props }: Record
   const [picked, setPicked] = useState<{ value: string; label: string }>();
   const known = picked?.value === value ? picked.label : undefined;
   const loaded = useRecordName(known === undefined ? value : null);
-  const shown = known ?? linkText(loaded);
+  const shown = known ?? (loaded && "id" in loaded ? markedTitleOf(loaded) : linkText(loaded));
   const [q] = useDebouncedValue(typed === shown ? "" : typed.slice(0, 200), 200);
   const filters = q ? undefined : likely;
   const inMenu = useGet(
@@ -59,7 +59,8 @@ export function RecordPicker({ menu, likely, value, onChange, ...props }: Record
 
   const choices = (data?.items ?? []).map((record) => {
     const kind = menu ? undefined : findMenu(catalog, record.menu);
-    return { value: record.id, label: kind ? `${named(kind.label)}: ${titleOf(record)}` : titleOf(record) };
+    const title = markedTitleOf(record);
+    return { value: record.id, label: kind ? `${named(kind.label)}: ${title}` : title };
   });
   const current = value === null ? [] : [{ value, label: shown }];
   const beforeTyping = menu && !filters?.length ? "nothingToPick" : "typeToSearch";

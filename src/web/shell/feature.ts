@@ -38,7 +38,8 @@ export interface Slots {
   signInLink: Nothing;
   /** Under the reason for a refusal. */
   denial: { problem: ProblemDocument };
-  /** `Menu.Item`s, alerts and `Panel`s of a record's Detail page. */
+  /** Buttons, `Menu.Item`s, alerts and `Panel`s of a record's Detail page. */
+  recordButton: { record: RecordView };
   recordMenuItem: { record: RecordView };
   recordNotice: { record: RecordView };
   recordPanel: { record: RecordView };

@@ -5,6 +5,7 @@ import { useGet } from "../../../api/hooks.ts";
 import { UserSelect } from "../../../controls/directory-selects.tsx";
 import { Link } from "../../../controls/link.tsx";
 import { Page, Panel } from "../../../controls/page.tsx";
+import { RecordPicker, useRecordName } from "../../../controls/record-picker.tsx";
 import { Loaded } from "../../../controls/states.tsx";
 import { useUrlState, withQuery } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
@@ -15,6 +16,7 @@ import { Comparison } from "./comparison.tsx";
 import { Matrix } from "./matrix.tsx";
 import { ReasonDialog } from "./reason-dialog.tsx";
 import { t } from "./text.ts";
+import { UserOnRecord } from "./user-on-record.tsx";
 import { MembershipPaths } from "./ways.tsx";
 
 function Groups({ user, access }: { user: string; access: UserAccess }): ReactNode {
@@ -59,7 +61,8 @@ function ComparedWith({ user, access, other }: { user: string; access: UserAcces
 
 export default function CheckAccessPage(): ReactNode {
   const { me } = useSession();
-  const [{ user = me.id, with: other, permission }, setState] = useUrlState();
+  const [{ user = me.id, with: other, record: recordId = null, permission }, setState] = useUrlState();
+  const record = useRecordName(recordId);
   const query = useGet("GET /users/:id/access", { params: { id: user } });
   const actions = (
     <>
@@ -87,7 +90,14 @@ export default function CheckAccessPage(): ReactNode {
           value={other ?? null}
           onChange={(id) => setState({ with: id ?? undefined })}
         />
+        <RecordPicker
+          label={t("record")}
+          w={{ base: "100%", xs: 300 }}
+          value={recordId}
+          onChange={(id) => setState({ record: id ?? undefined })}
+        />
       </Group>
+      {record && "id" in record && <UserOnRecord user={user} record={record} />}
       <Loaded query={query}>
         {(access) => (
           <>

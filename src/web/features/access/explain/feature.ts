@@ -16,7 +16,6 @@ export default {
   ],
   slots: {
     denial: [{ order: 50, component: lazy(() => import("./see-why.tsx")) }],
-    recordMenuItem: [{ order: 80, component: menuItem(() => import("./record-menu-item.tsx")) }],
     userMenuItem: [{ order: 10, component: menuItem(() => import("./user-menu-item.tsx")) }],
   },
 } satisfies WebFeature;

@@ -25,7 +25,7 @@ interface HolderProps {
 
 function Holder({ decision, groupNames, onLeave }: HolderProps): ReactNode {
   const { catalog, users, userName } = useSession();
-  const { user, permission, effective, limitedBy, allowedBy, reason } = decision;
+  const { user, permission, effective, limitedBy, allowedBy, reason, onRecord } = decision;
   return (
     <Table.Tr style={{ verticalAlign: "top" }}>
       <Table.Td>
@@ -43,6 +43,7 @@ function Holder({ decision, groupNames, onLeave }: HolderProps): ReactNode {
       </Table.Td>
       <Table.Td data-line>
         {reason === "administrator" && t("administrator")}
+        {onRecord && onRecord !== "in-scope" && <Text mb={2}>{t(`onRecord.${onRecord}`)}</Text>}
         {allowedBy.map(({ group, via }) => (
           <Group key={group} gap="0 8px" mih={24} mt={-2}>
             <Anchor component={Link} href={boxPath(group, permission)} onClick={onLeave}>

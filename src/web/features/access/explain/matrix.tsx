@@ -1,12 +1,13 @@
-import { Group, SimpleGrid, Table, Text } from "@mantine/core";
+import { Box, Group, SimpleGrid, Table, Text } from "@mantine/core";
 import type { KeyboardEvent, ReactNode } from "react";
-import { ACTION_KEYS } from "../../../../model/actions.ts";
+import { ACTION_KEYS, ACTIONS, isBuiltInAction, SECTION_LABELS } from "../../../../model/actions.ts";
 import type { Decision, UserAccess } from "../../../../model/api/access/explain.ts";
 import { ADMIN_PERMISSIONS, type PermissionRow, rowsOf } from "../../../../model/permissions.ts";
 import { Panel, Scrollable } from "../../../controls/page.tsx";
 import { permissionName } from "../../../controls/previews/wording.ts";
 import { useSession } from "../../../shell/session.ts";
 import { named } from "../../../text/define.ts";
+import { t as groupText } from "../groups/text.ts";
 import { Cell } from "./cell.tsx";
 import classes from "./matrix.module.css";
 import { t } from "./text.ts";
@@ -57,52 +58,82 @@ function Listed({ title, access, items }: { title: string; access: UserAccess; i
   );
 }
 
-/** Every decision about one user: menus by actions, then whatever does not fit that grid. */
-export function Matrix({ access }: { access: UserAccess }): ReactNode {
+interface GridProps {
+  title: string;
+  description: string;
+  access: UserAccess;
+  rows: PermissionRow[];
+}
+
+/** Some permissions, as menus by actions. */
+function Grid({ title, description, access, rows }: GridProps): ReactNode {
   const { catalog } = useSession();
   const decisions = new Map(access.items.map((decision) => [decision.permission, decision]));
-  const lines = catalog.menus
+  const menus = catalog.menus.filter(({ key }) => rows.some((row) => row.menu === key));
+  const columns = COLUMNS.flatMap((action) => rows.find((row) => row.action === action) ?? []);
+  return (
+    <Panel title={title} description={description} flush>
+      <Scrollable label={title}>
+        <Table className={classes.matrix} onKeyDown={moveAmongCells}>
+          <Table.Thead>
+            <Table.Tr>
+              <Table.Th className={`${classes.menu} ${classes.heading}`}>{t("menu")}</Table.Th>
+              {columns.map((row) => (
+                <Table.Th key={row.action} className={classes.heading}>
+                  {heading(row)}
+                </Table.Th>
+              ))}
+            </Table.Tr>
+          </Table.Thead>
+          <Table.Tbody>
+            {menus.map((menu) => (
+              <Table.Tr key={menu.key}>
+                <Table.Th scope="row" className={classes.menu}>
+                  <Text inherit lineClamp={2} w="max-content" maw={100} title={named(menu.label)}>
+                    {named(menu.label)}
+                  </Text>
+                </Table.Th>
+                {columns.map(({ action }) => {
+                  const row = rows.find((each) => each.menu === menu.key && each.action === action);
+                  const decision = row && decisions.get(row.key);
+                  return <Table.Td key={action}>{decision && <Cell access={access} decision={decision} />}</Table.Td>;
+                })}
+              </Table.Tr>
+            ))}
+          </Table.Tbody>
+        </Table>
+      </Scrollable>
+    </Panel>
+  );
+}
+
+/** Every decision about one user: menus by actions, then whatever does not fit those grids. */
+export function Matrix({ access }: { access: UserAccess }): ReactNode {
+  const { catalog } = useSession();
+  const inGrid = catalog.menus
     .filter((menu) => !menu.retired && menu.kind !== "app")
-    .map((menu) => ({ menu, rows: rowsOf(menu).filter((row) => COLUMNS.includes(row.action)) }))
-    .filter(({ rows }) => rows.length > 0);
-  const inGrid = lines.flatMap(({ rows }) => rows);
-  const columns = COLUMNS.flatMap((action) => inGrid.find((row) => row.action === action) ?? []);
+    .flatMap((menu) => rowsOf(menu, catalog))
+    // A company's own action can have the key of a built-in one that came later.
+    .filter(
+      ({ action, section }) =>
+        COLUMNS.includes(action) && isBuiltInAction(action) && ACTIONS[action].section === section,
+    );
+  const sharing = inGrid.filter(({ section }) => section === "sharing");
+  const usual = inGrid.filter((row) => !sharing.includes(row));
   const rest = access.items.filter(({ permission }) => !inGrid.some((row) => row.key === permission));
   const isSetting = ({ permission }: Decision): boolean => Object.hasOwn(ADMIN_PERMISSIONS, permission);
 
   return (
     <>
-      <Panel title={t("menus")} description={t("legend")} flush>
-        <Scrollable label={t("menus")}>
-          <Table className={classes.matrix} onKeyDown={moveAmongCells}>
-            <Table.Thead>
-              <Table.Tr>
-                <Table.Th className={`${classes.menu} ${classes.heading}`}>{t("menu")}</Table.Th>
-                {columns.map((row) => (
-                  <Table.Th key={row.action} className={classes.heading}>
-                    {heading(row)}
-                  </Table.Th>
-                ))}
-              </Table.Tr>
-            </Table.Thead>
-            <Table.Tbody>
-              {lines.map(({ menu }) => (
-                <Table.Tr key={menu.key}>
-                  <Table.Th scope="row" className={classes.menu}>
-                    <Text inherit lineClamp={2} w="max-content" maw={100} title={named(menu.label)}>
-                      {named(menu.label)}
-                    </Text>
-                  </Table.Th>
-                  {columns.map(({ action }) => {
-                    const decision = decisions.get(`${menu.key}.${action}`);
-                    return <Table.Td key={action}>{decision && <Cell access={access} decision={decision} />}</Table.Td>;
-                  })}
-                </Table.Tr>
-              ))}
-            </Table.Tbody>
-          </Table>
-        </Scrollable>
-      </Panel>
+      <Grid title={t("menus")} description={t("legend")} access={access} rows={usual} />
+      <Box maw={560}>
+        <Grid
+          title={named(SECTION_LABELS.sharing)}
+          description={groupText("sharingHint")}
+          access={access}
+          rows={sharing}
+        />
+      </Box>
       <Listed title={t("others")} access={access} items={rest.filter((each) => !isSetting(each))} />
       <Listed title={t("administration")} access={access} items={rest.filter(isSetting)} />
     </>

@@ -13,11 +13,20 @@ import { common } from "../../../text/common.ts";
 import { draftOf } from "../groups/draft.ts";
 import { boxPath, groupPath } from "../groups/paths.ts";
 import { deleteGroup, saveGroup } from "../groups/saving.ts";
+import { StrandedPanel } from "../sharing/stranded-panel.tsx";
 import { FindingLine, findingKey, fixed } from "./finding-line.tsx";
 import { t } from "./text.ts";
 
 /** The most pressing first. */
-const KINDS: Finding["kind"][] = ["side-door", "no-group", "closed-menu", "cancelled-allow", "unused", "empty-group"];
+const KINDS: Finding["kind"][] = [
+  "side-door",
+  "new-rows",
+  "no-group",
+  "closed-menu",
+  "cancelled-allow",
+  "unused",
+  "empty-group",
+];
 const FIRST = 8;
 
 async function reviewFix(finding: Finding): Promise<void> {
@@ -69,11 +78,13 @@ function KindPanel({ kind, findings }: { kind: Finding["kind"]; findings: Findin
 
 export default function FindingsPage(): ReactNode {
   const findings = useGet("GET /findings");
+  const stranded = useGet("GET /stranded-records");
   return (
     <Page title={t("title")} description={t("description")} width="reading">
+      <Loaded query={stranded}>{({ items }) => <StrandedPanel records={items} />}</Loaded>
       <Loaded query={findings}>
         {({ items }) =>
-          items.length === 0 ? (
+          items.length === 0 && stranded.data?.total === 0 ? (
             <Paper withBorder>
               <Empty icon={IconShieldCheck} title={t("empty")} hint={t("emptyHint")} />
             </Paper>

@@ -61,6 +61,15 @@ export const t = defineText({
     "“{{group}}” gives {{permissions}} to people who have not used it for 90 days.",
     "「{{group}}」で「{{permissions}}」を許可された人のうち、次の人は90日間使っていません。",
   ],
+  "kind.new-rows": ["New permissions", "新しい権限"],
+  "hint.new-rows": [
+    "An upgrade gives nobody more than they had, so the rows that it adds start blank in every group.",
+    "アップグレードで権限が増えることはないため、追加された行はすべてのグループで未設定です。",
+  ],
+  "says.new-rows": [
+    "Nobody has Share or See confidential yet. Allow Share, for example at Own in “{{group}}”, to let people lend a record or make it confidential.",
+    "「共有」と「機密レコードの閲覧」は、まだだれにも許可されていません。「{{group}}」などで「共有」を許可すると、レコードの共有と機密設定が使えます。",
+  ],
   narrowDown: [
     "Others still use it: move the Allow to a smaller group for them.",
     "使っている人もいるため、その人たちだけのグループに許可を移してください。",

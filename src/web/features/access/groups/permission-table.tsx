@@ -116,6 +116,7 @@ export function PermissionTable({
       </table>
       <Stack gap={6} px="md" py="sm" c="dimmed">
         {menu.hint && <Text size="xs">{menu.hint}</Text>}
+        {menu.rows.some(({ section }) => section === "sharing") && <Text size="xs">{t("sharingHint")}</Text>}
         <Text size="xs">{t("rulesHint")}</Text>
         {menu.hasScopes && <Text size="xs">{t("scopeHint")}</Text>}
       </Stack>

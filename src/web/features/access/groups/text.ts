@@ -103,6 +103,10 @@ export const t = defineText({
   sideDoor: ["Side door", "抜け道"],
   sideDoorHint: ["It gets around {{name}}.", "「{{name}}」の制限を回避できます。"],
   notSet: ["Not set", "未設定"],
+  sharingHint: [
+    "Share lets someone lend a record to a colleague, and make their own records confidential. See confidential lets them into other people’s confidential records; nobody has it by being an administrator.",
+    "「共有」は、レコードを同僚に共有したり、自分のレコードを機密にしたりする権限です。「機密レコードの閲覧」は、ほかの人の機密レコードを開ける権限で、システム管理者にも自動では付きません。",
+  ],
   rulesHint: [
     "A Deny in any of a person’s groups wins over every Allow. A row that is not set leaves the decision to their other groups; if none allows it, it is denied.",
     "所属するグループのどれかで拒否されていると、許可があっても使えません。未設定の行はほかのグループの設定に従い、どこにも許可がなければ使えません。",

@@ -19,22 +19,11 @@ import { common } from "../../../text/common.ts";
 import { faultAt } from "../../../text/problem-text.ts";
 import { NEW_GROUP_PATH } from "../groups/paths.ts";
 import { periodText } from "../groups/period.tsx";
+import { endOf, PERIODS, type PeriodChoice } from "./periods.ts";
 import { t } from "./text.ts";
 
-const HOUR = 3_600_000;
-const HOURS = { hour: 1, day: 24, week: 7 * 24, month: 30 * 24 };
-const PERIODS = ["hour", "day", "week", "month", "custom", "always"] as const;
-
-interface Choice {
+interface Choice extends PeriodChoice {
   group: string | null;
-  period: (typeof PERIODS)[number];
-  until: string | null;
-}
-
-/** A chosen time that was left empty goes to the server as it is, to be refused: it must not mean "no end". */
-function endOf({ period, until }: Choice): string | undefined {
-  if (period === "always") return undefined;
-  return period === "custom" ? (until ?? "") : new Date(Date.now() + HOURS[period] * HOUR).toISOString();
 }
 
 function newGroupPath({ permission }: AccessRequest): string {

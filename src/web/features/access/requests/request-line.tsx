@@ -6,9 +6,9 @@ import { useSession } from "../../../shell/session.ts";
 import { periodText } from "../groups/period.tsx";
 import { t } from "./text.ts";
 
-const COLORS = { pending: "yellow", granted: "green", declined: "red", withdrawn: "gray", ended: "gray" };
+export const STATE_COLORS = { pending: "yellow", granted: "green", declined: "red", withdrawn: "gray", ended: "gray" };
 
-export function stateOf({ state, until }: OwnAccessRequest): keyof typeof COLORS {
+export function stateOf({ state, until }: Pick<OwnAccessRequest, "state" | "until">): keyof typeof STATE_COLORS {
   return until !== null && Date.parse(until) <= Date.now() ? "ended" : state;
 }
 
@@ -41,7 +41,7 @@ export function RequestLine({ request, notice, children }: RequestLineProps): Re
         </Text>
         {notice}
       </Box>
-      <Group gap="xs">{children || <Badge color={COLORS[state]}>{t(`state.${state}`)}</Badge>}</Group>
+      <Group gap="xs">{children || <Badge color={STATE_COLORS[state]}>{t(`state.${state}`)}</Badge>}</Group>
     </Group>
   );
 }

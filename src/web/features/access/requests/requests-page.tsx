@@ -1,40 +1,23 @@
-import { Alert, Anchor, Badge, Button, Group, Textarea } from "@mantine/core";
+import { Alert, Anchor, Badge, Button, Group } from "@mantine/core";
 import { IconBan, IconKey } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { AccessRequest } from "../../../../model/api/access/requests.ts";
 import { api } from "../../../api/client.ts";
-import { useAction, useGet } from "../../../api/hooks.ts";
-import { Dialog, openDialog } from "../../../controls/dialog.tsx";
-import { Form, FormButtons, useFields } from "../../../controls/form.tsx";
+import { useGet } from "../../../api/hooks.ts";
+import { openDialog } from "../../../controls/dialog.tsx";
 import { Link } from "../../../controls/link.tsx";
 import { Page, Panel } from "../../../controls/page.tsx";
-import { Empty, Loaded, ProblemAlert } from "../../../controls/states.tsx";
-import { useSession } from "../../../shell/session.ts";
+import { Empty, Loaded } from "../../../controls/states.tsx";
 import { boxPath } from "../groups/paths.ts";
+import { DeclineDialog } from "./decline-dialog.tsx";
 import { GrantDialog } from "./grant-dialog.tsx";
 import { RequestLine } from "./request-line.tsx";
 import { t } from "./text.ts";
 
-function DeclineDialog({ request, close }: { request: AccessRequest; close(): void }): ReactNode {
-  const { userName } = useSession();
-  const { values, text } = useFields({ answer: "" });
-  const decline = useAction(
-    () => api("POST /access-requests/:id/decline", { params: { id: request.id }, body: values }),
-    { onDone: close },
-  );
-  return (
-    <Dialog title={t("declineTitle", { name: userName(request.user) })} onClose={close}>
-      <Form onSubmit={decline.mutate}>
-        <ProblemAlert error={decline.error} shownAt={["answer"]} />
-        <Textarea label={t("answer")} rows={3} data-autofocus {...text("answer", decline.error)} />
-        <FormButtons busy={decline.isPending} label={t("decline")} danger onCancel={close} />
-      </Form>
-    </Dialog>
-  );
-}
-
 function PendingRequest({ request }: { request: AccessRequest }): ReactNode {
   const { deniedBy, permission } = request;
+  const decline = (answer: string): Promise<unknown> =>
+    api("POST /access-requests/:id/decline", { params: { id: request.id }, body: { answer } });
   const notice = deniedBy.length > 0 && (
     <Alert color="yellow" p="xs" mt={6} role="note" icon={<IconBan size={16} />}>
       {t("denyInTheWay")}
@@ -51,7 +34,7 @@ function PendingRequest({ request }: { request: AccessRequest }): ReactNode {
     <RequestLine request={request} notice={notice}>
       <Button
         variant="default"
-        onClick={() => openDialog((close) => <DeclineDialog request={request} close={close} />)}
+        onClick={() => openDialog((close) => <DeclineDialog user={request.user} decline={decline} close={close} />)}
       >
         {t("decline")}
       </Button>

@@ -5,7 +5,7 @@ import type { RecordView } from "../../../../model/api/records/records.ts";
 import { tagNames } from "../../../../model/tags.ts";
 import { api } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
-import { titleOf } from "../../../controls/record-link.tsx";
+import { markedTitleOf } from "../../../controls/record-link.tsx";
 import { useSession } from "../../../shell/session.ts";
 import { faultAt } from "../../../text/problem-text.ts";
 import { nameTags } from "../documents/tag-warnings.tsx";
@@ -41,7 +41,7 @@ export default function EmailDialog({ record, enclosed, onClose }: EmailDialogPr
   };
   return (
     <Composer
-      title={`${t("email")} · ${titleOf(record)}`}
+      title={`${t("email")} · ${markedTitleOf(record)}`}
       menu={record.menu}
       record={record}
       enclosed={enclosed}

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { MailOutcome, MailResults, MailState } from "../../../../model/api/messaging/mail.ts";
 import type { TaskView } from "../../../../model/api/platform/tasks.ts";
 import { useGet } from "../../../api/hooks.ts";
-import { Restricted, titleOf } from "../../../controls/record-link.tsx";
+import { markedTitleOf, Restricted } from "../../../controls/record-link.tsx";
 import { Loaded } from "../../../controls/states.tsx";
 import { useSession } from "../../../shell/session.ts";
 import { common } from "../../../text/common.ts";
@@ -60,7 +60,7 @@ export function ResultTable({ items }: MailResults): ReactNode {
           {rows.slice(0, shown).map(({ key, record, ...outcome }) => (
             <Table.Tr key={key}>
               <Table.Td style={{ overflowWrap: "anywhere" }}>
-                {"restricted" in record ? <Restricted deleted={record.deleted} /> : titleOf(record)}
+                {"restricted" in record ? <Restricted deleted={record.deleted} /> : markedTitleOf(record)}
               </Table.Td>
               <Table.Td>
                 <Outcome {...outcome} />

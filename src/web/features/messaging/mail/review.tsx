@@ -5,6 +5,7 @@ import type { MailPreview } from "../../../../model/api/messaging/mail.ts";
 import type { Queued } from "../../../../model/api/platform/tasks.ts";
 import { saveFile } from "../../../api/client.ts";
 import { useAction, useGet } from "../../../api/hooks.ts";
+import { confirmTakingOut } from "../../../controls/confidential.tsx";
 import { notifyDone } from "../../../controls/notify.tsx";
 import { ProblemAlert } from "../../../controls/states.tsx";
 import { useSession } from "../../../shell/session.ts";
@@ -125,7 +126,7 @@ export function Review({ menu, isBulk, mail, files, onBack, onQueued, onSaved }:
           variant={ready === false ? "filled" : "default"}
           disabled={isBlocked || preview.download?.messages === 0}
           loading={save.isPending}
-          onClick={() => save.mutate()}
+          onClick={async () => (await confirmTakingOut(preview.confidential)) && save.mutate()}
         >
           {t("saveFile")}
         </Button>
@@ -134,7 +135,7 @@ export function Review({ menu, isBulk, mail, files, onBack, onQueued, onSaved }:
             leftSection={<IconSend size={16} />}
             disabled={isBlocked}
             loading={send.isPending}
-            onClick={() => send.mutate()}
+            onClick={async () => (await confirmTakingOut(preview.confidential)) && send.mutate()}
           >
             {isBulk ? t("sendMany", { count: recipients }) : t("send")}
           </Button>

@@ -1,8 +1,9 @@
 import { Menu } from "@mantine/core";
 import { IconExternalLink, IconWorldSearch } from "@tabler/icons-react";
-import type { ReactNode } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import { findRecordMenu } from "../../../../model/catalog.ts";
 import { apiUrl } from "../../../api/client.ts";
+import { confirmTakingOut } from "../../../controls/confidential.tsx";
 import { Link } from "../../../controls/link.tsx";
 import type { Slots } from "../../../shell/feature.ts";
 import { useSession } from "../../../shell/session.ts";
@@ -16,18 +17,26 @@ export default function OutsideItems({ record }: Slots["recordMenuItem"]): React
     ...(["google-search", "yahoo-search"] as const).map((key) => ({ key, label: t(key), Icon: IconWorldSearch })),
     ...custom.map(({ key, label }) => ({ key, label: named(label), Icon: IconExternalLink })),
   ];
+  const askFirst = async (event: MouseEvent, href: string): Promise<void> => {
+    event.preventDefault();
+    if (await confirmTakingOut(1)) window.open(href, "_blank", "noopener,noreferrer");
+  };
   return items
     .filter(({ key }) => record.can.includes(key))
-    .map(({ key, label, Icon }) => (
-      <Menu.Item
-        key={key}
-        component={Link}
-        href={apiUrl("GET /records/:menu/:id/actions/:action", {
-          params: { menu: record.menu, id: record.id, action: key },
-        })}
-        leftSection={<Icon size={16} />}
-      >
-        {label}
-      </Menu.Item>
-    ));
+    .map(({ key, label, Icon }) => {
+      const href = apiUrl("GET /records/:menu/:id/actions/:action", {
+        params: { menu: record.menu, id: record.id, action: key },
+      });
+      return (
+        <Menu.Item
+          key={key}
+          component={Link}
+          href={href}
+          leftSection={<Icon size={16} />}
+          onClick={record.inConfidence && ((event: MouseEvent) => askFirst(event, href))}
+        >
+          {label}
+        </Menu.Item>
+      );
+    });
 }

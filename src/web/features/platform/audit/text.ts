@@ -62,6 +62,7 @@ export const REASONS = {
   "ip-blocked": ["The IP address is not on the list", "許可されていないIPアドレスです"],
   "people-only": ["Apps cannot do this", "アプリからは実行できません"],
   "not-owner": ["It belongs to someone else", "ほかのユーザーのものです"],
+  "not-your-share": ["The share is someone else’s to end", "この共有を終了できるユーザーではありません"],
   "too-fast": ["Too many attempts", "試行回数が多すぎます"],
 } as const;
 

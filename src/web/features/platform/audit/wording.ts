@@ -1,7 +1,9 @@
 import type { AuditEntryView } from "../../../../model/api/platform/audit.ts";
 import { findRecordMenu } from "../../../../model/catalog.ts";
 import { isUuid } from "../../../../model/ids.ts";
+import { CONFIDENTIAL_CHANGE } from "../../../../model/system-fields.ts";
 import type { Session } from "../../../shell/session.ts";
+import { common } from "../../../text/common.ts";
 import { joinList, named } from "../../../text/define.ts";
 import { REASONS, reasonText, t } from "./text.ts";
 
@@ -18,7 +20,12 @@ export function subjectOf({ subject, subjectName, detail }: AuditEntryView): str
 
 export function fieldsOf({ catalog }: Session, { action, fields }: AuditEntryView): string {
   const known = findRecordMenu(catalog, action.split(".")[0] ?? "")?.fields ?? [];
-  return joinList(fields.map((key) => named(known.find((field) => field.key === key)?.label ?? { en: key, ja: key })));
+  const nameOf = (key: string): string => {
+    const field = known.find((each) => each.key === key);
+    if (field) return named(field.label);
+    return key === CONFIDENTIAL_CHANGE ? common("confidential") : key;
+  };
+  return joinList(fields.map(nameOf));
 }
 
 export function reasonOf({ outcome, detail: { reason } }: AuditEntryView): string {

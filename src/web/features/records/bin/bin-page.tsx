@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import type { BinPage as Bin } from "../../../../model/api/records/bin.ts";
 import { api } from "../../../api/client.ts";
 import { useAction, usePages } from "../../../api/hooks.ts";
+import { ConfidentialMark } from "../../../controls/confidential.tsx";
 import { confirm } from "../../../controls/dialog.tsx";
 import { notifyDone, notifyProblem } from "../../../controls/notify.tsx";
 import { Page } from "../../../controls/page.tsx";
@@ -31,7 +32,10 @@ function BinRow({ record }: { record: Bin["items"][number] }): ReactNode {
   return (
     <li>
       <Box flex={1} miw={0}>
-        <Text fw={500}>{titleOf(record)}</Text>
+        <Text fw={500}>
+          <ConfidentialMark record={record} />
+          {titleOf(record)}
+        </Text>
         <Text size="xs" c="dimmed">
           {t("deletedBy", { name: userName(record.deletedBy), time: formatTime(record.deletedAt) })}
         </Text>

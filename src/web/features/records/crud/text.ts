@@ -1,6 +1,11 @@
 import { defineText } from "../../../text/define.ts";
 
 export const t = defineText({
+  confidentialHint: [
+    "Only its owner, the people it is shared with and those who have See confidential will know that it exists.",
+    "所有者、共有された人、「機密レコードの閲覧」の権限がある人以外には、存在も表示されません。",
+  ],
+  sharedWithMe: ["Shared with me", "自分に共有"],
   searchMenu: ["Search {{menu}}", "{{menu}}を検索"],
   columns: ["Columns", "表示項目"],
   resetColumns: ["Usual columns", "標準の表示項目に戻す"],

@@ -6,11 +6,12 @@ import type { RecordView } from "../../../../model/api/records/records.ts";
 import { isSameValue, type Value } from "../../../../model/field-types/index.ts";
 import { api, problemOf } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
+import { askingToDisclose } from "../../../controls/confidential.tsx";
 import { Dialog } from "../../../controls/dialog.tsx";
 import { allColumns, type Column } from "../../../controls/fields/columns.ts";
 import { Form, FormButtons } from "../../../controls/form.tsx";
 import { notifyDone } from "../../../controls/notify.tsx";
-import { titleOf } from "../../../controls/record-link.tsx";
+import { markedTitleOf } from "../../../controls/record-link.tsx";
 import { Loaded, ProblemAlert } from "../../../controls/states.tsx";
 import { useSession } from "../../../shell/session.ts";
 import { Cell } from "../crud/cell.tsx";
@@ -64,7 +65,10 @@ function MergeForm({
     otherVersion: other.version,
   };
   const merge = useAction(
-    () => api("POST /records/:menu/:id/merge", { params: { menu, id: survivor.id }, body: request }),
+    () =>
+      askingToDisclose((disclose) =>
+        api("POST /records/:menu/:id/merge", { params: { menu, id: survivor.id }, body: { ...request, disclose } }),
+      ),
     {
       onError: (error) => problemOf(error).code === "stale-version" && reload(),
       onDone(merged) {
@@ -102,7 +106,7 @@ function MergeForm({
                   styles={{ ...CHOICE, label: { ...CHOICE.label, fontWeight: 600 } }}
                   checked={record === survivor}
                   onChange={() => setKeptId(record.id)}
-                  label={titleOf(record)}
+                  label={markedTitleOf(record)}
                   description={t("created", { time: session.formatTime(record.createdAt) })}
                 />
               </Table.Td>

@@ -7,6 +7,7 @@ import type { RecordView } from "../../../../model/api/records/records.ts";
 import { recordMenus } from "../../../../model/catalog.ts";
 import { problemOf } from "../../../api/client.ts";
 import { useGet } from "../../../api/hooks.ts";
+import { ConfidentialMark } from "../../../controls/confidential.tsx";
 import { MenuIcon } from "../../../controls/menu-icon.tsx";
 import { leadingName, titleOf } from "../../../controls/record-link.tsx";
 import { recordPath, useGo, withQuery } from "../../../shell/location.ts";
@@ -36,7 +37,10 @@ function Results({ found, q }: { found: Found; q: string }): ReactNode {
             <Combobox.Option key={record.id} value={recordPath(record)}>
               <Group gap="xs" wrap="nowrap">
                 <MenuIcon menu={key} />
-                <Text truncate>{titleOf(record)}</Text>
+                <Text truncate>
+                  <ConfidentialMark record={record} />
+                  {titleOf(record)}
+                </Text>
                 <Text size="xs" truncate flex={1} ta="right" opacity={0.85}>
                   {hintOf(record)}
                 </Text>

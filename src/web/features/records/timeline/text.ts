@@ -9,6 +9,8 @@ export const t = defineText({
   "event.attached": ["Attached a file", "ファイルを添付"],
   "event.detached": ["Removed a file", "ファイルを削除"],
   "event.merged": ["Merged with a duplicate", "重複レコードと統合"],
+  madeConfidential: ["Made confidential", "機密に設定"],
+  opened: ["No longer confidential", "機密を解除"],
   emptyValue: ["empty", "未入力"],
   became: ["changed to", "変更後"],
 });

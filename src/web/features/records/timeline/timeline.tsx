@@ -5,6 +5,7 @@ import type { RecordView } from "../../../../model/api/records/records.ts";
 import type { Timeline as History } from "../../../../model/api/records/timeline.ts";
 import type { Value } from "../../../../model/field-types/index.ts";
 import type { Filter } from "../../../../model/filters.ts";
+import { CONFIDENTIAL_CHANGE } from "../../../../model/system-fields.ts";
 import { useGet, usePages } from "../../../api/hooks.ts";
 import { allColumns, type Column, usableColumns } from "../../../controls/fields/columns.ts";
 import { Panel } from "../../../controls/page.tsx";
@@ -42,6 +43,7 @@ function PastValue({ record, entry, column: shown, value }: PastValueProps): Rea
 function Changes({ record, entry }: { record: RecordView; entry: Entry }): ReactNode {
   const columns = allColumns(useSession(), record.menu);
   return entry.changes.map(({ field, from, to }) => {
+    if (field === CONFIDENTIAL_CHANGE) return <div key={field}>{t(to ? "madeConfidential" : "opened")}</div>;
     const column =
       entry.kind === "attached" || entry.kind === "detached" ? undefined : columns.find(({ key }) => key === field);
     if (!column) return <div key={field}>{String(to ?? from)}</div>;

@@ -21,7 +21,7 @@ import { menuName, useReportMenu } from "./report-menu.ts";
 import { ResultView } from "./result-view.tsx";
 import { RowRecordsDialog } from "./row-records.tsx";
 
-function Actions({ report }: { report: ReportView }): ReactNode {
+function Actions({ report, confidential }: { report: ReportView; confidential?: number }): ReactNode {
   const { may } = useSession();
   const { id, menu, can } = report;
   return (
@@ -29,6 +29,7 @@ function Actions({ report }: { report: ReportView }): ReactNode {
       {can.includes("export") && may(menu, "export") && (
         <ExportMenu
           fetchFile={(format) => api("GET /reports/:id/export", { params: { id }, query: { format } })}
+          confidential={confidential}
           keepScreen
         />
       )}
@@ -55,14 +56,21 @@ function Report({ report, definition }: { report: ReportView; definition: Defini
   const { parent } = useReportMenu();
   const { id, menu, chart } = report;
   const result = useGet("GET /reports/:id/result", { params: { id } });
+  const confidential = result.data?.confidential;
   const open = (row: ResultRow): void => {
     if (row.count === 0) return;
     openDialog((close) => <RowRecordsDialog report={id} definition={definition} row={row} onClose={close} />);
   };
   return (
-    <Page title={named(report.name)} parent={parent} width="reading" actions={<Actions report={report} />}>
+    <Page
+      title={named(report.name)}
+      parent={parent}
+      width="reading"
+      actions={<Actions report={report} confidential={confidential} />}
+    >
       <Group gap={6}>
         <Badge>{menuName(session, menu)}</Badge>
+        {confidential && <Badge color="red">{common("confidential")}</Badge>}
         {definition.filters.map((filter) => (
           <FilterBadge key={JSON.stringify(filter)} menu={menu} filter={filter} />
         ))}

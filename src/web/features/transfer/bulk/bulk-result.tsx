@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { TaskView } from "../../../../model/api/platform/tasks.ts";
 import type { BulkResult, RefusedRecord } from "../../../../model/api/transfer/bulk.ts";
 import { useGet } from "../../../api/hooks.ts";
-import { titleOf } from "../../../controls/record-link.tsx";
+import { markedTitleOf } from "../../../controls/record-link.tsx";
 import { Loaded } from "../../../controls/states.tsx";
 import { recordPath } from "../../../shell/location.ts";
 import { useSession } from "../../../shell/session.ts";
@@ -39,7 +39,7 @@ function RefusedList({ menu, errors }: { menu: string; errors: RefusedRecord[] }
                     <Table.Td>
                       {target ? (
                         <Anchor href={recordPath(target)} target="_blank">
-                          {titleOf(target)}
+                          {markedTitleOf(target)}
                         </Anchor>
                       ) : (
                         t("unavailable")

@@ -5,6 +5,7 @@ import type { ExportRequest, UnencodableCell } from "../../../../model/api/trans
 import { findRecordMenu } from "../../../../model/catalog.ts";
 import { api, problemOf, saveFile } from "../../../api/client.ts";
 import { useAction } from "../../../api/hooks.ts";
+import { confirmTakingOut } from "../../../controls/confidential.tsx";
 import { Dialog, openDialog } from "../../../controls/dialog.tsx";
 import { usableColumns } from "../../../controls/fields/columns.ts";
 import { Form, FormButtons } from "../../../controls/form.tsx";
@@ -70,6 +71,10 @@ function ExportDialog({ list, onClose }: { list: ListState; onClose(): void }): 
     },
   );
   const cells = download.error ? (problemOf(download.error).cells as UnencodableCell[] | undefined) : undefined;
+  const submit = async (): Promise<void> => {
+    const count = selection.count.data ?? (await selection.count.refetch()).data;
+    if (count && (await confirmTakingOut(count.confidential))) download.mutate();
+  };
   const chooseFile = (next: string): void => {
     download.reset();
     setMayReplace(false);
@@ -77,7 +82,7 @@ function ExportDialog({ list, onClose }: { list: ListState; onClose(): void }): 
   };
   return (
     <Dialog title={t("export")} onClose={onClose}>
-      <Form onSubmit={download.mutate}>
+      <Form onSubmit={submit}>
         <SelectionCount selection={selection} />
         <Radio.Group label={t("file")} value={file} onChange={chooseFile}>
           <Stack gap="xs" mt={6}>

@@ -28,6 +28,7 @@ function Actions({ record, menu }: { record: RecordView; menu: OpenMenu }): Reac
   const go = useGo();
   return (
     <>
+      <Slot name="recordButton" record={record} />
       <ButtonMenu>
         <RecordMenuItems record={record} leave={() => go(menu.parent?.href ?? "/", { replace: true })} />
       </ButtonMenu>

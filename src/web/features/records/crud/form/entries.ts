@@ -1,6 +1,6 @@
 import type { RecordInput, RecordView } from "../../../../../model/api/records/records.ts";
 import { isSameValue, type Value } from "../../../../../model/field-types/index.ts";
-import { isSystemField } from "../../../../../model/system-fields.ts";
+import { CONFIDENTIAL_CHANGE, isSystemField } from "../../../../../model/system-fields.ts";
 
 /** A form's values by field key, with `owner`, `department` and `phase` among them. */
 export type Entries = Record<string, Value | null>;
@@ -14,8 +14,8 @@ export function differences(base: Entries, next: Entries): Entries {
   return Object.fromEntries(Object.entries(next).filter(([key, value]) => !isSameValue(base[key], value)));
 }
 
-export function toInput(entries: Entries): RecordInput {
+export function toInput({ [CONFIDENTIAL_CHANGE]: isMarked, ...entries }: Entries): RecordInput {
   const part = (isSystem: boolean) =>
     Object.fromEntries(Object.entries(entries).filter(([key]) => isSystemField(key) === isSystem));
-  return { ...part(true), values: part(false) };
+  return { ...part(true), ...(isMarked === true && { confidential: true }), values: part(false) };
 }

@@ -1,10 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
+import { SHARE } from "../../../../../model/actions.ts";
 import type { RecordView } from "../../../../../model/api/records/records.ts";
 import type { Field } from "../../../../../model/catalog.ts";
 import { fieldAction } from "../../../../../model/permissions.ts";
 import { api, localProblem, problemOf } from "../../../../api/client.ts";
-import { titleOf } from "../../../../controls/record-link.tsx";
+import { markedTitleOf } from "../../../../controls/record-link.tsx";
 import { Refused } from "../../../../controls/refused.tsx";
 import { Loaded } from "../../../../controls/states.tsx";
 import { usePathParam, useUrlState } from "../../../../shell/location.ts";
@@ -30,6 +31,7 @@ function newRecord({ me, may }: Session, { key, stored }: OpenMenu) {
   return {
     system: { phase, owner: me.id, department: me.departments[0] ?? null },
     canAssign: !stored.sublistOf,
+    canMark: !stored.sublistOf && may(key, SHARE),
     isShown: (field: Field): boolean => !field.protected || may(key, fieldAction(field.key, "fill")),
   };
 }
@@ -85,11 +87,11 @@ function EditForm({ opened }: { opened: RecordView }): ReactNode {
   const { may } = useSession();
   const menu = useMenu();
   const [latest, setLatest] = useState(opened);
-  const save = async (changes: Entries): Promise<RecordView> => {
+  const save = async (changes: Entries, disclose?: true): Promise<RecordView> => {
     try {
       return await api("PATCH /records/:menu/:id", {
         params: { menu: menu.key, id: opened.id },
-        body: { ...toInput(changes), version: latest.version },
+        body: { ...toInput(changes), version: latest.version, disclose },
       });
     } catch (error) {
       if (problemOf(error).code === "stale-version")
@@ -100,7 +102,7 @@ function EditForm({ opened }: { opened: RecordView }): ReactNode {
   return (
     <RecordForm
       menu={menu}
-      title={t("editRecord", { title: titleOf(opened) })}
+      title={t("editRecord", { title: markedTitleOf(opened) })}
       base={entriesOf(latest)}
       isShown={({ key }) => !latest.hidden.includes(key)}
       locked={latest.locked}
@@ -125,12 +127,16 @@ export function CopyPage(): ReactNode {
       {(source) => (
         <RecordForm
           menu={menu}
-          title={t("copyRecord", { title: titleOf(source) })}
+          title={t("copyRecord", { title: markedTitleOf(source) })}
           base={{ ...source.values, ...system }}
-          save={(changes) =>
-            api("POST /records/:menu/:id/copy", { params: { menu: menu.key, id: source.id }, body: toInput(changes) })
+          save={(changes, disclose) =>
+            api("POST /records/:menu/:id/copy", {
+              params: { menu: menu.key, id: source.id },
+              body: { ...toInput(changes), disclose },
+            })
           }
           {...offered}
+          canMark={offered.canMark && !source.confidential}
         />
       )}
     </WithRecord>

@@ -1,11 +1,13 @@
-import { Paper } from "@mantine/core";
+import { Checkbox, Paper } from "@mantine/core";
 import { useRouter } from "@tanstack/react-router";
 import { type ReactNode, useEffect, useState } from "react";
 import type { ProblemDocument } from "../../../../../model/api/common.ts";
 import type { Duplicates, RecordView } from "../../../../../model/api/records/records.ts";
 import { activeFields, type Field } from "../../../../../model/catalog.ts";
+import { CONFIDENTIAL_CHANGE } from "../../../../../model/system-fields.ts";
 import { problemOf } from "../../../../api/client.ts";
 import { useAction } from "../../../../api/hooks.ts";
+import { askingToDisclose } from "../../../../controls/confidential.tsx";
 import { Form, FormButtons, useLeaveWarning } from "../../../../controls/form.tsx";
 import { notifyDone } from "../../../../controls/notify.tsx";
 import { Page } from "../../../../controls/page.tsx";
@@ -27,7 +29,9 @@ interface RecordFormProps {
   isShown(field: Field): boolean;
   locked?: string[];
   canAssign: boolean;
-  save(changes: Entries): Promise<RecordView>;
+  /** Offers to make a new record confidential from the start. */
+  canMark?: boolean;
+  save(changes: Entries, disclose?: true): Promise<RecordView>;
   notice?(typed: Entries, forget: (key: string) => void): ReactNode;
 }
 
@@ -38,6 +42,7 @@ export function RecordForm({
   isShown,
   locked = [],
   canAssign,
+  canMark,
   save,
   notice,
 }: RecordFormProps): ReactNode {
@@ -49,7 +54,7 @@ export function RecordForm({
   const listHref = menu.parent?.href ?? "/";
   useLeaveWarning(Object.keys(changes).length > 0);
 
-  const saving = useAction(() => save(changes), {
+  const saving = useAction(() => askingToDisclose((disclose) => save(changes, disclose)), {
     keepScreen: true,
     onDone(record) {
       // Detail shows the flag to those who may open it.
@@ -91,6 +96,14 @@ export function RecordForm({
             error={error}
             onChange={(change) => setTyped((current) => ({ ...current, ...change }))}
           />
+          {canMark && (
+            <Checkbox
+              label={common("confidential")}
+              description={t("confidentialHint")}
+              checked={typed[CONFIDENTIAL_CHANGE] === true}
+              onChange={({ target }) => setTyped({ ...typed, [CONFIDENTIAL_CHANGE]: target.checked || null })}
+            />
+          )}
           <FormButtons
             sticky
             // Once saved, the form stays on the screen until the next page has loaded.

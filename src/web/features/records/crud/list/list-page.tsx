@@ -1,5 +1,5 @@
 import { Badge, Button, Group, Paper } from "@mantine/core";
-import { IconSearchOff } from "@tabler/icons-react";
+import { IconCheck, IconSearchOff, IconUserShare } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import { problemOf, rawText } from "../../../../api/client.ts";
 import { usePages } from "../../../../api/hooks.ts";
@@ -41,9 +41,10 @@ export default function ListPage(): ReactNode {
   const { offered, columns, choose } = useColumns(menu);
   const filters = parseFilters(url.filters);
   const extra = columns.filter(({ field }) => field && !field.list).map((column) => column.key);
+  const shared = url.shared === "true" || undefined;
   const query = usePages("GET /records/:menu", {
     params: { menu: key },
-    query: { q: url.q, filters: rawText(url.filters), sort: url.sort, columns: extra },
+    query: { q: url.q, filters: rawText(url.filters), shared, sort: url.sort, columns: extra },
   });
 
   // A refusal of one filter's field leaves the page standing, so that the filter can be removed.
@@ -55,15 +56,16 @@ export default function ListPage(): ReactNode {
   const ticked = tickedIds.filter((id) => shownIds.has(id));
   const list: ListState = {
     menu: key,
-    search: { q: url.q, filters },
+    search: { q: url.q, filters, shared },
     sort: url.sort,
     columns: [...new Set([...stored.titleFields, ...columns.map((column) => column.key)])],
     ticked,
     clearTicks: () => setTicked([]),
   };
   const scope = session.me.permissions[`${key}.list`];
-  const isSearching = Boolean(url.q || url.filters);
-  const clear = (): void => setUrl({ q: undefined, filters: undefined, sort: undefined, saved: undefined });
+  const isSearching = Boolean(url.q || url.filters || shared);
+  const clear = (): void =>
+    setUrl({ q: undefined, filters: undefined, shared: undefined, sort: undefined, saved: undefined });
   const count = total !== undefined && <CountBadge total={total} isCapped={totalCapped} />;
   const clearButton = (
     <Button variant="default" onClick={clear}>
@@ -85,6 +87,14 @@ export default function ListPage(): ReactNode {
           onChange={(q) => setUrl({ q })}
         />
         <FilterBar menu={key} filters={filters} onChange={(next) => setUrl({ filters: writeFilters(next) })} />
+        <Button
+          variant={shared ? "light" : "default"}
+          aria-pressed={shared === true}
+          leftSection={shared ? <IconCheck size={16} /> : <IconUserShare size={16} />}
+          onClick={() => setUrl({ shared: shared ? undefined : "true" })}
+        >
+          {t("sharedWithMe")}
+        </Button>
         <Group gap="xs" ml={{ sm: "auto" }}>
           <ColumnChooser offered={offered} chosen={columns.map((column) => column.key)} onChange={choose} />
           <Slot name="listTool" {...list} />
