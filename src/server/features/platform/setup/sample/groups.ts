@@ -16,6 +16,7 @@ const does =
     actions.includes(action);
 const isSales: Test = ({ menu }) => menu === "sales";
 const isSalary: Test = ({ section }) => section === "fields";
+const isSeeConfidential = does("see-confidential");
 const isEveryday = does("new", "list", "detail", "edit", "copy", "document", "email", "google-search", "yahoo-search");
 
 /** The sample's groups, chosen to demonstrate a blank box, each scope and a Deny. */
@@ -35,19 +36,25 @@ export function sampleGroups(rows: PermissionRow[], members: Members): { users: 
       {
         name: "Consultants",
         description:
-          "Everyone in Consulting and below it. They edit within their department and delete only their own.",
+          "Everyone in Consulting and below it. They edit within their department, and share and delete only their own.",
         members: [members.department("consulting")],
         allow: {
           ...allow("all", isSalary),
           ...allow("department", (row) => row.action === "edit" || (isSales(row) && isEveryday(row))),
-          ...allow("own", does("delete", "import", "bulk-email")),
+          ...allow("own", does("delete", "import", "bulk-email", "share")),
         },
       },
       {
         name: "Managers",
-        description: "Every action on every record, Export included.",
+        description: "Every action, Export included, on every record that is not confidential.",
         members: [...members.withRole("administrator"), ...members.withRole("manager")],
-        allow: allow("all", () => true),
+        allow: allow("all", (row) => !isSeeConfidential(row)),
+      },
+      {
+        name: "Confidential searches",
+        description: "The managers see every confidential record. The administrator does not.",
+        members: members.withRole("manager"),
+        allow: allow("all", isSeeConfidential),
       },
       {
         name: "Accounting",

@@ -10,6 +10,7 @@ import { addGroup, changeGroup } from "../../../access/index.ts";
 import { addDepartment, addUser } from "../../../identity/index.ts";
 import { sampleGroups } from "./groups.ts";
 import { addSampleRecords } from "./records.ts";
+import { addSampleSharing } from "./sharing.ts";
 import { DEPARTMENTS, PROTECTED_FIELDS, STAFF, type StaffMember } from "./staff.ts";
 
 type AddedStaff = StaffMember & SampleSignIn & { id: string };
@@ -78,13 +79,18 @@ export async function loadSampleCompany(context: PublicContext, administrator?: 
 
   await changeSettings(context, protectSalaries);
   const everyone = administrator ? [...added, { id: administrator, role: "administrator" }] : added;
-  await changeSettings(context, async (open) => {
+  const { after } = await changeSettings(context, async (open) => {
     const { users, others } = sampleGroups(permissionRows(open.workspace.catalog), {
       withRole: (role) => everyone.filter((member) => member.role === role).map(({ id }) => ({ user: id })),
       department: (key) => ({ department: departments.get(key) ?? "" }),
     });
     await changeGroup(open, USERS_GROUP, users);
     for (const group of others) await addGroup(open, group);
+  });
+  await addSampleSharing((login) => {
+    const actor = actorFor(after, added.find((member) => member.login === login)?.id ?? "");
+    if (!actor) throw new Error(`The sample has no user ${login}.`);
+    return { ...context, workspace: after, actor };
   });
   return added.map(({ name, email, password, role }) => ({ name, email, password, role }));
 }
