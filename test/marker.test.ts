@@ -133,6 +133,8 @@ describe.each(SCENARIOS)("when $name", (scenario) => {
     test("of any route that is called with the hidden records' ids", async () => {
       const records = Object.values(await world.plant());
       const spy = await company.signIn(world.spy.email);
+      // The spy has searched for the marker in vain, and the audit log would give them their own words back.
+      if (scenario.confidential) await company.sql("delete from guarded.search_phrases where found = '{}'");
       // Those that delete come last, and the one that signs out last of all.
       const rank = ({ method, name }) => Number(method === "DELETE") + Number(name === "DELETE /session");
       for (const route of routes.toSorted((a, b) => rank(a) - rank(b))) {
