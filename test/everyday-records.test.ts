@@ -77,9 +77,8 @@ test("a department's filter can include those below, and namesakes differ in rep
   expect(await by("owner")).toEqual(paths.map((path) => `Kim Park (${path}): 1`).sort());
 
   const file = await exported(admin, "person", "namesake");
-  expect(cells(file, "Owner").sort()).toEqual(users.map(({ email }) => email).sort());
+  expect(cells(file, "Owner").sort()).toEqual(paths.map((path) => `Kim Park (${path})`).sort());
   expect(cells(file, "Department")).toContain("Legal > Tokyo");
-  expect((await exported(users[0], "person", "namesake")).text).not.toContain("@");
   const placed = async () =>
     (await admin.list("person")).items.map((each) => `${each.owner} ${each.department}`).sort();
   const before = await placed();

@@ -6,8 +6,11 @@ import { SYSTEM_FIELDS } from "../system-fields.ts";
 /** What an export writes for a link to a record in the bin. */
 export const DELETED = label("Deleted", "削除済み");
 
-/** What an export writes for a link to a hidden record. An import takes none of these words for a record's name. */
-export const RESTRICTED = { ...label("Restricted", "閲覧不可"), deletedEn: DELETED.en, deletedJa: DELETED.ja };
+/** What an export writes for a link to a hidden record. */
+export const RESTRICTED = label("Restricted", "閲覧不可");
+
+/** An import takes none of these for a record's name. */
+export const LINK_PLACEHOLDERS: readonly string[] = [RESTRICTED, DELETED].flatMap(({ en, ja }) => [en, ja]);
 
 /** Something that a column of a file can hold. */
 export interface NamedColumn {

@@ -1,5 +1,6 @@
 import type { MailAddresses } from "../../../../model/api/messaging/mail.ts";
 import type { RecordView } from "../../../../model/api/records/records.ts";
+import { foldAddress } from "../../../../model/folding.ts";
 import { addressTags } from "../../../../model/mail.ts";
 import { writeTag } from "../../../../model/tags.ts";
 import { audit } from "../../../core/audit.ts";
@@ -49,7 +50,7 @@ export async function listAddresses(context: Context, record: RecordView): Promi
 export async function addressTagger(context: Context, record: RecordView): Promise<(typed: string) => string> {
   const known = await findAddresses(context, record);
   return (typed) => {
-    const same = known.filter(({ address }) => address.toLowerCase() === typed.toLowerCase());
+    const same = known.filter(({ address }) => foldAddress(address) === foldAddress(typed));
     return (same.find(({ refusal }) => !refusal) ?? same[0])?.tag ?? typed;
   };
 }

@@ -3,6 +3,7 @@ import type { RecordView } from "../../../../model/api/records/records.ts";
 import { fault } from "../../../../model/faults.ts";
 import { isEmailAddress } from "../../../../model/field-types/text.ts";
 import type { Search } from "../../../../model/filters.ts";
+import { foldAddress } from "../../../../model/folding.ts";
 import { isAddressTag, MAIL_FILES_LIMIT, namesIn } from "../../../../model/mail.ts";
 import type { Context } from "../../../core/context.ts";
 import { badField, badInput, notFound, Problem } from "../../../core/problem.ts";
@@ -125,7 +126,7 @@ async function prepare(
     const { record, filling } = message;
     characters += checkLength(filling, names);
     if (characters > MAX_CHARACTERS) throw tooManyRecords(index);
-    const address = writeMessage({ to, cc: [], subject: "", body: "" }, filling).to.join().toLowerCase();
+    const address = foldAddress(writeMessage({ to, cc: [], subject: "", body: "" }, filling).to.join());
     if (address === "") return { ...message, skipped: "no-address" };
     const lacksDocument = documents.length > 0 && !record.can.includes("document");
     const refusal = lacksDocument ? outOfScope(context, menu, "document") : refusals[index];

@@ -1,15 +1,12 @@
-import { namesakesAmong, pathOf } from "../../../../model/directory-names.ts";
+import { namesakesAmong, pathOf, userNames } from "../../../../model/directory-names.ts";
 import type { Context } from "../../../core/context.ts";
-import { holds } from "../../../core/requirements.ts";
 
 // A name that two share would not import back, so a file has something else that an import understands.
 
-/** A user's name or, for a namesake, their email address. Whoever may not read addresses gets the id. */
-export function userCell(context: Context): (id: string) => string {
-  const { users } = context.workspace;
-  const namesakes = namesakesAmong(users.values());
-  const seesAddresses = holds(context, "settings.user");
-  return (id) => (namesakes.has(id) ? seesAddresses && users.get(id)?.email : users.get(id)?.name) || id;
+/** A user's name as the screens give it, which for a namesake has their department. Without one, it is the id. */
+export function userCell({ workspace: { users, departments } }: Context): (id: string) => string {
+  const [names, namesakes] = [userNames(users, departments), namesakesAmong(users.values())];
+  return (id) => (namesakes.has(id) && names.get(id) === users.get(id)?.name ? id : (names.get(id) ?? id));
 }
 
 /** A department's name or, for a namesake, its path. Where the path also ends another's, it is the id. */

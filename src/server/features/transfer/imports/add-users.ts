@@ -2,6 +2,7 @@ import type { Department } from "../../../../model/api/identity/departments.ts";
 import type { NewUser } from "../../../../model/api/identity/users.ts";
 import type { RowFault, UserImportResult } from "../../../../model/api/transfer/imports.ts";
 import type { Value } from "../../../../model/field-types/index.ts";
+import { foldAddress } from "../../../../model/folding.ts";
 import { USERS_GROUP } from "../../../../model/permissions.ts";
 import type { Context } from "../../../core/context.ts";
 import { Problem } from "../../../core/problem.ts";
@@ -81,7 +82,7 @@ export async function addUsers(context: Context, layout: Layout, addDepartments:
   const readers = new Map(
     layout.columns.map((column) => [column.target.key, { ...column, read: cellReader(context, column) }]),
   );
-  const existing = new Set([...workspace.users.values()].map(({ email }) => email?.toLowerCase()));
+  const existing = new Set([...workspace.users.values()].map(({ email }) => foldAddress(email ?? "")));
   const rowByEmail = new Map<string, number>();
   const newMembers = new Map<string, { user: string }[]>();
   const result = { created: 0, unchanged: 0, administrators: 0, departments: tree.added, errors: [] as RowFault[] };
@@ -105,7 +106,7 @@ export async function addUsers(context: Context, layout: Layout, addDepartments:
     const { departments: departmentList = "", groups: groupList = "", ...user } = values;
     if (String(user.name).length > MAX_NAME_LENGTH)
       addFault("name", { fault: "too-long", params: { limit: MAX_NAME_LENGTH } });
-    const email = String(user.email ?? "").toLowerCase();
+    const email = foldAddress(String(user.email ?? ""));
     const first = rowByEmail.get(email);
     if (first) addFault("email", { fault: "repeated-key", params: { first } });
     else if (email) rowByEmail.set(email, row.number);

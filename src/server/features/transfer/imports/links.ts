@@ -1,6 +1,6 @@
 import { isEmailAddress, isStorable } from "../../../../model/field-types/text.ts";
 import { isUuid } from "../../../../model/ids.ts";
-import { normaliseName, RESTRICTED } from "../../../../model/import/columns.ts";
+import { LINK_PLACEHOLDERS, normaliseName } from "../../../../model/import/columns.ts";
 import type { Context } from "../../../core/context.ts";
 import { type Row, textOf } from "../../../lib/spreadsheets/sheet.ts";
 import { slices } from "../../../queue/slices.ts";
@@ -89,7 +89,7 @@ async function linkColumn(context: Context, rows: Row[], column: Column, keyColu
     const reading = values ? readKeyed(row, values) : readName(cell, row);
     if (!("fault" in reading) || reading.fault !== "unknown-record") return reading;
     const isName = normaliseName(name) !== "" && !isPlaceholder(name) && !isEmailAddress(name);
-    if (!isName || Object.values(RESTRICTED).includes(name)) return reading;
+    if (!isName || LINK_PLACEHOLDERS.includes(name)) return reading;
     const missing = values ? `key ${matchKey(context, fields, values)}` : `name ${spelling(name)}`;
     const id = created.get(missing);
     return id ? { value: id } : { ...reading, missing };

@@ -1,4 +1,5 @@
 import type { Option } from "../../../../model/catalog.ts";
+import { userNames } from "../../../../model/directory-names.ts";
 import { normaliseName } from "../../../../model/import/columns.ts";
 import type { Workspace } from "../../../core/workspace.ts";
 
@@ -42,10 +43,15 @@ export function optionFinder(options: readonly Option[], aliases: Record<string,
   return finder(options.map((option) => ({ id: option.key, names: namesOf(option), isFormer: option.retired })));
 }
 
-/** By name, or by email address. */
-export function userFinder({ users }: Workspace): Finder {
+/** By name, by email address, or as the screens tell namesakes apart. */
+export function userFinder({ users, departments }: Workspace): Finder {
+  const shown = userNames(users, departments);
   return finder(
-    [...users.values()].map(({ id, name, email, hasAccess }) => ({ id, names: [name, email], isFormer: !hasAccess })),
+    [...users.values()].map(({ id, name, email, hasAccess }) => ({
+      id,
+      names: [name, email, shown.get(id) ?? null],
+      isFormer: !hasAccess,
+    })),
   );
 }
 

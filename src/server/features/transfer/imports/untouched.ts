@@ -1,6 +1,6 @@
 import type { RecordView } from "../../../../model/api/records/records.ts";
 import { FIELD_TYPES, type Value } from "../../../../model/field-types/index.ts";
-import { RESTRICTED } from "../../../../model/import/columns.ts";
+import { LINK_PLACEHOLDERS } from "../../../../model/import/columns.ts";
 import { LANGUAGES } from "../../../../model/language.ts";
 import { wallClock } from "../../../../model/time.ts";
 import type { Workspace } from "../../../core/workspace.ts";
@@ -22,7 +22,7 @@ function shownAs(
 ): (string | null | undefined)[] {
   const { key, type, options = [] } = column.target;
   const link = record.links[key];
-  if (link) return "restricted" in link ? ["", ...Object.values(RESTRICTED)] : [link.title];
+  if (link) return "restricted" in link ? ["", ...LINK_PLACEHOLDERS] : [link.title];
   if (type === "user") return [workspace.users.get(String(stored))?.name];
   if (type === "department") return [workspace.departments.get(String(stored))?.name];
   if (type === "choice" || type === "multi-choice")
