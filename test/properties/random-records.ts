@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { FIELD_RANGES } from "../../src/model/built-in/ranges.ts";
 import { optionsOf, recordMenus } from "../../src/model/catalog.ts";
 import { canGroupBy, canMeasure } from "../../src/model/reports.ts";
 import { Model } from "./model.ts";
@@ -110,10 +111,15 @@ function isSound(model) {
       const parent = model.byName.get(record.values[key]);
       return type !== "link" || !required || (parent && (parent.state === "live" || record.state === "binned"));
     });
+  const isInOrder = ({ menu, values, past }) =>
+    FIELD_RANGES.filter((range) => range.menu === menu).every(({ from, to }) =>
+      [values, past?.values ?? {}].every((held) => !(held[to] < held[from])),
+    );
   // An edit that changed nothing would leave a record at another version than its twin.
   const isEdited = ({ past, phase }) => !past || past.phase !== phase;
   return (
-    new Set(pairs).size === pairs.length && model.records.every((record) => hasParents(record) && isEdited(record))
+    new Set(pairs).size === pairs.length &&
+    model.records.every((record) => hasParents(record) && isInOrder(record) && isEdited(record))
   );
 }
 
