@@ -78,9 +78,9 @@ function LackingRow({ menu, action }: { menu: string; action: string }): ReactNo
 function Content({ record, close }: AskProps): ReactNode {
   const { me, may, userName, formatTime } = useSession();
   const query = useGet("GET /me/record-requests", { query: { record: record.id } });
-  const lacking = (["view", "edit"] as const).filter((level) => !record.can.includes(ACTION_OF[level]));
-  const [first, ...others] = lacking.filter((level) => may(record.menu, ACTION_OF[level]));
-  if (!first) return <LackingRow menu={record.menu} action={ACTION_OF[lacking[0] ?? "edit"]} />;
+  const [first = "edit", ...rest] = (["view", "edit"] as const).filter((each) => !record.can.includes(ACTION_OF[each]));
+  if (!may(record.menu, ACTION_OF[first])) return <LackingRow menu={record.menu} action={ACTION_OF[first]} />;
+  const others = rest.filter((level) => may(record.menu, ACTION_OF[level]));
   return (
     <Loaded query={query}>
       {({ items }) => {
