@@ -26,13 +26,18 @@ test("there is a backup to keep later versions to", () => {
   expect(fixtures.length).toBeGreaterThan(0);
 });
 
-test.each(fixtures)("%s is restored, migrated and served", async (_, file) => {
+test.each(fixtures)("%s is restored, migrated and served", async (name, file) => {
   const company = await restoredCompany(file);
   onTestFinished(() => company.stop());
   const migrations = await company.sql("select name from migrations");
   expect(migrations.map(({ name }) => name).sort()).toEqual(await migrationNames());
 
   await signInAsNewAdministrator(company);
+  // Sharing came after the 18th migration, and an upgrade gives its rows to nobody.
+  const { groups } = await company.admin.must("GET", "/policy");
+  const allowed = groups.flatMap(({ allow }) => Object.keys(allow));
+  expect(allowed.some((key) => /\.(share|see-confidential)$/.test(key))).toBe(Number.parseInt(name, 10) > 18);
+
   const reader = await company.addUser({ allow: await company.everything() });
   let found = 0;
   for (const { key } of recordMenus((await reader.must("GET", "/workspace")).catalog)) {
