@@ -38,6 +38,13 @@ const OUTLOOK_NO_DATE = "4501-01-01";
 const ROUNDED = /^\d[.,]\d+E\+\d\d$/i;
 const MAX_OPTIONS_NAMED = 30;
 
+/** Cells come trimmed of spaces, so a look at both ends spares nearly all of them the search. */
+function withoutInvisibleEdges(text: string): string {
+  const isSuspect = (code: number): boolean => code >= 0x200b && code <= 0x2060;
+  const hasAny = text !== "" && (isSuspect(text.charCodeAt(0)) || isSuspect(text.charCodeAt(text.length - 1)));
+  return hasAny ? text.replace(INVISIBLE_EDGES, "") : text;
+}
+
 export function isPlaceholder(text: string): boolean {
   return PLACEHOLDER.test(text);
 }
@@ -155,7 +162,7 @@ export function cellReader(context: Context, column: Column, findRecord: Finder 
   const read = typeReader(context, column, findRecord);
   return (given, row) => {
     if (typeof given !== "string" && given.isError) return { fault: "cell-error" };
-    const cell = typeof given === "string" ? given.replace(INVISIBLE_EDGES, "") : given;
+    const cell = typeof given === "string" ? withoutInvisibleEdges(given) : given;
     if (cell === "") return { value: null };
     const reading = read(cell, row);
     return "fault" in reading && PLACEHOLDER.test(textOf(cell)) ? { value: null } : reading;

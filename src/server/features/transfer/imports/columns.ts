@@ -96,7 +96,7 @@ function measuresOf({ header, captions }: Table, { label, type }: Target, title:
   const index = header.findIndex((text) => CURRENCY_HEADER.test(normaliseName(text)));
   return {
     unit: inLabel.some((text) => unitIn(text)) ? undefined : unit,
-    currencyIn: ({ cells }) => currency ?? (cells[index] ? currencyIn(textOf(cells[index])) : undefined),
+    currencyIn: currency || index < 0 ? () => currency : ({ cells }) => currencyIn(textOf(cells[index])),
   };
 }
 

@@ -1,28 +1,14 @@
 import type { Mapping } from "../../../../model/api/transfer/imports.ts";
-import { isUuid } from "../../../../model/ids.ts";
 import { namesOf, normaliseName } from "../../../../model/import/columns.ts";
 import type { Table } from "../../../lib/spreadsheets/read.ts";
-import { type Row, textOf } from "../../../lib/spreadsheets/sheet.ts";
-import { joinName, type Part, partOf } from "./parts.ts";
-import { ELSEWHERE, isUnderstood, splitHeader } from "./remarks.ts";
+import { chooseParts, findOtherHalf } from "./choose-parts.ts";
+import { evidenceOf, isFalseFriend } from "./false-friends.ts";
+import { type Fit, type Placed, RANK } from "./fits.ts";
+import { partOf } from "./parts.ts";
+import { isUnderstood, splitHeader } from "./remarks.ts";
 import type { Target } from "./targets.ts";
 
 const MAX_HEADER_LENGTH = 250;
-const MAX_NAME_LENGTH = 200;
-const SAMPLES = 100;
-/** How closely a header fits a target. A lower rank is closer. */
-const RANK = { keyed: 0, exact: 1, loose: 2, synonym: 10, part: 5000, withoutRemark: 10_000, empty: 100_000 };
-const COMPANY = /^(company|organi[sz]ation)1?(name)?$/;
-const HONORIFIC = /^((mr|mrs|ms|miss|mx|dr|prof|sir|rev|herr|frau|mme|m)\.? ?)+$|^(様|さま|さん|殿|先生|氏)$/i;
-
-/** A way to read one of a file's columns. */
-export interface Fit {
-  target: Target;
-  rank: number;
-  part?: Part;
-}
-
-type Placed = Fit & { index: number };
 
 export interface ColumnMatcher {
   isHeader(text: string): boolean;
@@ -33,125 +19,9 @@ export interface ColumnMatcher {
   match(table: Table): (string | null)[];
 }
 
-/** What is known of a file while its columns are matched. */
-interface Evidence {
-  names: string[];
-  /** The first values of a column. */
-  valuesIn(index: number): string[];
-  isOwnExport: boolean;
-}
-
 /** Phones and email addresses often come in several columns, of which each row fills in some. */
 export function takesFirstFilled({ type }: Target): boolean {
   return type === "phone" || type === "email";
-}
-
-function evidenceOf({ header, rows }: Table): Evidence {
-  const samples = new Map<number, string[]>();
-  const valuesIn = (index: number): string[] => {
-    const values = samples.get(index) ?? [];
-    for (const { cells } of samples.has(index) ? [] : rows)
-      if (cells[index] && values.push(textOf(cells[index])) === SAMPLES) break;
-    samples.set(index, values);
-    return values;
-  };
-  return { names: header.map(normaliseName), valuesIn, isOwnExport: header[0] === "ID" && isUuid(valuesIn(0)[0]) };
-}
-
-/** Some headers mean one thing here and another elsewhere, and only the rest of the file tells which. */
-function isFalseFriend(
-  { names, valuesIn, isOwnExport }: Evidence,
-  { target, index, rank }: Placed,
-  all: Placed[],
-): boolean {
-  if (rank === RANK.keyed) return false;
-  const values = valuesIn(index);
-  const isAll = (test: (text: string) => boolean): boolean => values.length > 0 && values.every(test);
-  if (target.type === "department" ? !names[index]?.includes(target.label.ja) : names[index] === "department") {
-    // A contact's department is where they work. The record's decides who sees it, so it has to be plainly meant.
-    const isClaimed = all.some((other) => other.index === index && other.target.type !== "department");
-    const isOwnership = isOwnExport || isAll(isUuid) || (names[index - 1] === "owner" && !isClaimed);
-    return isOwnership !== (target.type === "department");
-  }
-  if (isOwnExport) return false;
-  if (names[index] === "title" || names[index] === normaliseName("肩書き")) {
-    const hasJobTitle = all.some((other) => other.target === target && names[other.index] === "jobtitle");
-    return hasJobTitle || isAll((text) => HONORIFIC.test(text));
-  }
-  // In a list of contacts that is imported as Clients, Name is the person's.
-  if (names[index] === "name" && target.synonyms[0] === "company")
-    return all.some(
-      (other) => other.target === target && COMPANY.test(names[other.index] ?? "") && valuesIn(other.index).length > 0,
-    );
-  // 区分 may be anything, so it makes administrators only in this product's own words.
-  if (target.key === "type" && target.aliases && rank >= RANK.synonym)
-    return !isAll((text) => Boolean(target.options?.some(({ label }) => Object.values(label).includes(text))));
-  return false;
-}
-
-/** Beside "Surname", a column called "Name" is the given name, unless it has the surname in it. */
-function isHalfAName({ rows }: Table, whole: number, { index, part }: Placed): boolean {
-  const pairs = rows
-    .slice(0, SAMPLES)
-    .map(({ cells }) => [whole, index].map((at) => textOf(cells[at]).slice(0, MAX_NAME_LENGTH)))
-    .filter(([name, half]) => name && half);
-  const halves = pairs.filter(([name = "", half = ""]) => {
-    const words = name.split(/[\s,]+/).map(normaliseName);
-    const isWhole = /\p{Script=Latin}/u.test(half)
-      ? words.length > 1 && half.split(/\s+/).every((word) => words.includes(normaliseName(word)))
-      : name !== half && normaliseName(name).includes(normaliseName(half));
-    return !isWhole && (part?.role === "family" || words.length === 1);
-  });
-  return halves.length * 2 > pairs.length;
-}
-
-/** Some programs make a whole name in the Western order whatever its script, as in 太郎 山田. */
-function isWrongWayRound({ rows }: Table, whole: number, halves: Placed[]): boolean {
-  const [given = -1, family = -1] = ["given", "family"].map(
-    (role) => halves.find(({ part }) => part?.role === role)?.index,
-  );
-  const isReversed = ({ cells }: Row): boolean => {
-    const parts = { given: textOf(cells[given]), family: textOf(cells[family]) };
-    const western = `${parts.given} ${parts.family}`;
-    return textOf(cells[whole]) === western && joinName(parts) !== western;
-  };
-  return rows.some(isReversed) && rows.every(({ cells }) => !cells[whole] || cells[given] || cells[family]);
-}
-
-/** Half a name is worse than none, so where only one half is known, any header that mentions the other will do. */
-function findOtherHalf(header: string[], keys: unknown[], found: (Placed | undefined)[]): number {
-  const [half, another] = found.flatMap((fit) =>
-    fit?.part?.role === "given" || fit?.part?.role === "family" ? fit.part : [],
-  );
-  if (!half || another) return -1;
-  const words =
-    half.role === "given" ? /(last|family|sur)[ _-]?name|姓|[苗名]字/i : /(first|given|fore)[ _-]?name|下の名|^名\W/i;
-  return header.findIndex((text, index) => keys[index] === undefined && words.test(text) && !ELSEWHERE.test(text));
-}
-
-/** The columns that together make up a target, given its best whole column and its parts, the best first. */
-function chooseParts(table: Table, whole: Placed | undefined, parts: Placed[]): Placed[] {
-  const kept = whole ? [whole] : [];
-  const has = (found: Placed[], ...roles: string[]): boolean =>
-    found.some(({ part }) => roles.includes(part?.role ?? ""));
-  const firstOfEach = (found: Placed[]): Placed[] =>
-    found.filter(({ part }, at) => found.findIndex((other) => other.part?.role === part?.role) === at);
-  const isWeak = !whole || whole.rank >= RANK.withoutRemark;
-  if (has(parts, "option")) return isWeak ? parts : kept;
-  if (parts[0]?.target.key === "address") {
-    const street = parts.find(({ part }) => part?.role === "street");
-    const isStreet = street && (!whole || street.rank < whole.rank);
-    const set = firstOfEach(parts.filter(({ part }) => part?.set === (isStreet ? street.part?.set : 0)));
-    if (isStreet) return set;
-    const more = set.filter(({ part }) => part?.role !== "street");
-    return whole && has(more, "building", "city", "state") ? [whole, ...more] : kept;
-  }
-  const names = firstOfEach(parts);
-  const halves = names.filter(({ part }) => part?.role !== "middle");
-  const [half] = halves;
-  if (!half) return kept;
-  if (!whole || (halves.length > 1 && (isWeak || isWrongWayRound(table, whole.index, halves)))) return names;
-  return halves.length === 1 && isHalfAName(table, whole.index, half) ? [whole, ...names] : kept;
 }
 
 export function columnMatcher(targets: Target[], saved: Mapping["columns"] = []): ColumnMatcher {
