@@ -1,14 +1,14 @@
 import { readCell, scopeOfCell } from "./cell.ts";
 import { type Explanation, explain } from "./explain.ts";
 import { findGroups, type Membership } from "./membership.ts";
-import type { Ownership, Policy, Scope } from "./policy.ts";
+import type { Ownership, Policy, Scope, ShareLevel } from "./policy.ts";
 import { actionOf, isWithinLevel, levelsOf, SHARED_ACTIONS } from "./sharing.ts";
 import { buildTables, type Tables } from "./tables.ts";
 import { checkPolicy } from "./validate.ts";
 
 /** Options of {@link compile} and `diff`. */
 export interface CompileOptions {
-  /** The instant at which timed memberships are judged. By default, the present. */
+  /** The instant at which timed memberships and shares are judged. By default, the present. */
   now?: Date;
 }
 
@@ -36,7 +36,10 @@ export interface Access {
 export function compile(policy: Policy, options?: CompileOptions): Access {
   const now = options?.now ?? new Date();
   const tables = checkedTables(policy, now);
-  const instant = now.getTime();
+  // `validUntil` cannot know of the shares that `canOn` will be given, so they end by the clock unless told otherwise.
+  const fixedInstant = options?.now?.getTime();
+  const liveLevels = (user: string, record: Ownership): ShareLevel[] =>
+    levelsOf(record, user, fixedInstant ?? Date.now());
   const { cells, width, rows, columns, departmentsByRow, tree } = tables;
   const ownDepartments = (user: string): string[] => departmentsByRow.of(rows.get(user) ?? rows.size);
 
@@ -60,13 +63,13 @@ export function compile(policy: Policy, options?: CompileOptions): Access {
   function letsIn(user: string, action: string, menu: string, record: Ownership): boolean {
     if (!record.confidential || record.owner === user || isInScope(user, `${menu}.see-confidential`, record))
       return true;
-    return levelsOf(record, user, instant).some((level) => isWithinLevel(level, action));
+    return liveLevels(user, record).some((level) => isWithinLevel(level, action));
   }
 
   function canOn(user: string, permission: string, record: Ownership): boolean {
     if (!record.shares && !record.confidential && !record.above) return isInScope(user, permission, record);
     const action = actionOf(permission);
-    const isLent = levelsOf(record, user, instant).some((level) => SHARED_ACTIONS[level].includes(action));
+    const isLent = liveLevels(user, record).some((level) => SHARED_ACTIONS[level].includes(action));
     return (
       (isLent ? scope(user, permission) !== "none" : isInScope(user, permission, record)) &&
       letsIn(user, action, permission.slice(0, -action.length - 1), record) &&
