@@ -118,11 +118,11 @@ export function shareRecord(
       .where("userId", "=", user);
     if (!mayEndAny(open, owner)) earlier = earlier.where("giver", "=", actor.id);
     if (input.along === undefined) {
-      // What the giver lent along with it before stays, but for no longer than the new share.
+      // What the giver lent along with it before stays, but for no longer than the new share and at no higher level.
       earlier = earlier.where((row) => row("recordId", "=", id).or("giver", "<>", actor.id));
       await db
         .updateTable("shares")
-        .set({ until: sql`least(until, ${until})` })
+        .set({ until: sql`least(until, ${until})`, ...(level === "view" && { level }) })
         .where((row) => row.and({ alongWith: id, userId: user, giver: actor.id }))
         .execute();
     }
@@ -170,6 +170,15 @@ export function endShare(context: Context, menu: string, id: string, user: strin
     const records = [...new Set([id, ...ended.map(({ recordId }) => recordId)])];
     await audit(open, { action: "share.end", records, subject: user });
   });
+}
+
+/** The share of an erased record would otherwise go on opening its Activities, on the servers that have it loaded. */
+export async function endSharesOf(db: Database, ids: string[]): Promise<void> {
+  const { numDeletedRows } = await db
+    .deleteFrom("shares")
+    .where(sql<boolean>`record_id = any(${ids}::uuid[])`)
+    .executeTakeFirstOrThrow();
+  if (numDeletedRows > 0n) await announceChange(db);
 }
 
 /** They have already stopped counting, so no server needs to be told. */

@@ -11,7 +11,7 @@ import {
 } from "../../../guard/index.ts";
 import { route } from "../../../http/route.ts";
 import type { Feature } from "../../feature.ts";
-import { dropEndedShares, endShare, listShares, shareRecord } from "./commands.ts";
+import { dropEndedShares, endShare, endSharesOf, listShares, shareRecord } from "./commands.ts";
 import { listAllShares, listPeople } from "./queries.ts";
 
 const list = route("GET /records/:menu/:id/shares", {
@@ -68,6 +68,7 @@ const handOver = route("POST /stranded-records/:id/handover", {
 });
 
 const hooks: Hooks = {
+  beforeErase: ({ db }, { ids }) => endSharesOf(db, ids),
   async afterSettingsChange({ db, workspace }, before) {
     if (parentLinks(workspace.catalog).length > parentLinks(before.catalog).length)
       await passAllGatesDown({ db, workspace });

@@ -33,6 +33,24 @@ test("Resumes go along with their Person and end with it, but for one that was l
   expect(await Promise.all([person, resume, second].map((each) => statusOf(narrow, each)))).toEqual([404, 404, 200]);
 });
 
+test("lowering a share to View lowers what went along with it", async () => {
+  const { person, resume } = await createOneOfEach(owner);
+  await lend(owner, person, narrow, { level: "edit", along: true });
+  await lend(owner, person, narrow);
+  expect((await narrow.must("GET", pathOf(resume))).can).not.toContain("edit");
+});
+
+test("erasing a record ends its shares at once", async () => {
+  const receiver = await company.addUser();
+  const person = await owner.create("person", { name: "Gone" }, { confidential: true });
+  const call = await owner.create("activity", { title: "Call", record: person.id });
+  await lend(owner, person, receiver);
+  await owner.must("DELETE", pathOf(person));
+  expect(await statusOf(receiver, call)).toBe(200);
+  await owner.must("DELETE", `/records/person/bin/${person.id}`);
+  expect(await statusOf(receiver, call)).toBe(404);
+});
+
 test("an administrator lists the live shares without hidden titles, and ends one giver's", async () => {
   const receiver = await company.addUser();
   const open = await owner.create("client", { name: "Aozora" });
