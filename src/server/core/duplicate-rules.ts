@@ -38,6 +38,8 @@ export interface Key {
   fields: Field[];
   text: string;
   hash: number;
+  /** The records that its link fields point at. */
+  links: string[];
 }
 
 const compiled = new WeakMap<Workspace, Map<string, Rule[]>>();
@@ -95,7 +97,8 @@ export function keysOf(rules: Rule[], data: Values): Key[] {
       const values = fields.map(({ key }, index) => normalisers[index]?.(String(data[key])));
       if (!values.every(Boolean)) continue;
       const text = `${rule.id}\n${values.join("\n")}`;
-      keys.push({ rule, fields, text, hash: digest(text, 13) });
+      const links = fields.filter(({ type }) => type === "link").map(({ key }) => String(data[key]));
+      keys.push({ rule, fields, text, hash: digest(text, 13), links });
     }
   }
   return keys;

@@ -7,6 +7,8 @@ import { type Context, inTransaction } from "../core/context.ts";
 import { notFound, Problem } from "../core/problem.ts";
 import type { FileContent } from "../lib/files.ts";
 import { loadFor, lockRecords } from "./load.ts";
+import type { Condition } from "./reach.ts";
+import { concealedAmong } from "./read.ts";
 import { recordTables } from "./tables.ts";
 import { noteEvent } from "./write/store.ts";
 
@@ -18,12 +20,22 @@ function toAttachment(row: Omit<Attachment, "createdAt"> & { createdAt: Date }):
   return { ...row, createdAt: row.createdAt.toISOString() };
 }
 
+/** True of a record's files, less the documents that hold values of a confidential record which keeps the actor out. */
+async function filesOf(context: Context, id: string): Promise<Condition> {
+  const query = recordTables(context).selectFrom("guarded.attachments").select("sources");
+  const sources = (await query.where("recordId", "=", id).execute()).flatMap((file) => file.sources);
+  const concealed = await concealedAmong(context, sources);
+  // Naming the sources that have passed also leaves out a file that is attached after this check.
+  const passed = sources.filter((source) => !concealed.has(source));
+  return sql`record_id = ${id} and sources <@ ${passed}::uuid[]`;
+}
+
 export async function listAttachments(context: Context, menu: string, id: string): Promise<Attachment[]> {
   await loadFor(context, menu, id, "detail");
   const query = recordTables(context)
     .selectFrom("guarded.attachments")
     .select(LISTED_COLUMNS)
-    .where("recordId", "=", id);
+    .where(await filesOf(context, id));
   const files = await query.orderBy("createdAt", "desc").execute();
   if (files.length > 0)
     await audit(context, { action: `${menu}.detail`, records: [id], detail: { attachments: true } });
@@ -32,8 +44,11 @@ export async function listAttachments(context: Context, menu: string, id: string
 
 export async function readAttachment(context: Context, menu: string, id: string, fileId: string): Promise<FileContent> {
   await loadFor(context, menu, id, "detail");
-  const query = recordTables(context).selectFrom("guarded.attachments").select(["name", "content"]);
-  const file = isUuid(fileId) && (await query.where("id", "=", fileId).where("recordId", "=", id).executeTakeFirst());
+  const query = recordTables(context)
+    .selectFrom("guarded.attachments")
+    .select(["name", "content"])
+    .where(await filesOf(context, id));
+  const file = isUuid(fileId) && (await query.where("id", "=", fileId).executeTakeFirst());
   if (!file) throw notFound("attachment");
   await audit(context, { action: `${menu}.detail`, records: [id], detail: { attachment: fileId } });
   return file;
@@ -69,8 +84,11 @@ export function addAttachment(
 export function removeAttachment(context: Context, menu: string, id: string, fileId: string): Promise<void> {
   return inTransaction(context, async (open) => {
     await loadFor(open, menu, id, "edit/attach", { lock: "key share" });
-    const query = recordTables(open).deleteFrom("guarded.attachments").returning("name");
-    const file = isUuid(fileId) && (await query.where("id", "=", fileId).where("recordId", "=", id).executeTakeFirst());
+    const query = recordTables(open)
+      .deleteFrom("guarded.attachments")
+      .where(await filesOf(open, id))
+      .returning("name");
+    const file = isUuid(fileId) && (await query.where("id", "=", fileId).executeTakeFirst());
     if (!file) throw notFound("attachment");
     await noteEvent(open, [id], "detached", { file: { from: file.name, to: null } });
     await audit(open, { action: `${menu}.edit`, records: [id], detail: { detached: fileId } });

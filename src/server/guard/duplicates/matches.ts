@@ -9,6 +9,7 @@ import { readSetting } from "../../core/settings.ts";
 import { loadFor } from "../load.ts";
 import { loadNames } from "../names.ts";
 import { both, covers, type RecordFacts } from "../reach.ts";
+import { concealedAmong } from "../read.ts";
 import { type Rights, rightsOn, unconcealed } from "../rights.ts";
 import { recordTables } from "../tables.ts";
 import { loadHolders, MAX_MATCHES } from "./keys.ts";
@@ -62,6 +63,10 @@ export async function loadMatcher(context: Context, menu: string, wanted: Key[],
   );
   const records = await loadHolders(context, [...parts, reportHidden && unconcealed(context)], wanted);
   const areDistinct = await loadDistinct(context, wanted.length > 0 ? stored : []);
+  const concealed = await concealedAmong(
+    context,
+    wanted.flatMap(({ links }) => links),
+  );
   const holders = new Map<string, { id: string; fields: Field[]; isSeen: boolean }[]>();
 
   function replace(record: RecordFacts, before: Key[], after: Key[]): void {
@@ -77,7 +82,9 @@ export async function loadMatcher(context: Context, menu: string, wanted: Key[],
 
   const find: Matcher["find"] = (id, keys, sees) => {
     if (!keys.some(({ text }) => holders.has(text))) return undefined;
-    const found = keys.flatMap((key) =>
+    // A link to a concealed record reads as empty, and so matches nothing.
+    const compared = keys.filter(({ links }) => !links.some((link) => concealed.has(link)));
+    const found = compared.flatMap((key) =>
       (holders.get(key.text) ?? [])
         .filter((holder) => holder.id !== id && !areDistinct(id, holder.id))
         .map((holder) => ({ key, holder, isShown: holder.isSeen && key.fields.every(sees) }))

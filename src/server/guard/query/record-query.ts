@@ -124,8 +124,9 @@ export class RecordQuery {
     return { ...column, value: masked(column.value), text: forms };
   }
 
-  /** A field's value as it is stored, in JSON. */
+  /** A field's value as it is stored, in JSON. A link to a concealed record is empty, as it is in `column`. */
   json(field: Field): RawBuilder<unknown> {
+    if (field.type === "link") return sql`to_jsonb(${this.column(field.key).value})`;
     return this.#masked(sql`(r.data -> ${sql.lit(field.key)})`, this.#rights.viewable(field));
   }
 

@@ -131,6 +131,43 @@ test("an optional link to it reads as empty everywhere, and survives a save", as
   expect((await owner.must("GET", pathOf(job))).values.recruiter).toBe(recruiter.id);
 });
 
+test("an optional link to it is empty to a duplicate rule and to a file's match key", async () => {
+  const { admin } = company;
+  const { client, recruiter } = await createOneOfEach(owner);
+  const values = { position: "Twin", client: client.id, recruiter: recruiter.id };
+  const settings = await admin.must("GET", "/settings/duplicate-check");
+  const rule = { menu: "job", fields: ["position", "recruiter"], match: "all", action: "warn" };
+  await admin.must("PUT", "/settings/duplicate-check", { ...settings, rules: [...settings.rules, rule] });
+  const [job, twin] = [await owner.create("job", values), await owner.create("job", values)];
+  await owner.create("job", { ...values, position: "Single" });
+  await mark(owner, recruiter);
+  const matchesFor = async (user) => (await user.must("GET", `${pathOf(job)}/duplicates`)).matches;
+  expect(await matchesFor(colleague)).toEqual([]);
+  expect(await matchesFor(owner)).toMatchObject([{ id: twin.id }]);
+
+  const file = ["Position,Recruiter,Description", "Single,,Found"];
+  const task = await runFile(colleague, "job/update-from-file", file, { match: "position,recruiter" });
+  expect(task).toMatchObject({ updated: 1 });
+});
+
+test("a document with its values, attached to an open record, is hidden with it", async () => {
+  const { job, recruiter } = await createOneOfEach(owner);
+  await owner.must("PATCH", pathOf(job), { values: { recruiter: recruiter.id } });
+  const letter = { menu: "job", kind: "pdf", name: "Brief", body: "{{recruiter.name}}" };
+  const template = await owner.must("POST", "/templates", letter);
+  const { id } = await owner.must("POST", `${pathOf(job)}/documents/${template.id}/attach`);
+  const files = `${pathOf(job)}/attachments`;
+  const found = async (user) => [
+    (await user.must("GET", files)).items.length,
+    (await user.get(`${files}/${id}`)).status,
+  ];
+  expect(await found(colleague)).toEqual([1, 200]);
+  await mark(owner, recruiter);
+  expect(await found(colleague)).toEqual([0, 404]);
+  expect((await colleague.delete(`${files}/${id}`)).status).toBe(404);
+  expect(await found(owner)).toEqual([1, 200]);
+});
+
 test("it gives no duplicate warning, and its copy is confidential", async () => {
   const secret = await owner.create("person", { name: "Chief", email: "chief@example.com" }, { confidential: true });
   expect((await colleague.create("person", { name: "Other", email: "chief@example.com" })).duplicates).toBeUndefined();
