@@ -38,10 +38,14 @@ const OUTLOOK_NO_DATE = "4501-01-01";
 const ROUNDED = /^\d[.,]\d+E\+\d\d$/i;
 const MAX_OPTIONS_NAMED = 30;
 
+function mayBeInvisible(code: number): boolean {
+  return code >= 0x200b && code <= 0x2060;
+}
+
 /** Cells come trimmed of spaces, so a look at both ends spares nearly all of them the search. */
 function withoutInvisibleEdges(text: string): string {
-  const isSuspect = (code: number): boolean => code >= 0x200b && code <= 0x2060;
-  const hasAny = text !== "" && (isSuspect(text.charCodeAt(0)) || isSuspect(text.charCodeAt(text.length - 1)));
+  const hasAny =
+    text !== "" && (mayBeInvisible(text.charCodeAt(0)) || mayBeInvisible(text.charCodeAt(text.length - 1)));
   return hasAny ? text.replace(INVISIBLE_EDGES, "") : text;
 }
 
