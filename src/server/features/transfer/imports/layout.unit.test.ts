@@ -15,7 +15,7 @@ const context = {
   workspace: {
     catalog: builtInCatalog(),
     company: { currency: "JPY", timeZone: "Asia/Tokyo" },
-    users: new Map([["u1", { id: "u1", name: "Ada", email: null, hasAccess: true }]]),
+    users: new Map([["u1", { id: "u1", name: "Ada", email: null, departments: [], hasAccess: true }]]),
     departments: new Map([["d1", { id: "d1", name: "Sales", parent: null }]]),
   },
 };
