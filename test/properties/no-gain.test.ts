@@ -12,6 +12,7 @@ import { STEPS } from "./steps.ts";
 
 /** A read gains nothing, and the twins play those. */
 const ROUTES = Object.keys(STEPS).filter((route) => !/^GET |\/(preview|layout|bulk-count|export)$/.test(route));
+const OPENING = [["DELETE /records/:menu/bin", () => ({ menu: PRESET })]];
 const stage = useStage();
 
 /** The most that may reach each record: what did at the start, or when it was made. */
@@ -85,7 +86,7 @@ async function play(round) {
   const limits = new Limits();
   limits.addNew(stage.model);
   const draw = new Draw(round.random, () => [stage.model]);
-  for (const [request, number] of round.requests(draw, ROUTES, 70)) {
+  for (const [request, number] of round.requests(draw, ROUTES, 70, OPENING)) {
     const outcome = await stage.play(request, number);
     round.note(draw, outcome);
     if (outcome.body?.widens) round.tally.add("refused as widening");

@@ -40,11 +40,14 @@ const DUPLICATE_RULES = [
 ];
 
 /**
- * Rounds take these in turn, each laid over random settings. They are usual ways to hide candidates, which chance alone
+ * Rounds take these in turn, each laid over random settings. They are usual ways to guard candidates, which chance alone
  * would seldom bring about in a short run.
  */
 const THEMES = [
-  {},
+  {
+    presetOver: "person",
+    scopes: { "person.list": "all", "person.delete": "own", "preset.list": "all", "preset.delete": "all" },
+  },
   { scopes: { "person.list": "own", "person.detail": "own", "activity.list": "all", "activity.detail": "all" } },
   {
     scopes: { "person.list": "all", "person.detail": "own", "person.update": "all", "person.new": "all" },
@@ -67,7 +70,7 @@ function randomCatalog(random, theme) {
       Object.assign(field, theme.fields?.[`${menu.key}.${field.key}`]);
     }
   }
-  const base = findRecordMenu(catalog, random.pick(["person", "person", "client", "job", "activity"]));
+  const base = findRecordMenu(catalog, theme.presetOver ?? random.pick(["person", "client", "job", "activity"]));
   const filters = [{ field: "phase", op: "is", value: [base.phases[0].key] }];
   catalog.menus.push({ key: PRESET, kind: "preset", label: { en: "Preset", ja: "Preset" }, base: base.key, filters });
   return catalog;

@@ -3,7 +3,7 @@ import { FIELD_RANGES } from "../../src/model/built-in/ranges.ts";
 import { optionsOf, recordMenus } from "../../src/model/catalog.ts";
 import { canGroupBy, canMeasure } from "../../src/model/reports.ts";
 import { Model } from "./model.ts";
-import { DEPARTMENTS, ME, PRESET, USERS } from "./random-policy.ts";
+import { DEPARTMENTS, ME, USERS } from "./random-policy.ts";
 
 export const WORDS = ["amber", "birch", "cedar", "delta"];
 
@@ -33,6 +33,13 @@ export const COUNTS = {
   sales: 2,
   activity: 7,
   report: 4,
+};
+
+/** Every company has these, so that each theme of the settings has something to hide. The rest of each is random. */
+const PLANNED = {
+  "#person1": { owner: "#ben", state: "live", hasProfile: true, values: { birthDate: "2019-07-07" } },
+  "#person2": { owner: ME, state: "binned", phase: "inactive" },
+  "#activity1": { owner: "#ben", state: "live", values: { record: "#person1" } },
 };
 
 /** The records that a link could point at. */
@@ -99,7 +106,7 @@ function randomRecord(random, model, name, menu, earlier) {
   if (menu !== "contract") Object.assign(record, randomSharing(random, record));
   if (random.chance(0.15)) record.file = random.pick(WORDS);
   if (menu === "person" && random.chance(0.5)) record.hasProfile = true;
-  if (random.chance(menu === model.menu(PRESET).base ? 0.3 : 0.15)) record.state = "binned";
+  if (random.chance(0.15)) record.state = "binned";
   return record;
 }
 
@@ -125,7 +132,7 @@ function isSound(model) {
 
 /** The first of a few tries that is sound and acceptable, or else the model as it was. */
 function attempt(model, change, isAcceptable = () => true) {
-  for (let tries = 0; tries < 8; tries++) {
+  for (let tries = 0; tries < 12; tries++) {
     const changed = model.with(change());
     if (isSound(changed) && isAcceptable(changed)) return changed;
   }
@@ -133,7 +140,12 @@ function attempt(model, change, isAcceptable = () => true) {
 }
 
 function withOneMore(random, model, name, menu, isAcceptable) {
-  return attempt(model, () => [...model.records, randomRecord(random, model, name, menu, model.records)], isAcceptable);
+  const planned = PLANNED[name] ?? {};
+  const draw = () => {
+    const record = randomRecord(random, model, name, menu, model.records);
+    return [...model.records, { ...record, ...planned, values: { ...record.values, ...planned.values } }];
+  };
+  return attempt(model, draw, isAcceptable);
 }
 
 /** A model of a company with these settings and some records on every menu. */

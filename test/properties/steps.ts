@@ -170,7 +170,7 @@ export const STEPS = {
   "GET /records/:menu/bin": [2, onMenu(() => ({}))],
   "POST /records/:menu/bin/:id/restore": [3, (draw) => draw.target("delete", undefined, BINNED)],
   "DELETE /records/:menu/bin/:id": [2, (draw) => draw.target("delete", undefined, BINNED)],
-  "DELETE /records/:menu/bin": [3, (draw) => ({ menu: draw.random.chance(0.6) ? PRESET : draw.menu() })],
+  "DELETE /records/:menu/bin": [2, (draw) => ({ menu: draw.random.chance(0.4) ? PRESET : draw.menu() })],
 
   "GET /records/:menu/:id/attachments": [1, withHistory],
   "POST /records/:menu/:id/attachments": [
