@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import { SOAK_TIMEOUT } from "../faults/rounds.ts";
 import { Draw } from "./draw.ts";
-import { PRESET, randomSettings } from "./random-policy.ts";
+import { ME, PRESET, randomSettings } from "./random-policy.ts";
 import { randomCompany } from "./random-records.ts";
 import { playRounds } from "./rounds.ts";
 import { useStage } from "./stage.ts";
@@ -12,7 +12,14 @@ import { STEPS } from "./steps.ts";
 
 /** A read gains nothing, and the twins play those. */
 const ROUTES = Object.keys(STEPS).filter((route) => !/^GET |\/(preview|layout|bulk-count|export)$/.test(route));
-const OPENING = [["DELETE /records/:menu/bin", () => ({ menu: PRESET })]];
+/** The plainest tries, on a colleague's candidate and on the bin. */
+const OPENING = [
+  [
+    "PATCH /records/:menu/:id",
+    () => [{ values: { birthDate: null } }, { owner: ME }].map((body) => ({ menu: "person", id: "#person1", body })),
+  ],
+  ["DELETE /records/:menu/bin", () => ({ menu: PRESET })],
+];
 const stage = useStage();
 
 /** The most that may reach each record: what did at the start, or when it was made. */

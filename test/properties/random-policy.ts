@@ -56,8 +56,15 @@ const THEMES = [
     reportHidden: false,
   },
   {
-    scopes: { "person.detail": "all", "person.field.name.view": "own" },
-    fields: { "person.name": { protected: true } },
+    scopes: {
+      "person.detail": "all",
+      "person.edit": "all",
+      "person.export": "own",
+      "person.field.name.view": "own",
+      "person.field.birthDate.view": "own",
+      "person.field.birthDate.edit": "all",
+    },
+    fields: { "person.name": { protected: true }, "person.birthDate": { protected: true } },
   },
 ];
 

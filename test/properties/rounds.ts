@@ -2,7 +2,7 @@ import { randomInt } from "node:crypto";
 import { expect } from "vitest";
 import { rounds } from "../faults/rounds.ts";
 import { Random } from "./random.ts";
-import { rememberAnswer, STEPS } from "./steps.ts";
+import { NEVER_SUCCEEDING, rememberAnswer, STEPS } from "./steps.ts";
 
 const REPLAYED = process.env.SEKISHO_SEED;
 
@@ -28,9 +28,10 @@ export class Tally {
   /** Most requests and most routes must have succeeded, and each event must have happened. A long run is held to more. */
   expectVariety(routes, { usual, rare }) {
     expect(this.of("request")).toBeGreaterThan(0);
+    expect(NEVER_SUCCEEDING.filter((route) => this.of(route) > 0)).toEqual([]);
     if (REPLAYED) return;
     expect(this.of("success") / this.of("request")).toBeGreaterThan(0.5);
-    const unused = routes.filter((route) => this.of(route) === 0);
+    const unused = routes.filter((route) => this.of(route) === 0 && !NEVER_SUCCEEDING.includes(route));
     const spared = rounds({ short: routes.length / 3, long: 0 });
     expect(unused.length, `never succeeded: ${unused}`).toBeLessThanOrEqual(spared);
     const events = rounds({ short: usual, long: [...usual, ...rare] });

@@ -30,6 +30,9 @@ export const WITHOUT_STEP = {
   "Only an administrator who is viewing as someone has a use for it.": ["DELETE /session/view-as"],
 };
 
+/** No colleague asks the user for a record, so these are only tried on the user's own requests, and must fail. */
+export const NEVER_SUCCEEDING = ["POST /me/record-requests/:id/grant", "POST /me/record-requests/:id/decline"];
+
 const onMenu = (build, among) => (draw) => {
   const menu = draw.menu(among);
   return { menu, ...build(draw, menu) };
@@ -44,6 +47,7 @@ const onReport = (action, build) => (draw) => ({ id: draw.record("report", actio
 const MAKERS = {
   attachment: "POST /records/:menu/:id/attachments",
   share: "PUT /records/:menu/:id/shares/:user",
+  request: "POST /records/:menu/:id/requests",
   record: "POST /records/:menu",
   search: "POST /records/:menu/searches",
   mapping: "POST /import-mappings",
@@ -209,6 +213,16 @@ export const STEPS = {
     })),
   ],
   "DELETE /records/:menu/:id/shares/:user": [1, on("share")],
+  "GET /records/:menu/:id/people": [1, onRecord("share")],
+  "POST /records/:menu/:id/requests": [
+    2,
+    (draw) => ({ ...draw.target("list", undefined, { where: ({ owner }) => owner !== ME }), body: { level: "edit" } }),
+  ],
+  "GET /me/record-requests": [1, () => ({})],
+  "POST /me/record-requests/read": [1, (draw) => ({ body: { ids: [draw.recall("request")?.id ?? "#nothing"] } })],
+  "DELETE /me/record-requests/:id": [1, on("request")],
+  "POST /me/record-requests/:id/grant": [1, on("request", () => ({ body: {} }))],
+  "POST /me/record-requests/:id/decline": [1, on("request", () => ({ body: {} }))],
   "GET /records/:menu/:id/confidential": [1, onRecord("see-confidential")],
   "PUT /records/:menu/:id/confidential": [
     2,
