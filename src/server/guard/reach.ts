@@ -156,6 +156,28 @@ export function inReach(reach: Reach, alias = "r"): Condition {
   }
 }
 
+/** Two reaches that add up to this one: what it has without any share's ids, and what those ids bring. */
+function splitLent(reach: Reach): [scope: Reach, lent: Reach] {
+  if (typeof reach === "boolean") return [reach, false];
+  if (reach.kind === "ids") return [false, reach];
+  if (reach.kind !== "both" && reach.kind !== "either") return [reach, false];
+  const { left, right } = reach;
+  const [[leftScope, leftLent], [rightScope, rightLent]] = [splitLent(left), splitLent(right)];
+  return reach.kind === "either"
+    ? [either(leftScope, rightScope), either(leftLent, rightLent)]
+    : [both(leftScope, rightScope), either(both(leftLent, right), both(left, rightLent))];
+}
+
+/**
+ * Conditions that find each record of a reach exactly once between them. An index serves a scope, and another the
+ * shared ids, but none serves "in the scope or shared".
+ */
+export function inParts(reach: Reach): Condition[] {
+  const [scope, lent] = splitLent(reach);
+  if (lent === false) return [inReach(reach)];
+  return [inReach(scope), allOf([inReach(lent), sql`${inReach(scope)} is not true`])];
+}
+
 export function allOf(conditions: Condition[]): Condition {
   return conditions.length === 0 ? sql.lit(true) : sql`(${sql.join(conditions, sql` and `)})`;
 }

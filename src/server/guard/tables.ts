@@ -105,7 +105,7 @@ export function allRecords(context: Pick<PublicContext, "db">) {
 export function recordSource(
   { db }: Pick<PublicContext, "db">,
   order: Order,
-  where: (plan?: Plan) => Condition,
+  parts: (plan?: Plan) => Condition[],
 ): Source {
   const columns = sql.join(STORED_COLUMNS.map((column) => sql.ref(column)));
   return {
@@ -113,7 +113,9 @@ export function recordSource(
     order,
     columns,
     select: (selected, options) =>
-      sql`select ${selected} from guarded.records r where ${where(options?.plan)} and (${options?.where ?? sql`true`})`,
+      parts(options?.plan).map(
+        (part) => sql`select ${selected} from guarded.records r where ${part} and (${options?.where ?? sql`true`})`,
+      ),
     byId: (id) => sql`select ${columns} from guarded.records r where r.id = ${id}`,
   };
 }

@@ -29,18 +29,26 @@ create index records_phase on guarded.records (menu, phase, updated_at, id) incl
   where deleted_at is null;
 
 -- Whether every gate of a record lets a user in. As a function it is planned once, and leaves a query free to run in
--- parallel. `covers` in guard/reach.ts says the same of a record that has been loaded.
+-- parallel. `covers` in guard/reach.ts says the same of a record that has been loaded. Its cost is just high
+-- enough for a scope to be tested first.
 create function guarded.admits(
   record_id uuid, visitor uuid, whole_menus text[], department_menus text[], departments uuid[],
   shared uuid[], withheld uuid[]
-) returns boolean language plpgsql stable parallel safe cost 1 as $$
+) returns boolean language plpgsql stable parallel safe cost 12 as $$
+declare
+  gates jsonb;
+  gate jsonb;
 begin
-  return not exists (
-    select from guarded.records r, jsonb_to_recordset(r.gates) as gate (id uuid, menu text, owner uuid, department uuid)
-    where r.id = record_id and (
-      gate.owner = visitor or gate.menu = any(whole_menus)
-      or (gate.menu = any(department_menus) and gate.department = any(departments))
-      or (gate.id = any(shared) and not (gate.id = record_id and record_id = any(withheld)))
-    ) is not true
-  );
+  select r.gates into gates from guarded.records r where r.id = record_id;
+  for place in 0 .. coalesce(jsonb_array_length(gates), 0) - 1 loop
+    gate := gates -> place;
+    if (
+      (gate ->> 'owner')::uuid = visitor or gate ->> 'menu' = any(whole_menus)
+      or (gate ->> 'menu' = any(department_menus) and (gate ->> 'department')::uuid = any(departments))
+      or ((gate ->> 'id')::uuid = any(shared) and not ((gate ->> 'id')::uuid = record_id and record_id = any(withheld)))
+    ) is not true then
+      return false;
+    end if;
+  end loop;
+  return true;
 end $$;

@@ -46,7 +46,7 @@ export async function loadFromBin(
 
 export async function listBin(context: Context, menu: string, cursor?: string): Promise<BinPage> {
   const where = inBin(context, menu);
-  const source = recordSource(context, ORDER, () => where);
+  const source = recordSource(context, ORDER, () => [where]);
   const columns = sql`${source.columns}, r.deleted_at, r.deleted_by`;
   const { rows, next } = await plainPage<Binned>({ ...source, columns }, { limit: PAGE, cursor, count: false });
   const names = await loadNames(context, rows);
@@ -61,6 +61,6 @@ export async function listBin(context: Context, menu: string, cursor?: string): 
       deletedBy: row.deletedBy ?? "",
     })),
     next,
-    total: cursor ? undefined : await countRows(context.db, source.select(sql``)),
+    total: cursor ? undefined : await countRows(context.db, sql`select from guarded.records r where ${where}`),
   };
 }

@@ -8,7 +8,7 @@ import type { Context } from "../../core/context.ts";
 import { badField } from "../../core/problem.ts";
 import type { Plan } from "../../lib/paging/page.ts";
 import { clipKey, KEY_CHARACTERS, keyOf, lowerAscii, sortKeyOf, type TextForms } from "../../lib/text/sort-keys.ts";
-import { allOf, type Condition, inReach } from "../reach.ts";
+import { allOf, type Condition, inReach, isWithin, type Reach } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import { type Column, columnOf, linksToAny } from "./columns.ts";
 
@@ -99,8 +99,16 @@ function test(context: Context, column: Column, filter: Filter, plan?: Plan): Co
     : sql`${indexed} between ${least} and ${bound}`;
 }
 
-export function filterCondition(context: Context, rights: Rights, filter: Filter, plan?: Plan): Condition {
+/** `known` is a reach that the rest of the query already keeps to, and that need not be tested twice. */
+export function filterCondition(
+  context: Context,
+  rights: Rights,
+  filter: Filter,
+  plan?: Plan,
+  known: Reach = true,
+): Condition {
   const column = columnOf(context, rights, filter.field);
   if (!operatorsOf(column).includes(filter.op)) throw badField(filter.field, "bad-operator", { op: filter.op });
-  return allOf([inReach(column.reach), test(context, column, filter, plan)]);
+  const condition = test(context, column, filter, plan);
+  return isWithin(known, column.reach) ? condition : allOf([inReach(column.reach), condition]);
 }

@@ -5,28 +5,44 @@ import type { Context } from "../../core/context.ts";
 import { requireAction } from "../../core/requirements.ts";
 import type { Plan } from "../../lib/paging/page.ts";
 import { sharedFor } from "../grants.ts";
-import { allOf, both, type Condition, inReach, type Reach } from "../reach.ts";
+import { allOf, both, type Condition, inParts, inReach, type Reach } from "../reach.ts";
 import type { Rights } from "../rights.ts";
 import { inMenu } from "./columns.ts";
 import { filterCondition } from "./filters.ts";
 import { besideKeywords, keywordCondition } from "./keywords.ts";
 
+interface Options {
+  plan?: Plan;
+  /** Narrows the result further. */
+  within?: Reach;
+}
+
 /**
  * The records `r` that a search finds for the actor. Lists, counts, reports and bulk actions all start
  * here. With an action other than Search/List, that action's scope narrows the result further.
+ * `parts` find the same records as `whole`, each one once, and are quicker to page through.
  */
-export function matching(context: Context, rights: Rights, search: Search, action = "list", plan?: Plan): Condition {
+export function matching(
+  context: Context,
+  rights: Rights,
+  search: Search,
+  action: string,
+  { plan, within = true }: Options,
+): { whole: Condition; parts: Condition[] } {
   requireAction(context, rights.key, action);
   requireAction(context, rights.key, "list");
   const live = inMenu(rights.menu.key);
-  const reach = both(rights.reach("list"), rights.reach(action));
-  const isByKeywords = plan === "collect" && search.q?.trim() && !search.filters?.length && !rights.preset;
-  const conditions = [isByKeywords ? besideKeywords(live, reach) : live, inReach(reach)];
+  const reach = [rights.reach("list"), rights.reach(action), within].reduce(both);
+  const hasKeywords = Boolean(search.q?.trim());
+  const isByKeywords = plan === "collect" && hasKeywords && !search.filters?.length && !rights.preset;
+  const conditions = [isByKeywords ? besideKeywords(live, reach) : live];
   for (const each of rights.preset ? [rights.preset, search] : [search])
-    conditions.push(...searchConditions(context, rights, each, plan));
+    conditions.push(...searchConditions(context, rights, each, plan, reach));
   if (search.ids) conditions.push(sql`r.id = any(${search.ids.filter(isUuid)}::uuid[])`);
   if (search.shared) conditions.push(inReach(sharedWithActor(context, rights)));
-  return allOf(conditions);
+  const whole = allOf([inReach(reach), ...conditions]);
+  // With keywords, their index picks the records, and each part would only search it again.
+  return { whole, parts: hasKeywords ? [whole] : inParts(reach).map((part) => allOf([part, ...conditions])) };
 }
 
 /** Which records are shared is the same whatever the action, though the action may not reach them. */
@@ -44,7 +60,8 @@ export function searchConditions(
   rights: Rights,
   { q, filters = [] }: Search,
   plan?: Plan,
+  known?: Reach,
 ): Condition[] {
   const keywords = q ? [keywordCondition(context, rights, q, plan)] : [];
-  return [...keywords, ...filters.map((filter) => filterCondition(context, rights, filter, plan))];
+  return [...keywords, ...filters.map((filter) => filterCondition(context, rights, filter, plan, known))];
 }

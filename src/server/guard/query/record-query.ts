@@ -33,6 +33,8 @@ interface Selection {
   /** Every record that `where` finds is within this. */
   reach: Reach;
   where(plan?: Plan): Condition;
+  /** The same records as `where`, split between conditions that do not overlap. */
+  parts(plan?: Plan): Condition[];
   order: Order;
   isNarrowed: boolean;
 }
@@ -69,12 +71,13 @@ export class RecordQuery {
 
   /** Keeps to the records that also meet a condition. */
   where(condition: Condition, reach: Reach = true): RecordQuery {
-    const { where, reach: before } = this.#selection;
+    const { where, parts, reach: before } = this.#selection;
     const narrower = isWithin(before, reach) ? condition : allOf([inReach(reach), condition]);
     const selection = {
       ...this.#selection,
       reach: both(before, reach),
       where: (plan?: Plan) => allOf([where(plan), narrower]),
+      parts: (plan?: Plan) => parts(plan).map((part) => allOf([part, narrower])),
     };
     return new RecordQuery(this.#context, this.#rights, selection);
   }
@@ -202,7 +205,7 @@ export class RecordQuery {
   }
 
   #source(): Source {
-    return recordSource(this.#context, this.#selection.order, this.#selection.where);
+    return recordSource(this.#context, this.#selection.order, this.#selection.parts);
   }
 
   #present(records: StoredRecord[], fields: Field[]): Promise<RecordView[]> {
@@ -222,11 +225,14 @@ export function queryRecords(given: Context, menu: string, search: SortedSearch 
   const context = contextFor(given, menu, action);
   const rights = rightsOn(context, menu);
   const order = orderOf(context, rights, search.sort);
-  const usual = matching(context, rights, search, action);
+  const usual = matching(context, rights, search, action, { within: order.reach });
+  const planned = (plan?: Plan) =>
+    plan ? matching(context, rights, search, action, { plan, within: order.reach }) : usual;
   return new RecordQuery(context, rights, {
     order,
     reach: [rights.reach("list"), rights.reach(action), order.reach].reduce(both),
-    where: (plan) => allOf([plan ? matching(context, rights, search, action, plan) : usual, inReach(order.reach)]),
+    where: (plan) => planned(plan).whole,
+    parts: (plan) => planned(plan).parts,
     isNarrowed: isNarrowed(rights, search),
   });
 }
@@ -238,6 +244,7 @@ export function queryVisible(context: Context, menu: string): RecordQuery {
   return new RecordQuery(context, rights, {
     reach: rights.seen,
     where,
+    parts: () => [where()],
     order: orderOf(context, rights, undefined),
     isNarrowed: false,
   });

@@ -18,8 +18,8 @@ export interface Source {
   order: Order;
   /** What a page has of each row. */
   columns: RawBuilder<unknown>;
-  /** A statement that gives `columns` of the rows, or of those that also meet a condition. */
-  select(columns: RawBuilder<unknown>, options?: { plan?: Plan; where?: RawBuilder<unknown> }): RawBuilder<unknown>;
+  /** Statements that between them give `columns` of each row once, or of those that also meet a condition. */
+  select(columns: RawBuilder<unknown>, options?: { plan?: Plan; where?: RawBuilder<unknown> }): RawBuilder<unknown>[];
   /** A statement that gives the page's columns of one row that `select` has found. */
   byId(id: RawBuilder<unknown>): RawBuilder<unknown>;
 }
@@ -35,6 +35,31 @@ export interface Page<Row> {
   next?: string;
   /** When it was asked for, this is exact up to `COUNT_LIMIT`, and one more beyond it. */
   total: number;
+}
+
+function unionOf(statements: RawBuilder<unknown>[]): RawBuilder<unknown> {
+  return sql.join(
+    statements.map((statement) => sql`(${statement})`),
+    sql` union all `,
+  );
+}
+
+/** The first rows in order, each with its key as the text `sort_key`. Each statement is ordered by itself, for its index. */
+async function firstRows<Row>(
+  source: Source,
+  columns: RawBuilder<unknown>,
+  { key, limit, ...options }: { key?: RawBuilder<unknown>; limit: number; plan?: Plan; where?: RawBuilder<unknown> },
+): Promise<(Row & Position)[]> {
+  const direction = sql.raw(source.order.descending ? "desc" : "asc");
+  const firstBy = (value: RawBuilder<unknown> | undefined, id: RawBuilder<unknown>): RawBuilder<unknown> =>
+    sql`order by ${value ? sql`${value} ${direction},` : sql``} ${id} ${direction} limit ${limit}`;
+  const statements = source
+    .select(sql`${columns}, ${key ?? sql`null::text`} as sort_value`, options)
+    .map((statement) => sql`${statement} ${firstBy(key, sql`r.id`)}`);
+  const { rows } = await sql<Row & Position>`
+    select ${columns}, sort_value::text as sort_key from (${unionOf(statements)}) r
+    ${firstBy(key && sql`sort_value`, sql`r.id`)}`.execute(source.db);
+  return rows;
 }
 
 /** The rows are one more than the limit when there is a next page. */
@@ -55,16 +80,12 @@ async function readInOrder<Row>(
   const { order } = source;
   const { key } = order;
   const after = cursor ? readCursor(order, cursor) : undefined;
-  const direction = sql.raw(order.descending ? "desc" : "asc");
   const beyond = sql.raw(order.descending ? "<" : ">");
   const rows: (Row & Position)[] = [];
   const readMore = async (where: RawBuilder<unknown>, by?: RawBuilder<unknown>): Promise<void> => {
-    const found = await sql<Row & Position>`
-      ${source.select(sql`${source.columns}, (${by ?? sql`null`})::text as sort_key`, { plan, where })}
-      order by ${by ? sql`${by} ${direction},` : sql``} r.id ${direction} limit ${limit + 1 - rows.length}`.execute(
-      source.db,
+    rows.push(
+      ...(await firstRows<Row>(source, source.columns, { key: by, limit: limit + 1 - rows.length, plan, where })),
     );
-    rows.push(...found.rows);
   };
 
   if (key && after?.sortKey !== null) {
@@ -92,7 +113,7 @@ export async function plainPage<Row>(source: Source, request: PageRequest): Prom
   const mustCount = request.count && (page.next || request.cursor);
   return {
     ...page,
-    total: mustCount ? await countRows(source.db, source.select(sql``), COUNT_LIMIT + 1) : page.rows.length,
+    total: mustCount ? await countRows(source.db, unionOf(source.select(sql``)), COUNT_LIMIT + 1) : page.rows.length,
   };
 }
 
@@ -112,7 +133,9 @@ export async function searchPage<Row>(source: Source, request: PageRequest): Pro
   const cap = count ? COUNT_LIMIT : MANY;
   const direction = sql.raw(order.descending ? "desc" : "asc");
   const after = cursor && isAfter(order, readCursor(order, cursor), { id: sql`id`, sortKey: sql`sort_key` });
-  const matches = source.select(sql`r.id, ${order.key?.value ?? sql`null`} as sort_key`, { plan: "collect" });
+  const matches = unionOf(
+    source.select(sql`r.id, ${order.key?.value ?? sql`null::text`} as sort_key`, { plan: "collect" }),
+  );
   const { rows } = await sql<Row & Position & { total: number }>`
     with counted as materialized (
       ${collected(matches, cap)}
@@ -135,9 +158,10 @@ export async function searchPage<Row>(source: Source, request: PageRequest): Pro
 export async function nextPositions(source: Source, limit: number, after?: Position): Promise<Position[]> {
   const { order } = source;
   const direction = sql.raw(order.descending ? "desc" : "asc");
+  const columns = sql`r.id, ${order.key?.value ?? sql`null::text`} as sort_value`;
   const { rows } = await sql<Position>`
-    ${source.select(sql`r.id, (${order.key?.value ?? sql`null`})::text as sort_key`, { where: after && isAfter(order, after) })}
-    order by ${order.key ? sql`${order.key.value} ${direction} nulls last,` : sql``} r.id ${direction} limit ${limit}
+    select id, sort_value::text as sort_key from (${unionOf(source.select(columns, { where: after && isAfter(order, after) }))}) r
+    order by ${order.key ? sql`sort_value ${direction} nulls last,` : sql``} id ${direction} limit ${limit}
   `.execute(source.db);
   return rows;
 }

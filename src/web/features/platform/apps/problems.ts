@@ -11,6 +11,10 @@ export default {
     "An administrator has not let this app ask about that.",
     "このアプリには、その権限判定の問い合わせが許可されていません。",
   ],
+  "reserved-key": [
+    "That key is a word that Sekisho keeps for itself.",
+    "そのキーはシステムで予約されているため使えません。",
+  ],
   "app-menu-limit": [
     "An app may have {{menus}} menus of {{actions}} actions, retired ones included.",
     "1つのアプリのメニューは{{menus}}個、操作はメニューごとに{{actions}}個までです（廃止済みを含みます）。",
