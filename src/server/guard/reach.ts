@@ -169,13 +169,19 @@ function splitLent(reach: Reach): [scope: Reach, lent: Reach] {
 }
 
 /**
- * Conditions that find each record of a reach exactly once between them. An index serves a scope, and another the
- * shared ids, but none serves "in the scope or shared".
+ * Conditions that between them find each record of a reach that meets `test`, exactly once. An index serves a scope,
+ * and another the shared ids, but none serves "in the scope or shared". The shared ones are few, and are found by id.
  */
-export function inParts(reach: Reach): Condition[] {
+export function inParts(reach: Reach, test: Condition): Condition[] {
   const [scope, lent] = splitLent(reach);
-  if (lent === false) return [inReach(reach)];
-  return [inReach(scope), allOf([inReach(lent), sql`${inReach(scope)} is not true`])];
+  if (lent === false) return [allOf([inReach(reach), test])];
+  const outOfScope = sql<boolean>`${inReach(scope)} is not true`;
+  return [allOf([inReach(scope), test]), allOf([inReach(lent), outOfScope, unindexed(test)])];
+}
+
+/** The same condition, in a form for which the planner can use no index. */
+export function unindexed(condition: Condition): Condition {
+  return sql`coalesce(${condition}, false)`;
 }
 
 export function allOf(conditions: Condition[]): Condition {

@@ -5,17 +5,12 @@ import type { Context } from "../../core/context.ts";
 import type { Plan } from "../../lib/paging/page.ts";
 import { tsquery } from "../../lib/text/index-entries.ts";
 import { readQuery, type Tokens } from "../../lib/text/tokens.ts";
-import { allOf, anyOf, type Condition, inReach, isUnscoped, isWithin, type Reach } from "../reach.ts";
+import { allOf, anyOf, type Condition, inReach, isUnscoped, isWithin, type Reach, unindexed } from "../reach.ts";
 import { findRights, type Rights } from "../rights.ts";
 import { inMenu, storedValue } from "./columns.ts";
 
 /** From a Process through its Resume to the Person. */
 const MAX_DEPTH = 2;
-
-/** The same condition, in a form for which the planner can use no index. */
-function unindexed(condition: Condition): Condition {
-  return sql`coalesce(${condition}, false)`;
-}
 
 /**
  * A keyword's entries already belong to one menu. PostgreSQL cannot know that, and would read the menu's

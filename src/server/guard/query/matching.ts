@@ -35,14 +35,14 @@ export function matching(
   const reach = [rights.reach("list"), rights.reach(action), within].reduce(both);
   const hasKeywords = Boolean(search.q?.trim());
   const isByKeywords = plan === "collect" && hasKeywords && !search.filters?.length && !rights.preset;
-  const conditions = [isByKeywords ? besideKeywords(live, reach) : live];
+  const conditions: Condition[] = [];
   for (const each of rights.preset ? [rights.preset, search] : [search])
     conditions.push(...searchConditions(context, rights, each, plan, reach));
   if (search.ids) conditions.push(sql`r.id = any(${search.ids.filter(isUuid)}::uuid[])`);
   if (search.shared) conditions.push(inReach(sharedWithActor(context, rights)));
-  const whole = allOf([inReach(reach), ...conditions]);
+  const whole = allOf([isByKeywords ? besideKeywords(live, reach) : live, inReach(reach), ...conditions]);
   // With keywords, their index picks the records, and each part would only search it again.
-  return { whole, parts: hasKeywords ? [whole] : inParts(reach).map((part) => allOf([part, ...conditions])) };
+  return { whole, parts: hasKeywords ? [whole] : inParts(reach, allOf(conditions)).map((part) => allOf([live, part])) };
 }
 
 /** Which records are shared is the same whatever the action, though the action may not reach them. */
