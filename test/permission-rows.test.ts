@@ -101,7 +101,9 @@ function rowsFor(menu, need) {
     const links = findRecordMenu(catalog, menu.key).fields.filter(({ required, target }) => required && target);
     return links.map(({ target }) => `${target}.list`);
   }
-  return [menu.sublistOf?.menu ?? menu.key, ...(menu.base ? [menu.base] : [])].map((key) => `${key}.${need}`);
+  // A sublist takes its parent's rows, except those of its own fields.
+  const holder = need.startsWith("field.") ? menu.key : (menu.sublistOf?.menu ?? menu.key);
+  return [holder, ...(menu.base ? [menu.base] : [])].map((key) => `${key}.${need}`);
 }
 
 /** Three users, each alone in a group. Tests that run at once each take three of their own. */

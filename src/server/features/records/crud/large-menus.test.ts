@@ -40,10 +40,10 @@ test("a large menu alone gets indexes, which its lists use and which follow the 
   expect((await indexes()).filter((definition) => !definition.includes("menu = 'job'"))).toEqual([]);
 
   await company.sql("analyze guarded.records");
-  // For a user from whom nothing is kept, the limit is the statement's only parameter.
+  // For a user from whom nothing is kept, the limits are the statement's only parameters.
   await (await company.addUser({ allow: await company.everything() })).list("job", { sort: "salaryMin", limit: 1 });
   const statement = company.queries.findLast((each) => each.includes("salaryMin") && each.includes("order by"));
-  const plan = await company.sql(`explain ${statement}`, [2]);
+  const plan = await company.sql(`explain ${statement}`, [2, 2]);
   expect(JSON.stringify(plan)).toMatch(/Index Scan using sorted_/);
 
   await company.changeCatalog(({ menus }) => {
