@@ -36,7 +36,9 @@ async function addStaff(admin: Client): Promise<Owner[]> {
 async function arrangeAccess(admin: Client, owners: Owner[]): Promise<void> {
   await admin.must("POST", "/menus/person/fields", { key: "score", label: "Score", type: "number" });
   await admin.must("PATCH", "/menus/person/fields/address", { protected: true });
-  const permissions: string[] = (await admin.must("GET", "/policy")).permissions;
+  const rows: string[] = (await admin.must("GET", "/policy")).permissions;
+  // Few people hold See confidential, and the lists of the rest have one more condition to meet.
+  const permissions = rows.filter((key) => !key.endsWith(".see-confidential"));
   await admin.must("PATCH", "/groups/users", { allow: {} });
   for (const [n, viewer] of VIEWERS.entries()) {
     const scopeOf = (key: string): string => {

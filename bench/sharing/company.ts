@@ -3,7 +3,6 @@ import { existsSync } from "node:fs";
 import { sql } from "kysely";
 import { withCompany } from "../../src/cli/location-options.ts";
 import { passAllGatesDown } from "../../src/server/guard/index.ts";
-import type { Client } from "../../test/client.ts";
 
 const SHARES = 10_000;
 
@@ -27,12 +26,4 @@ export async function prepareCopy(plain: string, data: string): Promise<void> {
       await sql`vacuum analyze guarded.records`.execute(connection);
     }),
   );
-}
-
-/** With See confidential on every record, the viewer whose scope is all would have nothing to be kept from. */
-export async function takeAwaySeeConfidential(admin: Client): Promise<void> {
-  for (const { id, allow } of (await admin.must("GET", "/policy")).groups) {
-    const kept = Object.entries(allow).filter(([permission]) => !permission.endsWith(".see-confidential"));
-    await admin.must("PATCH", `/groups/${id}`, { allow: Object.fromEntries(kept) });
-  }
 }

@@ -6,7 +6,7 @@ import { Commands } from "../../test/command.ts";
 import { credentials, prepareCompany, VIEWERS } from "../requests/company.ts";
 import { percentile, timed } from "../requests/load.ts";
 import { type Request, SCENARIOS } from "../requests/scenarios.ts";
-import { prepareCopy, takeAwaySeeConfidential } from "./company.ts";
+import { prepareCopy } from "./company.ts";
 import { RECORDS_BELOW, timeMarking } from "./marking.ts";
 
 const WARM_UP = 3;
@@ -27,7 +27,6 @@ async function medians(requests: Request[]): Promise<number[]> {
 async function serve(data: string): Promise<{ admin: Client; users: Client[] }> {
   const server = await commands.serve(["--data", data]);
   const admin = await server.signIn();
-  await takeAwaySeeConfidential(admin);
   const users: Client[] = [];
   for (let n = 0; n <= VIEWERS.length; n++) users.push(await server.signIn(credentials(n)));
   return { admin, users };
