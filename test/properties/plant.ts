@@ -68,7 +68,12 @@ async function plantMenu(context, names, model, menu) {
   const empty = Object.fromEntries(model.menu(menu).fields.map(({ key }) => [key, null]));
   const edits = records
     .filter(({ past }) => past)
-    .map(({ name, phase, values }) => ({ id: name, phase, values: { ...empty, ...names.toIds(values) } }));
+    .map(({ name, phase, values }) => ({
+      id: name,
+      phase,
+      values: { ...empty, ...names.toIds(values) },
+      disclose: true,
+    }));
   if (edits.length > 0) stored(await updateRecords(context, menu, "update", names.toIds(edits)));
   for (const { name, file } of records.filter(({ file }) => file)) {
     await addAttachment(context, menu, names.idOf(name), { name: `${file}.txt`, content: Buffer.from(file) });
