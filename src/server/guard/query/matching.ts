@@ -35,9 +35,8 @@ export function matching(
   const reach = [rights.reach("list"), rights.reach(action), within].reduce(both);
   const hasKeywords = Boolean(search.q?.trim());
   const isByKeywords = plan === "collect" && hasKeywords && !search.filters?.length && !rights.preset;
-  const conditions: Condition[] = [];
-  for (const each of rights.preset ? [rights.preset, search] : [search])
-    conditions.push(...searchConditions(context, rights, each, plan, reach));
+  const searches = rights.preset ? [rights.preset, search] : [search];
+  const conditions = searches.flatMap((each) => searchConditions(context, rights, each, plan, reach));
   if (search.ids) conditions.push(sql`r.id = any(${search.ids.filter(isUuid)}::uuid[])`);
   if (search.shared) conditions.push(inReach(sharedWithActor(context, rights)));
   const whole = allOf([isByKeywords ? besideKeywords(live, reach) : live, inReach(reach), ...conditions]);

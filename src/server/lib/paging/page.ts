@@ -44,12 +44,15 @@ function unionOf(statements: RawBuilder<unknown>[]): RawBuilder<unknown> {
   );
 }
 
-/** The first rows in order, each with its key as the text `sort_key`. Each statement is ordered by itself, for its index. */
+/**
+ * The first rows in order, each with its key as the text `sort_key`. Each statement is ordered and limited before they
+ * are joined, so that its own index can serve it.
+ */
 async function firstRows<Row>(
   source: Source,
-  columns: RawBuilder<unknown>,
   { key, limit, ...options }: { key?: RawBuilder<unknown>; limit: number; plan?: Plan; where?: RawBuilder<unknown> },
 ): Promise<(Row & Position)[]> {
+  const { columns } = source;
   const direction = sql.raw(source.order.descending ? "desc" : "asc");
   const firstBy = (value: RawBuilder<unknown> | undefined, id: RawBuilder<unknown>): RawBuilder<unknown> =>
     sql`order by ${value ? sql`${value} ${direction},` : sql``} ${id} ${direction} limit ${limit}`;
@@ -83,9 +86,7 @@ async function readInOrder<Row>(
   const beyond = sql.raw(order.descending ? "<" : ">");
   const rows: (Row & Position)[] = [];
   const readMore = async (where: RawBuilder<unknown>, by?: RawBuilder<unknown>): Promise<void> => {
-    rows.push(
-      ...(await firstRows<Row>(source, source.columns, { key: by, limit: limit + 1 - rows.length, plan, where })),
-    );
+    rows.push(...(await firstRows<Row>(source, { key: by, limit: limit + 1 - rows.length, plan, where })));
   };
 
   if (key && after?.sortKey !== null) {
